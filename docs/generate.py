@@ -10,8 +10,8 @@ from typing import Any
 from pydantic import BaseModel
 
 from nbrcheck.checks.library import load_library
-from nbrcheck.model_io.fields import doc_of, records_in
-from nbrcheck.model_io.model import Element, Model
+from nbrcheck.model import Element, Model
+from nbrcheck.model.fields import doc_of, records_in
 from nbrcheck.reports.catalogue import coverage
 from nbrcheck.reports.template import render_template
 

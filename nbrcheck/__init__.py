@@ -8,7 +8,7 @@ from nbrcheck.version import __version__
 if TYPE_CHECKING:
     from nbrcheck.api import check
     from nbrcheck.checks.result import Finding, Result
-    from nbrcheck.model_io.errors import InputError
+    from nbrcheck.model.errors import InputError
     from nbrcheck.reports.output import write_report
 
 __all__ = ["Finding", "InputError", "Result", "__version__", "check", "write_report"]
@@ -18,7 +18,7 @@ _HOMES = {
     "check": "api",
     "Finding": "checks.result",
     "Result": "checks.result",
-    "InputError": "model_io.errors",
+    "InputError": "model.errors",
     "write_report": "reports.output",
 }
 

@@ -12,10 +12,10 @@ from typing import Any
 from nbrcheck.checks.engine import Options, choose_editions, choose_rules, run
 from nbrcheck.checks.library import load_library
 from nbrcheck.checks.result import Result
-from nbrcheck.model_io.errors import InputError, Problem, quoted
-from nbrcheck.model_io.load import load_design
-from nbrcheck.model_io.source import Progress, no_progress
-from nbrcheck.model_io.text import Lang, Text, system_language
+from nbrcheck.model.errors import InputError, Problem, quoted
+from nbrcheck.model.notes import Progress, no_progress
+from nbrcheck.model.text import Lang, Text, system_language
+from nbrcheck.model_io.read_design import load_design
 
 StrPath = str | os.PathLike[str]
 

@@ -16,9 +16,9 @@ import nbrcheck.api as api
 from nbrcheck.checks.engine import choose_editions
 from nbrcheck.checks.library import load_library
 from nbrcheck.checks.result import Result
-from nbrcheck.model_io.errors import InputError, Problem, quoted, suggestion
+from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
+from nbrcheck.model.text import Lang, Text, system_language
 from nbrcheck.model_io.files import refuse
-from nbrcheck.model_io.text import Lang, Text, system_language
 from nbrcheck.reports.console import ProgressLine, show, show_data
 from nbrcheck.reports.json_report import json_chunks
 from nbrcheck.reports.output import require_report, require_writable, write_atomically, write_report

@@ -5,7 +5,7 @@ import re
 import pytest
 
 from docs.generate import PAGES
-from nbrcheck.model_io import limits
+from nbrcheck.model import input_limits
 from tests.running import ROOT, SAMPLES, check, cli, verdicts, write
 
 TEXTS = {path: path.read_text(encoding="utf-8") for path in [ROOT / "README.md", *sorted(ROOT.glob("docs/*.md"))]}
@@ -47,6 +47,6 @@ def test_links_lead_somewhere():
 
 def test_every_limit_is_stated():
     text = TEXTS[ROOT / "docs" / "limits.md"]
-    for name, value in vars(limits).items():
+    for name, value in vars(input_limits).items():
         if name.startswith("MAX_"):
             assert (f"{value >> 20} MB" if name.endswith("BYTES") else f"{value:,}") in text, name

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from nbrcheck.model_io.model import BarGroup, Borehole, Element, Place
+from nbrcheck.model import BarGroup, Borehole, Element, Place
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -12,11 +12,11 @@ from nbrcheck.checks.needs import needs_of
 from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
-from nbrcheck.model_io.design import Design
-from nbrcheck.model_io.errors import InputError, Problem, quoted, suggestion
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.source import Note, Progress, no_progress
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model import Element
+from nbrcheck.model.design import Design
+from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
+from nbrcheck.model.notes import Note, Progress, no_progress
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.library import Library, Rule
 from nbrcheck.rules.values import Lack, Unknown

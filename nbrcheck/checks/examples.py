@@ -7,13 +7,13 @@ from collections.abc import Iterable, Iterator
 
 from nbrcheck.checks.engine import Options, run
 from nbrcheck.checks.result import WORST_FIRST, Finding
-from nbrcheck.model_io.errors import BadValue
+from nbrcheck.model import Model
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.record import Reading
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import parse_number, parse_quantity, parse_unit
 from nbrcheck.model_io.merge import merge
-from nbrcheck.model_io.model import Model
-from nbrcheck.model_io.model.base import Reading
 from nbrcheck.model_io.source import Source
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.units import parse_number, parse_quantity, parse_unit
 from nbrcheck.model_io.validation import validate
 from nbrcheck.rules.library import Library, Rule
 from nbrcheck.rules.spec import Example

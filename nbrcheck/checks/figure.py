@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.text import Text
 
 Point = tuple[float, float]
 #: What a mark stands for; a report chooses the colours. `series1` to `series4` tell like curves apart.

@@ -11,9 +11,9 @@ from nbrcheck.checks import wording
 from nbrcheck.checks.figure import Figure
 from nbrcheck.checks.judge import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome, begin, judge, turn_to
 from nbrcheck.checks.result import Calculation, Finding, Status
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.model import Element, Place
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model import Element, Place
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.rules.code import Code
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.display import in_unit

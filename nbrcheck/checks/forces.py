@@ -8,9 +8,9 @@ from functools import cache
 from nbrcheck.checks.actions.combinations import combine
 from nbrcheck.checks.actions.effects import declared_for, rows_by_action
 from nbrcheck.checks.actions.families import CYCLIC, STATES
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.forces import AXES, Component, State
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.forces import AXES, Component, State
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -6,7 +6,7 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
-from nbrcheck.model_io.model import Element
+from nbrcheck.model import Element
 from nbrcheck.rules.context import UNSET, Context
 from nbrcheck.rules.program import Program, Requirement
 from nbrcheck.rules.values import COMPARISONS, Remark, Unknown, unknown_in

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable
 
 from nbrcheck.checks.result import Finding, Need
-from nbrcheck.model_io.fields import describe
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.fields import describe
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.rules.values import Lack
 
 _REASONS = 4

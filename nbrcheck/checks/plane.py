@@ -6,7 +6,7 @@ import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from nbrcheck.model_io.model.section import Outline
+from nbrcheck.model.section import Outline
 
 _Point = tuple[float, float]
 

@@ -15,9 +15,9 @@ from typing import Any, NoReturn, TypeVar
 
 from nbrcheck.checks.findings import Runner
 from nbrcheck.checks.result import Calculation, Finding
-from nbrcheck.model_io.model import BarGroup, Element, Place
-from nbrcheck.model_io.model.base import Record
-from nbrcheck.model_io.model.reinforcement import Anchorage
+from nbrcheck.model import BarGroup, Element, Place
+from nbrcheck.model.record import Record
+from nbrcheck.model.reinforcement import Anchorage
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Unknown
 

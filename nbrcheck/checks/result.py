@@ -9,9 +9,9 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from nbrcheck.checks.figure import Figure
-from nbrcheck.model_io.model import Project
-from nbrcheck.model_io.source import Shape
-from nbrcheck.model_io.text import Lang
+from nbrcheck.model import Project
+from nbrcheck.model.drawn import Shape
+from nbrcheck.model.text import Lang
 from nbrcheck.rules.spec import Basis, Severity
 from nbrcheck.rules.trace import Step
 from nbrcheck.rules.values import Evidence

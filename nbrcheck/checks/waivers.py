@@ -8,13 +8,13 @@ from collections.abc import Collection, Iterator
 from pathlib import Path
 
 from nbrcheck.checks.result import Finding, Waived
-from nbrcheck.model_io.design import Design
-from nbrcheck.model_io.errors import BadValue, InputError, Problem, quoted
-from nbrcheck.model_io.model.review import Waiver
-from nbrcheck.model_io.names import Names
-from nbrcheck.model_io.source import Note
-from nbrcheck.model_io.text import Text, format_number
-from nbrcheck.model_io.units import STANDARD_TONNE_FORCE, NumberStyle, parse_number, parse_quantity, parse_unit
+from nbrcheck.model.design import Design
+from nbrcheck.model.errors import BadValue, InputError, Problem, quoted
+from nbrcheck.model.notes import Note
+from nbrcheck.model.review import Waiver
+from nbrcheck.model.text import Text, format_number
+from nbrcheck.model.units import STANDARD_TONNE_FORCE, NumberStyle, parse_number, parse_quantity, parse_unit
+from nbrcheck.model_io.element_names import Names
 
 _ABOUT = Text("{file}: the waiver of {rule} on {element} {what}", "{file}: a dispensa de {rule} em {element} {what}")
 _IDLE = Text("matches no failure or warning", "não corresponde a nenhuma não conformidade ou alerta")

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import lru_cache
 
-from nbrcheck.model_io.fields import describe
-from nbrcheck.model_io.text import Lang, Text, format_number
+from nbrcheck.model.fields import describe
+from nbrcheck.model.text import Lang, Text, format_number
 from nbrcheck.rules.values import Lack
 
 SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}

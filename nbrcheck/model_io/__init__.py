@@ -1,1 +1,1 @@
-"""The model, its units and its graph, and the readers that fill it."""
+"""From files to the model: JSON and YAML, tables and IFC. Nothing outside this package knows a format."""

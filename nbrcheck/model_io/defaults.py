@@ -5,13 +5,13 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from fnmatch import fnmatchcase
 
-from nbrcheck.model_io.combine import given
-from nbrcheck.model_io.model import Concrete, Element, Project
-from nbrcheck.model_io.model.element import CONCRETE_KINDS
-from nbrcheck.model_io.model.project import Default, Where
-from nbrcheck.model_io.names import loosely
-from nbrcheck.model_io.source import Note
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Concrete, Element, Project
+from nbrcheck.model.element import CONCRETE_KINDS
+from nbrcheck.model.notes import Note
+from nbrcheck.model.project import Default, Where
+from nbrcheck.model.text import Text
+from nbrcheck.model_io.combine_records import given
+from nbrcheck.model_io.element_names import loosely
 
 _FROM_PROJECT = ("exposure", "aggregate", "water_cement")
 _GUESSES = {"in_soil", "material"}

@@ -7,8 +7,8 @@ import hashlib
 import re
 from pathlib import Path
 
-from nbrcheck.model_io.errors import InputError, Problem
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.errors import InputError, Problem
+from nbrcheck.model.text import Text
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

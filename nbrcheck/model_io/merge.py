@@ -5,16 +5,17 @@ from __future__ import annotations
 from collections.abc import Iterable
 from pathlib import Path
 
-from nbrcheck.model_io.combine import combine, given, same
+from nbrcheck.model import Borehole, Concrete, Element, Project
+from nbrcheck.model.design import Design
+from nbrcheck.model.element import PER_METRE_KINDS
+from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
+from nbrcheck.model.graph import Graph
+from nbrcheck.model.notes import Note
+from nbrcheck.model.text import Text
+from nbrcheck.model_io.combine_records import combine, given, same
 from nbrcheck.model_io.defaults import apply_defaults, complete
-from nbrcheck.model_io.design import Design
-from nbrcheck.model_io.errors import InputError, Problem, quoted, suggestion
-from nbrcheck.model_io.graph import Graph
-from nbrcheck.model_io.model import Borehole, Concrete, Element, Project
-from nbrcheck.model_io.model.element import PER_METRE_KINDS
-from nbrcheck.model_io.names import Names, loosely
-from nbrcheck.model_io.source import Note, Source
-from nbrcheck.model_io.text import Text
+from nbrcheck.model_io.element_names import Names, loosely
+from nbrcheck.model_io.source import Source
 
 _CONTRADICTS = Text("{field} contradicts what {other} says", "{field} contradiz o que consta em {other}")
 _REPEATED = Text("the id {id} is repeated", "o id {id} está repetido")

@@ -8,16 +8,13 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import BadValue, InputError, Problem
-from nbrcheck.model_io.files import read_text, refuse
-from nbrcheck.model_io.model import Borehole, Element, Model
-from nbrcheck.model_io.model.base import Reading
-from nbrcheck.model_io.model.project import FORMAT
-from nbrcheck.model_io.source import Note, Source
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.tree import Tree, parse_json, parse_yaml
-from nbrcheck.model_io.units import (
+from nbrcheck.model import Borehole, Element, Model, input_limits
+from nbrcheck.model.errors import BadValue, InputError, Problem
+from nbrcheck.model.notes import Note
+from nbrcheck.model.project import FORMAT
+from nbrcheck.model.record import Reading
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import (
     STANDARD_TONNE_FORCE,
     NumberStyle,
     decimal_mark,
@@ -25,7 +22,10 @@ from nbrcheck.model_io.units import (
     parse_unit,
     split_quantity,
 )
+from nbrcheck.model_io.files import read_text, refuse
+from nbrcheck.model_io.source import Source
 from nbrcheck.model_io.validation import validate
+from nbrcheck.model_io.yaml_json import Tree, parse_json, parse_yaml
 
 _MAY_READ_TWO_WAYS = re.compile(r"\d[.,]\d{3}")
 #: Finding lines means parsing again, which is done ahead of any error only for files of this size.
@@ -34,7 +34,7 @@ _LOCATED_SIZE = 500_000
 
 def open_model_file(path: Path) -> Tree:
     """The file parsed but not yet validated, since another file may say what a tonne-force is worth."""
-    text = read_text(path, limits.MAX_TEXT_BYTES)
+    text = read_text(path, input_limits.MAX_TEXT_BYTES)
     if not text.strip():
         raise refuse(path, "the file is empty", "o arquivo está vazio")
     tree = (parse_json if path.suffix.lower() == ".json" else parse_yaml)(str(path), text)

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from typing import Any
 
-from nbrcheck.model_io.model import Model
-from nbrcheck.model_io.text import Lang
+from nbrcheck.model import Model
+from nbrcheck.model.text import Lang
 
 _SCALAR = {"type": ["string", "number"]}
 #: Records that may also be written as one text, such as `20 x 50 cm`.

@@ -2,52 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Literal, NamedTuple
 
-from nbrcheck.model_io.errors import Problem
-from nbrcheck.model_io.model import Model
-from nbrcheck.model_io.text import Text
-
-if TYPE_CHECKING:
-    import numpy as np
-    from numpy.typing import NDArray
-
-#: Told what a long run is doing, how much of it is done, and how much there is.
-Progress = Callable[[Text, int, int], None]
-
-
-def no_progress(stage: Text, done: int, total: int) -> None:
-    """Show nothing."""
-
-
-class Note(NamedTuple):
-    """Something that a reader assumed, repaired or skipped. A `warning` is also shown in the terminal."""
-
-    text: Text
-    element: str | None = None
-    level: Literal["info", "warning"] = "info"
-
-
-@dataclass
-class BarShape:
-    """One single bar as reports draw it: its centre line (n x 3, metres, world axes)."""
-
-    global_id: str
-    diameter: float
-    points: NDArray[np.float64]
-
-
-@dataclass
-class Shape:
-    """An element as reports draw it: a triangle mesh in metres and world axes, and its bars on demand."""
-
-    vertices: NDArray[np.float64]
-    triangles: NDArray[np.int32]
-    bars: Callable[[], list[BarShape]] = list
-    #: The GlobalIds of all its pieces, when it was exported in several.
-    global_ids: tuple[str, ...] = ()
+from nbrcheck.model import Model
+from nbrcheck.model.drawn import Shape
+from nbrcheck.model.errors import Problem
+from nbrcheck.model.notes import Note
+from nbrcheck.model.text import Text
 
 
 @dataclass

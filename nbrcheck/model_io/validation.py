@@ -7,11 +7,11 @@ from typing import Any, TypeVar
 
 from pydantic import BaseModel, ValidationError
 
-from nbrcheck.model_io.errors import BadValue, InputError, Problem, quoted, suggestion
-from nbrcheck.model_io.fields import record_at
-from nbrcheck.model_io.model.base import Reading
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.tree import KeyPath
+from nbrcheck.model.errors import BadValue, InputError, Problem, quoted, suggestion
+from nbrcheck.model.fields import record_at
+from nbrcheck.model.record import Reading
+from nbrcheck.model.text import Text
+from nbrcheck.model_io.yaml_json import KeyPath
 
 R = TypeVar("R", bound=BaseModel)
 

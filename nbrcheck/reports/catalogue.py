@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
 from nbrcheck.rules.library import Library, Rule
 

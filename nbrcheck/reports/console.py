@@ -14,7 +14,7 @@ from typing import TextIO
 
 import click
 
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.text import Lang, Text
 
 _COLOURS = {
     "fail": "red",

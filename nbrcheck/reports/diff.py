@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple
 
 from nbrcheck.checks.result import WORST_FIRST, Status
 from nbrcheck.checks.wording import figure
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
 from nbrcheck.reports.saved import Saved, SavedElement, SavedFinding, read_result
 

@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
-from nbrcheck.model_io.fields import describe
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.fields import describe
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
 from nbrcheck.rules.library import Library, Rule
 from nbrcheck.rules.program import Program

@@ -20,8 +20,8 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
-from nbrcheck.model_io.text import Lang, Text, format_number
-from nbrcheck.model_io.units import UNITS
+from nbrcheck.model.text import Lang, Text, format_number
+from nbrcheck.model.units import UNITS
 from nbrcheck.reports import words
 from nbrcheck.reports.symbols import in_words, symbol
 from nbrcheck.rules.trace import Step

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from nbrcheck.checks.result import WORST_FIRST, Finding, Result, Status
-from nbrcheck.model_io.text import Lang, format_number
+from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.naming import name_of
 

@@ -6,8 +6,8 @@ from collections.abc import Iterable
 
 from lxml import etree
 
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.model_io.ifc.requirements import CLASSES, CONCRETE_MATERIAL, SCHEMAS, concrete_requirements
-from nbrcheck.model_io.text import Lang, Text
 
 _IDS = "http://standards.buildingsmart.org/IDS"
 _XS = "http://www.w3.org/2001/XMLSchema"

@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from nbrcheck.checks.result import Result
-from nbrcheck.model_io.text import shortened
+from nbrcheck.model.text import shortened
 from nbrcheck.reports import words
 
 _LONGEST_NAME = 120

@@ -8,8 +8,8 @@ from collections.abc import Iterator
 from typing import Any
 
 from nbrcheck.checks.result import WORST_FIRST, Finding, Result
-from nbrcheck.model_io.fields import describe
-from nbrcheck.model_io.text import format_number
+from nbrcheck.model.fields import describe
+from nbrcheck.model.text import format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.groups import Group, by_clause, utilisation
 from nbrcheck.reports.naming import name_of, names_of

@@ -8,11 +8,11 @@ from pathlib import Path
 from pydantic import BaseModel, ValidationError
 
 from nbrcheck.checks.result import Status
-from nbrcheck.model_io.errors import InputError, Problem
+from nbrcheck.model.errors import InputError, Problem
+from nbrcheck.model.input_limits import MAX_RESULT_BYTES
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import read_text, refuse
-from nbrcheck.model_io.limits import MAX_RESULT_BYTES
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.tree import at_line
+from nbrcheck.model_io.yaml_json import at_line
 from nbrcheck.reports.json_report import FORMAT
 
 

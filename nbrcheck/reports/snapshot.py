@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from nbrcheck.checks.result import Finding
-from nbrcheck.model_io.source import Shape
+from nbrcheck.model.drawn import Shape
 from nbrcheck.reports import words
 from nbrcheck.reports.solids import Points, Solids, box_of
 

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nbrcheck.checks.result import Finding, Result
-from nbrcheck.model_io.source import BarShape
+from nbrcheck.model.drawn import BarShape
 
 Points = NDArray[np.float64]
 #: An element this many times farther from the middle than most is a stray, and is left out of the whole view.

@@ -9,7 +9,7 @@ from typing import Any
 
 from nbrcheck.checks.result import WORST_FIRST, Result
 from nbrcheck.checks.wording import SIGNS
-from nbrcheck.model_io.text import Text, format_number
+from nbrcheck.model.text import Text, format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.archive import repacked
 from nbrcheck.reports.groups import groups_of, waiver_of

@@ -12,13 +12,13 @@ from pathlib import Path
 from nbrcheck.checks.engine import Options, run
 from nbrcheck.checks.library import load_library
 from nbrcheck.checks.result import Need
-from nbrcheck.model_io.design import Design
-from nbrcheck.model_io.fields import describe
+from nbrcheck.model import Element, Project
+from nbrcheck.model.design import Design
+from nbrcheck.model.element import KINDS
+from nbrcheck.model.fields import describe
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.model_io.files import refuse
-from nbrcheck.model_io.load import load_design
-from nbrcheck.model_io.model import Element, Project
-from nbrcheck.model_io.model.element import KINDS
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model_io.read_design import load_design
 
 #: Fields that differ from one element to the next, so that a default would be wrong for most.
 _OWN = ("section", "profile", "thickness", "height", "length", "effective_depth", "at", "supported_by", "reinforcement")

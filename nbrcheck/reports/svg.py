@@ -9,7 +9,7 @@ from html import escape
 from typing import NamedTuple
 
 from nbrcheck.checks.figure import Figure, Mark, Panel, Point
-from nbrcheck.model_io.text import Lang, format_number
+from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import words
 
 WIDTH = 680

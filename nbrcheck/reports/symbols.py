@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from functools import lru_cache
 
-from nbrcheck.model_io.text import Lang
+from nbrcheck.model.text import Lang
 from nbrcheck.reports.words import translations
 
 _GREEK = dict(

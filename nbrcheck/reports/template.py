@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from nbrcheck.model_io.text import Lang
+from nbrcheck.model.text import Lang
 from nbrcheck.reports.spreadsheet import Cell, append, saved
 from nbrcheck.reports.words import translations
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 
 from nbrcheck.checks.result import Finding, Result, Status
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.text import Text
 from nbrcheck.reports import words
 from nbrcheck.reports.naming import names_of
 

@@ -11,9 +11,9 @@ import yaml
 
 from nbrcheck.checks.result import Finding
 from nbrcheck.checks.wording import SIGNS, figures
-from nbrcheck.model_io.model.element import KINDS
-from nbrcheck.model_io.model.service import DEFLECTION_CHECKS
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.element import KINDS
+from nbrcheck.model.service import DEFLECTION_CHECKS
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.rules.tables import clause_text
 
 STATUS = {

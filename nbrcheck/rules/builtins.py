@@ -7,9 +7,9 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.units import NUMBER
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import NUMBER
 from nbrcheck.rules.code import Code, derived
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.types import FLAG, OPAQUE, PURE, ZERO, Type, accept, quantity, unify

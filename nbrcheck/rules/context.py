@@ -5,11 +5,11 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Mapping
 from typing import TYPE_CHECKING, Any, TypeVar
 
-from nbrcheck.model_io.design import Design
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.limits import MAX_RULE_TURNS
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element
+from nbrcheck.model.design import Design
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.input_limits import MAX_RULE_TURNS
+from nbrcheck.model.text import Text
 from nbrcheck.rules.values import Evidence, Lack, Missing, Remark
 
 if TYPE_CHECKING:

@@ -6,9 +6,9 @@ import ast
 from functools import lru_cache
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.text import Text, format_number
-from nbrcheck.model_io.units import UNITS, parse_unit
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.text import Text, format_number
+from nbrcheck.model.units import UNITS, parse_unit
 from nbrcheck.rules.builtins import BUILTINS
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.expression import SYMBOLS, Expression

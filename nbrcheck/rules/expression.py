@@ -11,10 +11,9 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import Any, Protocol
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import BadValue, quoted, suggestion
-from nbrcheck.model_io.model import Element, Project
-from nbrcheck.model_io.units import UNITS
+from nbrcheck.model import Element, Project, input_limits
+from nbrcheck.model.errors import BadValue, quoted, suggestion
+from nbrcheck.model.units import UNITS
 from nbrcheck.rules import operators
 from nbrcheck.rules.builtins import BUILTINS, strict
 from nbrcheck.rules.code import Code, constant, derived
@@ -74,8 +73,8 @@ def compile_expression(text: str, scope: Scope) -> Expression:
 
 @lru_cache(maxsize=4096)
 def parse(text: str) -> ast.expr:
-    if len(text) > limits.MAX_EXPRESSION_LENGTH:
-        n = limits.MAX_EXPRESSION_LENGTH
+    if len(text) > input_limits.MAX_EXPRESSION_LENGTH:
+        n = input_limits.MAX_EXPRESSION_LENGTH
         raise BadValue("the expression is longer than {n} characters", "a expressão passa de {n} caracteres", n=n)
     try:
         if "\\" in text:
@@ -104,8 +103,8 @@ class _Compiler:
 
     def visit(self, node: ast.expr) -> Code:
         self.depth += 1
-        if self.depth > limits.MAX_EXPRESSION_DEPTH:
-            n = limits.MAX_EXPRESSION_DEPTH
+        if self.depth > input_limits.MAX_EXPRESSION_DEPTH:
+            n = input_limits.MAX_EXPRESSION_DEPTH
             raise BadValue("the expression nests deeper than {n}", "a expressão tem mais de {n} níveis", n=n)
         code: Code = getattr(self, "_" + type(node).__name__.lower(), self._refuse)(node)
         self.codes[node] = code

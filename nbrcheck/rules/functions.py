@@ -7,7 +7,7 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, TypeVar, get_type_hints, overload
 
-from nbrcheck.model_io.errors import BadValue
+from nbrcheck.model.errors import BadValue
 from nbrcheck.rules.code import Code, derived
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.types import Type, accept, is_optional, type_of

@@ -9,9 +9,9 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 
-from nbrcheck.model_io.errors import BadValue, InputError, Problem, quoted, suggestion
+from nbrcheck.model.errors import BadValue, InputError, Problem, quoted, suggestion
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import refuse
-from nbrcheck.model_io.text import Text
 from nbrcheck.rules.functions import Function
 from nbrcheck.rules.program import Program
 from nbrcheck.rules.scope import Definitions, RuleScope

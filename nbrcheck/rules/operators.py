@@ -11,8 +11,8 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.units import NUMBER
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.units import NUMBER
 from nbrcheck.rules.builtins import strict
 from nbrcheck.rules.code import Code, Run, constant, derived
 from nbrcheck.rules.context import Context

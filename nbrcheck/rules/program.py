@@ -6,8 +6,8 @@ import ast
 import re
 from dataclasses import dataclass
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.model import Place
+from nbrcheck.model import Place
+from nbrcheck.model.errors import BadValue
 from nbrcheck.rules.code import Code
 from nbrcheck.rules.expression import SYMBOLS, Expression, compile_expression, slot_reader
 from nbrcheck.rules.scope import RuleScope, require_free

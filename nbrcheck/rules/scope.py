@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import BadValue
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import BadValue
 from nbrcheck.rules.builtins import BUILTINS
 from nbrcheck.rules.code import Code, Run
 from nbrcheck.rules.context import UNSET, Context
@@ -140,9 +140,11 @@ class RuleScope:
 
     @staticmethod
     def _require_shallow(depth: int) -> None:
-        if depth > limits.MAX_STEP_DEPTH:
+        if depth > input_limits.MAX_STEP_DEPTH:
             raise BadValue(
-                "more than {n} steps rest on one another", "mais de {n} passos encadeados", n=limits.MAX_STEP_DEPTH
+                "more than {n} steps rest on one another",
+                "mais de {n} passos encadeados",
+                n=input_limits.MAX_STEP_DEPTH,
             )
 
     def step_spec(self, name: str) -> StepSpec:

@@ -9,12 +9,12 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import BadValue, InputError, Problem
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import BadValue, InputError, Problem
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import read_text
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.tree import KeyPath, Tree, parse_yaml
 from nbrcheck.model_io.validation import R, validate
+from nbrcheck.model_io.yaml_json import KeyPath, Tree, parse_yaml
 from nbrcheck.rules.spec import Example, Examples
 
 #: Examples are half of the library's text, and a check has no use for them.
@@ -28,7 +28,7 @@ class RuleFile:
 
     @cached_property
     def text(self) -> str:
-        return read_text(self.path, limits.MAX_RULE_BYTES)
+        return read_text(self.path, input_limits.MAX_RULE_BYTES)
 
     @cached_property
     def tree(self) -> Tree:

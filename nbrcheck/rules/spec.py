@@ -6,10 +6,10 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.model.base import ONE_OR_MORE, Flag, Names, Record
-from nbrcheck.model_io.model.element import Kind
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.element import Kind
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.record import ONE_OR_MORE, Flag, Names, Record
+from nbrcheck.model.text import Text
 from nbrcheck.rules.values import Evidence
 
 Basis = Literal["standard", "method", "practice"]

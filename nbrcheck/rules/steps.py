@@ -8,8 +8,8 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.text import Text
 from nbrcheck.rules.code import Code, Run, derived
 from nbrcheck.rules.context import UNSET, Context
 from nbrcheck.rules.display import describe

@@ -8,9 +8,9 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.units import parse_number, parse_unit
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import parse_number, parse_unit
 from nbrcheck.rules.builtins import strict
 from nbrcheck.rules.code import Code
 from nbrcheck.rules.spec import AxisSpec, TableSpec

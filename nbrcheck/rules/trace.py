@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
-from nbrcheck.model_io.text import Lang, Text
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.display import as_taken, in_unit, plain, with_numbers
 from nbrcheck.rules.expression import Expression

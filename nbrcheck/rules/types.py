@@ -13,11 +13,11 @@ from typing import Annotated, Any, Literal, get_args, get_origin, get_type_hints
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from nbrcheck.model_io.errors import BadValue, suggestion
-from nbrcheck.model_io.model import ForceRow
-from nbrcheck.model_io.model.base import Quantity
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.units import NUMBER, Dimension, parse_unit
+from nbrcheck.model import ForceRow
+from nbrcheck.model.errors import BadValue, suggestion
+from nbrcheck.model.record import Quantity
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import NUMBER, Dimension, parse_unit
 
 _USUAL_UNITS = {
     parse_unit(unit).dimension: unit

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from math import isclose
 from typing import Any, Literal, NamedTuple
 
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.text import Text
 
 Evidence = Literal["corroborated", "single_source", "unverified"]
 #: From the strongest to the weakest.

@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from nbrcheck import InputError
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.load import load_design
-from nbrcheck.model_io.units import NumberStyle, parse_quantity
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.units import NumberStyle, parse_quantity
+from nbrcheck.model_io.read_design import load_design
 from tests.running import BEAM, design, write
 
 PIECES = ["0", "1", "25", "234", ".", ",", "-", "+", "e", " ", "/", "x", "×", "²", "^", "2", "(", ")", "Ø", "c/", "·"]

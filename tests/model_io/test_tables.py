@@ -8,8 +8,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from nbrcheck.model_io.errors import InputError
-from nbrcheck.model_io.load import load_design
+from nbrcheck.model.errors import InputError
+from nbrcheck.model_io.read_design import load_design
 
 MODEL = "elements: [{id: V1, kind: beam}, {id: Viga Térrea, kind: beam}, {id: L1, kind: slab}, {id: '010', kind: beam}]"
 CLEAN = "element,case,state,M (kN.m),V (kN)\nV1,C1,uls,1234.5,95\nViga Térrea,C1,uls,-20.25,7\n"

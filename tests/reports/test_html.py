@@ -9,7 +9,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 
 from nbrcheck import write_report
-from nbrcheck.model_io.source import Shape
+from nbrcheck.model.drawn import Shape
 from tests.running import worst
 
 QUIET = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"]

@@ -7,7 +7,7 @@ import pytest
 from nbrcheck.checks import findings as findings_module
 from nbrcheck.checks.examples import disagreements, run_example
 from nbrcheck.checks.library import load_library
-from nbrcheck.model_io.fields import is_field
+from nbrcheck.model.fields import is_field
 
 LIBRARY = load_library()
 RULES = pytest.mark.parametrize("rule", LIBRARY.rules.values(), ids=LIBRARY.rules)

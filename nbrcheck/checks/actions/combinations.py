@@ -8,10 +8,10 @@ from itertools import combinations as subsets
 from nbrcheck.checks.actions.effects import Effects, Station, effects_on
 from nbrcheck.checks.actions.factors import falls_short, scheme_of, tabulated
 from nbrcheck.checks.actions.families import EXCLUSIVE, Combination, Family, count, every, families_of
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.actions import Action
-from nbrcheck.model_io.model.forces import AXES
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.actions import Action
+from nbrcheck.model.forces import AXES
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Missing
 

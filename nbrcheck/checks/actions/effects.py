@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.actions import Action
-from nbrcheck.model_io.model.forces import AXES
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.actions import Action
+from nbrcheck.model.forces import AXES
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Missing
 

@@ -7,9 +7,9 @@ from dataclasses import dataclass
 from functools import cache
 from typing import ClassVar
 
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.model.actions import Action
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element
+from nbrcheck.model.actions import Action
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.library import BUILT_IN

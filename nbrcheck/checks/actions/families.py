@@ -8,7 +8,7 @@ from math import prod
 from typing import NamedTuple
 
 from nbrcheck.checks.actions.effects import Variant
-from nbrcheck.model_io.model.actions import Action
+from nbrcheck.model.actions import Action
 
 #: The index of a variant, and its factor. A factor of zero leaves it out.
 Term = tuple[int, float]

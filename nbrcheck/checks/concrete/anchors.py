@@ -3,9 +3,9 @@
 from __future__ import annotations
 
 from nbrcheck.checks.concrete.picking import any_with_role, is_measured
-from nbrcheck.model_io.model import BarGroup, Concrete, Element
-from nbrcheck.model_io.model.base import Distance
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Concrete, Element
+from nbrcheck.model.record import Distance
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from nbrcheck.checks.concrete.groups import FACES, Face, Layer, layers_of
 from nbrcheck.checks.concrete.outline import Point, chords, edges, inset, is_strip, section_of, sides
-from nbrcheck.model_io.model import Element, Section
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, Section
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Missing
 

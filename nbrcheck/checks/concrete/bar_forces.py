@@ -9,11 +9,11 @@ from typing import ClassVar
 
 from nbrcheck.checks.concrete.picking import any_with_role, with_role
 from nbrcheck.checks.forces import forces
-from nbrcheck.model_io.model import BarGroup, Element, ForceRow, Place
-from nbrcheck.model_io.model.base import Area, Force, Moment, Size
-from nbrcheck.model_io.model.detailing import SupportFaces
-from nbrcheck.model_io.model.forces import State
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Element, ForceRow, Place
+from nbrcheck.model.detailing import SupportFaces
+from nbrcheck.model.forces import State
+from nbrcheck.model.record import Area, Force, Moment, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -6,9 +6,9 @@ import math
 from dataclasses import dataclass
 from typing import ClassVar
 
-from nbrcheck.model_io.model import BarGroup, Element, Place
-from nbrcheck.model_io.model.base import Gauge
-from nbrcheck.model_io.model.reinforcement import Clearance
+from nbrcheck.model import BarGroup, Element, Place
+from nbrcheck.model.record import Gauge
+from nbrcheck.model.reinforcement import Clearance
 from nbrcheck.rules.functions import function
 
 

@@ -12,10 +12,10 @@ from nbrcheck.checks.concrete.groups import Face, Layer
 from nbrcheck.checks.concrete.layout import layers_at, opposite
 from nbrcheck.checks.concrete.outline import edges
 from nbrcheck.checks.plane import Plane, clip, to_segment
-from nbrcheck.model_io.model import BarGroup, Element
-from nbrcheck.model_io.model.base import Area, Gauge, Stress
-from nbrcheck.model_io.model.section import Outline, moments
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Element
+from nbrcheck.model.record import Area, Gauge, Stress
+from nbrcheck.model.section import Outline, moments
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

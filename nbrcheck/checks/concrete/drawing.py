@@ -13,9 +13,9 @@ from nbrcheck.checks.concrete.resistance import Ultimate, resistance
 from nbrcheck.checks.concrete.solver import Bent
 from nbrcheck.checks.concrete.tendons import placed
 from nbrcheck.checks.figure import Figure, Mark, Panel
-from nbrcheck.model_io.model import Element, ForceRow, Section
-from nbrcheck.model_io.model.base import Force, Moment, Offset
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow, Section
+from nbrcheck.model.record import Force, Moment, Offset
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -10,7 +10,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from nbrcheck.checks.plane import Plane, clip, resultant
-from nbrcheck.model_io.model.section import Moments, Outline, moments
+from nbrcheck.model.section import Moments, Outline, moments
 
 #: A trace of stiffness left in cracked concrete, so that a section with one row of bars can be solved.
 _RESIDUAL = 1e-9

@@ -8,8 +8,8 @@ from itertools import pairwise
 from typing import Literal
 
 from nbrcheck.checks.concrete.outline import is_strip, section_of, sides
-from nbrcheck.model_io.model import BarGroup, Bars, Element
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Bars, Element
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Missing
 

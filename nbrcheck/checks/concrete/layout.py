@@ -11,10 +11,10 @@ from typing import ClassVar
 from nbrcheck.checks.concrete.arrangement import Bar, arrange, given_depth
 from nbrcheck.checks.concrete.groups import Face, Layer, crosses, extent, inside, is_incomplete, layers_of, stretches
 from nbrcheck.checks.concrete.outline import is_strip, section_of
-from nbrcheck.model_io.model import BarGroup, Element, ForceRow
-from nbrcheck.model_io.model.base import Area, Gauge, Moment, Size
-from nbrcheck.model_io.model.materials import SteelGrade
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Element, ForceRow
+from nbrcheck.model.materials import SteelGrade
+from nbrcheck.model.record import Area, Gauge, Moment, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

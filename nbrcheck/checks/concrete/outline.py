@@ -5,10 +5,10 @@ from __future__ import annotations
 import math
 from functools import lru_cache
 
-from nbrcheck.model_io.model import Element, Section
-from nbrcheck.model_io.model.base import Size
-from nbrcheck.model_io.model.section import Outline
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, Section
+from nbrcheck.model.record import Size
+from nbrcheck.model.section import Outline
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from nbrcheck.model_io.model import BarGroup, Element
-from nbrcheck.model_io.model.reinforcement import Role
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Element
+from nbrcheck.model.reinforcement import Role
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 from typing import Annotated
 
-from nbrcheck.model_io.model import Element, Section
-from nbrcheck.model_io.model.base import Distance, Quantity, Size
-from nbrcheck.model_io.model.punching import Punching
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, Section
+from nbrcheck.model.punching import Punching
+from nbrcheck.model.record import Distance, Quantity, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -13,10 +13,10 @@ from nbrcheck.checks.concrete.outline import section_of
 from nbrcheck.checks.concrete.solver import Bent, CrossSection, Parabola, State, Steel, axial_range, towards
 from nbrcheck.checks.concrete.tendons import Cables
 from nbrcheck.checks.plane import band
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.base import Force, Moment, Offset, Quantity, Size, Stress
-from nbrcheck.model_io.model.materials import SteelGrade
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.materials import SteelGrade
+from nbrcheck.model.record import Force, Moment, Offset, Quantity, Size, Stress
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -10,9 +10,9 @@ from nbrcheck.checks.concrete.demands import force_of
 from nbrcheck.checks.concrete.groups import FACES, Face, crosses, groups_of, layers_of
 from nbrcheck.checks.concrete.layout import bars_at, depth, sections
 from nbrcheck.checks.concrete.outline import is_strip, section_of, sides
-from nbrcheck.model_io.model import BarGroup, Element, ForceRow, Section
-from nbrcheck.model_io.model.base import Area, Moment, Quantity, Size
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Element, ForceRow, Section
+from nbrcheck.model.record import Area, Moment, Quantity, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -10,7 +10,7 @@ import math
 from collections.abc import Callable
 from typing import NamedTuple
 
-from nbrcheck.model_io.model.section import Outline
+from nbrcheck.model.section import Outline
 
 #: Three points integrate the second-degree parabola exactly, and the flatter ones to about 1e-4.
 _GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))

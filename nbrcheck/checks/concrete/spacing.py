@@ -12,10 +12,10 @@ from nbrcheck.checks.concrete.groups import groups_of
 from nbrcheck.checks.concrete.layout import bars_at
 from nbrcheck.checks.concrete.outline import edge_width, is_strip, section_of
 from nbrcheck.checks.concrete.picking import overlap
-from nbrcheck.model_io.model import BarGroup, Element, Place
-from nbrcheck.model_io.model.base import Coordinate, Gauge, Size
-from nbrcheck.model_io.model.reinforcement import Clearance
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import BarGroup, Element, Place
+from nbrcheck.model.record import Coordinate, Gauge, Size
+from nbrcheck.model.reinforcement import Clearance
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.model.base import Area, Coordinate, Force, Gauge, Size, Stress, fold
-from nbrcheck.model_io.model.tendons import Prestressing, Tendon
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element
+from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Size, Stress, fold
+from nbrcheck.model.tendons import Prestressing, Tendon
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

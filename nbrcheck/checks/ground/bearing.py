@@ -19,11 +19,11 @@ from nbrcheck.checks.ground.layers import (
     weights_of,
 )
 from nbrcheck.checks.ground.soils import blows_of, strata
-from nbrcheck.model_io.model import Borehole, Element
-from nbrcheck.model_io.model.base import Length, PlanArea, Pressure, UnitWeight
-from nbrcheck.model_io.model.boreholes import Depth
-from nbrcheck.model_io.model.soil import Soil
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Borehole, Element
+from nbrcheck.model.boreholes import Depth
+from nbrcheck.model.record import Length, PlanArea, Pressure, UnitWeight
+from nbrcheck.model.soil import Soil
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

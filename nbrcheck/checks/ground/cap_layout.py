@@ -11,9 +11,9 @@ from nbrcheck.checks.ground.group import LINE_TOLERANCE, CapLoad, group_of, posi
 from nbrcheck.checks.ground.loads import Point, columns_on, position_in, turned
 from nbrcheck.checks.ground.pile_capacity import width_of
 from nbrcheck.checks.plane import to_segment
-from nbrcheck.model_io.model import Element, Section
-from nbrcheck.model_io.model.base import Area, Distance, Force, Offset, Size
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, Section
+from nbrcheck.model.record import Area, Distance, Force, Offset, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

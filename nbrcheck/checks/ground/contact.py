@@ -8,8 +8,8 @@ from dataclasses import dataclass
 
 from nbrcheck.checks.ground.cross_section import Points
 from nbrcheck.checks.plane import Plane, clip
-from nbrcheck.model_io.model.base import Percent, Pressure
-from nbrcheck.model_io.model.section import moments
+from nbrcheck.model.record import Percent, Pressure
+from nbrcheck.model.section import moments
 
 Rings = Sequence[Points]
 _ITERATIONS, _SETTLED, _SLIVER = 200, 1e-9, 1e-5

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, NamedTuple
 
-from nbrcheck.model_io.model.base import Coordinate, Length, Quantity
+from nbrcheck.model.record import Coordinate, Length, Quantity
 
 Points = tuple[tuple[float, float], ...]
 #: The unit weight of water, rounded as Brazilian practice does.

@@ -13,10 +13,10 @@ from nbrcheck.checks.ground.contact import Rings
 from nbrcheck.checks.ground.layers import bands_of, effective_stress, founding_depth
 from nbrcheck.checks.ground.loads import Load, LoadState, columns_on, loads_about, loads_on, position_in
 from nbrcheck.checks.ground.walls import CONCRETE
-from nbrcheck.model_io.model import Element, Section
-from nbrcheck.model_io.model.base import Length, PlanArea
-from nbrcheck.model_io.model.section import moments
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, Section
+from nbrcheck.model.record import Length, PlanArea
+from nbrcheck.model.section import moments
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

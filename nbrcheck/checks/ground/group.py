@@ -21,9 +21,9 @@ from nbrcheck.checks.ground.loads import (
     position_in,
     turned,
 )
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.base import Force, Moment, UnitWeight
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.record import Force, Moment, UnitWeight
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

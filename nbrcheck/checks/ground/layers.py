@@ -6,10 +6,10 @@ import math
 from typing import NamedTuple
 
 from nbrcheck.checks.ground.cross_section import WATER
-from nbrcheck.model_io.model import Borehole, Element
-from nbrcheck.model_io.model.boreholes import Depth
-from nbrcheck.model_io.model.soil import Soil
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Borehole, Element
+from nbrcheck.model.boreholes import Depth
+from nbrcheck.model.soil import Soil
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

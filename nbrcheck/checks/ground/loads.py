@@ -8,9 +8,9 @@ from itertools import product
 from typing import ClassVar, Literal
 
 from nbrcheck.checks.forces import forces
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.base import Force, Moment, fold
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.record import Force, Moment, fold
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Lack, Missing

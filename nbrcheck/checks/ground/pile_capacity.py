@@ -7,10 +7,10 @@ from dataclasses import dataclass, field
 from statistics import fmean
 
 from nbrcheck.checks.ground.pile_methods import Method, Resistances, Shaft
-from nbrcheck.model_io.model import Borehole, Element
-from nbrcheck.model_io.model.base import Force, Size
-from nbrcheck.model_io.model.piles import CapacityMethod, Combination
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Borehole, Element
+from nbrcheck.model.piles import CapacityMethod, Combination
+from nbrcheck.model.record import Force, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -9,9 +9,9 @@ from itertools import groupby
 from nbrcheck.checks.figure import Figure, Mark, Panel, Style
 from nbrcheck.checks.ground.pile_capacity import Capacity, capacity_at
 from nbrcheck.checks.ground.soils import Stratum, strata
-from nbrcheck.model_io.model import Borehole
-from nbrcheck.model_io.model.base import Force
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Borehole
+from nbrcheck.model.record import Force
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

@@ -11,10 +11,10 @@ from statistics import fmean
 from typing import Annotated, ClassVar, Literal
 
 from nbrcheck.checks.ground.soils import Stratum, blows_of, soil_of, strata
-from nbrcheck.model_io.model import Borehole
-from nbrcheck.model_io.model.base import Area, Coordinate, Force, Pressure, Quantity, Size
-from nbrcheck.model_io.model.boreholes import SOIL_CLASSES, SoilClass
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Borehole
+from nbrcheck.model.boreholes import SOIL_CLASSES, SoilClass
+from nbrcheck.model.record import Area, Coordinate, Force, Pressure, Quantity, Size
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

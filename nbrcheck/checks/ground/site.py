@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from nbrcheck.model_io.model import Element
+from nbrcheck.model import Element
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 

@@ -10,9 +10,9 @@ from typing import ClassVar
 from nbrcheck.checks.ground.cross_section import Circle, CrossSection, Points, Stratum, StripLoad
 from nbrcheck.checks.ground.layers import NO_WATER, soils_of, weights_of
 from nbrcheck.checks.ground.walls import wall_shape, wall_weights
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.model.soil import Layer, Soil
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element
+from nbrcheck.model.soil import Layer, Soil
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

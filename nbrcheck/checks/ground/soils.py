@@ -7,11 +7,11 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
-from nbrcheck.model_io.errors import quoted
-from nbrcheck.model_io.model import Borehole
-from nbrcheck.model_io.model.base import fold
-from nbrcheck.model_io.model.boreholes import SOIL_CLASSES, SoilClass
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Borehole
+from nbrcheck.model.boreholes import SOIL_CLASSES, SoilClass
+from nbrcheck.model.errors import quoted
+from nbrcheck.model.record import fold
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Missing
 

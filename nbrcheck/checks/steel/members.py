@@ -8,9 +8,9 @@ from itertools import pairwise
 from typing import Literal
 
 from nbrcheck.checks.forces import forces, rows_of_case
-from nbrcheck.model_io.model import Element, ForceRow
-from nbrcheck.model_io.model.base import Force, Length, Moment
-from nbrcheck.model_io.model.forces import Component
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.forces import Component
+from nbrcheck.model.record import Force, Length, Moment
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

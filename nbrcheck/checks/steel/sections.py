@@ -8,10 +8,10 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from nbrcheck.checks.steel import shapes
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.model.base import Area, Distance, Gauge, Inertia, Modulus, Quantity, Size, fold
-from nbrcheck.model_io.model.profile import DIMENSIONS, Profile, Warping
-from nbrcheck.model_io.text import Text
+from nbrcheck.model import Element
+from nbrcheck.model.profile import DIMENSIONS, Profile, Warping
+from nbrcheck.model.record import Area, Distance, Gauge, Inertia, Modulus, Quantity, Size, fold
+from nbrcheck.model.text import Text
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.functions import function
 from nbrcheck.rules.values import Missing

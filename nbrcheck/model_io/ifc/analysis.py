@@ -7,6 +7,7 @@ from typing import Any
 
 import numpy as np
 
+from nbrcheck.model import Element, ForceRow
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import MALFORMED, UNREADABLE, Entity, text_at
 from nbrcheck.model_io.ifc.forms import BLOCKS, LINEAR, UPRIGHT
@@ -15,7 +16,6 @@ from nbrcheck.model_io.ifc.mesh import Points
 from nbrcheck.model_io.ifc.remarks import Remark, gathered, remark
 from nbrcheck.model_io.ifc.results import Axis, Case, Results
 from nbrcheck.model_io.ifc.statics import Span, reading_of
-from nbrcheck.model_io.model import Element, ForceRow
 
 #: An analysis model draws its lines through nodes, which may lie this far outside the solids.
 _OFFSET = 0.15

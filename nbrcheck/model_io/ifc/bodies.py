@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from nbrcheck.model_io import limits
+from nbrcheck.model import input_limits
 from nbrcheck.model_io.ifc import kernel
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import BrokenGeometry, Entity, text_of
@@ -117,12 +117,12 @@ class Bodies:
         key = source.id()
         if key in within:
             raise kernel.cyclic()
-        if len(within) >= limits.MAX_MAPPED_DEPTH:
+        if len(within) >= input_limits.MAX_MAPPED_DEPTH:
             raise self._document.too_deep(item)
         if key not in self._maps:
             self._maps[key] = self._representation(source.get_argument(1), (*within, key))
         body = self._maps[key]
-        if len(within) + body.depth >= limits.MAX_MAPPED_DEPTH:
+        if len(within) + body.depth >= input_limits.MAX_MAPPED_DEPTH:
             raise self._document.too_deep(item)
         matrix = self._placements.mapping(item) @ body.matrix
         turn = matrix[:3, :3]

@@ -7,14 +7,14 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue, quoted
+from nbrcheck.model.errors import BadValue, quoted
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import parse_unit
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import Entity
 from nbrcheck.model_io.ifc.exporters import Row, exporters, first_match, plain
 from nbrcheck.model_io.ifc.properties import Layer, Property, Value
 from nbrcheck.model_io.ifc.remarks import Remark
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.units import parse_unit
 
 _CLASS = re.compile(r"(?<![a-z0-9])c ?(\d{2,3})(?![\d.]|\s*[cm]m\b)")
 _STRENGTH = re.compile(r"fck\W{0,4}(\d{2,3}(?:[. ]\d\b)?)(?!\d|\s*kg)|(?<![\d.])(?<!\d )(\d{2,3}(?:[. ]\d)?) ?mpa")

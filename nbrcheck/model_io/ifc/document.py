@@ -7,14 +7,14 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import InputError, Problem
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import InputError, Problem
+from nbrcheck.model.notes import Note
+from nbrcheck.model.text import Text, shortened
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
 from nbrcheck.model_io.ifc.placement import Placements
 from nbrcheck.model_io.ifc.properties import Properties
 from nbrcheck.model_io.ifc.units import Units
-from nbrcheck.model_io.source import Note
-from nbrcheck.model_io.text import Text, shortened
 
 _DANGLING = re.compile(r"reference #(\d+) used by instance #(\d+)")
 _REPEATED = re.compile(r"Overwriting instance with name #(\d+)")
@@ -62,7 +62,7 @@ class Document:
             "mapped items are nested more than {n} deep, which is the limit",
             "há itens mapeados (IfcMappedItem) aninhados em mais de {n} níveis, que é o limite",
         )
-        return InputError(Problem(self.name, f"#{entity.id()}", cause.fill(n=limits.MAX_MAPPED_DEPTH)))
+        return InputError(Problem(self.name, f"#{entity.id()}", cause.fill(n=input_limits.MAX_MAPPED_DEPTH)))
 
     def damaged(self) -> set[int]:
         """Ids of what refers, at any remove, to an entity that the file lacks, among all that was read so far.

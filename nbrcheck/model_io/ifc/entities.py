@@ -7,8 +7,8 @@ from typing import Any
 
 from shapely.errors import ShapelyError
 
-from nbrcheck.model_io.model.base import fold
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.record import fold
+from nbrcheck.model.text import Text
 
 #: An ifcopenshell entity instance. `entity.get_argument(n)` is several times quicker than `entity.Name`.
 Entity = Any

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 import yaml
 
-from nbrcheck.model_io.model.base import fold
+from nbrcheck.model.record import fold
 
 
 class Row(NamedTuple):

@@ -12,12 +12,12 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from nbrcheck.model import Section
 from nbrcheck.model_io.ifc import slices
 from nbrcheck.model_io.ifc.bodies import Body
 from nbrcheck.model_io.ifc.entities import BrokenGeometry
 from nbrcheck.model_io.ifc.mesh import Mesh, Points, area_vectors, cross, volume
 from nbrcheck.model_io.ifc.sections import section_of, size
-from nbrcheck.model_io.model import Section
 
 UPRIGHT = ("column", "pile", "caisson")
 LINEAR = (*UPRIGHT, "beam", "member", "cable")

@@ -9,10 +9,10 @@ from __future__ import annotations
 
 import re
 
+from nbrcheck.model import Section
 from nbrcheck.model_io.ifc.contacts import Layout
 from nbrcheck.model_io.ifc.forms import WALLS
 from nbrcheck.model_io.ifc.sections import size
-from nbrcheck.model_io.model import Section
 
 _PAIR = re.compile(r"(?<![\d.])(\d+(?:\.\d+)?) ?(?:[cm]m)? ?[x×/] ?(\d+(?:\.\d+)?)")
 _FITS = 0.003

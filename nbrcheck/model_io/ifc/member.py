@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from nbrcheck.model_io.model import Element
+from nbrcheck.model import Element
 
 
 @dataclass

@@ -8,6 +8,10 @@ from typing import Any
 
 import numpy as np
 
+from nbrcheck.model import Concrete, Element, Section
+from nbrcheck.model.notes import Note, Progress, no_progress
+from nbrcheck.model.steel import Profile
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc import profiles
 from nbrcheck.model_io.ifc.analysis import Solids
 from nbrcheck.model_io.ifc.contacts import Layout
@@ -23,10 +27,6 @@ from nbrcheck.model_io.ifc.remarks import gathered, remark
 from nbrcheck.model_io.ifc.results import Results
 from nbrcheck.model_io.ifc.storeys import Storeys
 from nbrcheck.model_io.ifc.supports import FOUNDATIONS, settle_foundations, supports
-from nbrcheck.model_io.model import Concrete, Element, Section
-from nbrcheck.model_io.model.steel import Profile
-from nbrcheck.model_io.source import Note, Progress, no_progress
-from nbrcheck.model_io.text import Text
 
 #: A column on a foundation is a stub up to this length if it ends at ground level, or up to the next wherever it ends.
 _STUB, _SHORT_STUB = 2.5, 1.5

@@ -5,12 +5,12 @@ from __future__ import annotations
 import networkx as nx
 import numpy as np
 
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.contacts import REACH, Contact, Layout
 from nbrcheck.model_io.ifc.declared import combined
 from nbrcheck.model_io.ifc.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Forms
 from nbrcheck.model_io.ifc.pieces import Piece, one_body
 from nbrcheck.model_io.ifc.remarks import Remark
-from nbrcheck.model_io.text import Text
 
 #: Pieces of one member leave no joint open between them.
 _TOUCH = 0.002

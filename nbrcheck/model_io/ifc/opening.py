@@ -17,10 +17,10 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import InputError, Problem, quoted
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import InputError, Problem, quoted
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.text import Text
 
 _BLOCK = 1 << 20
 #: Each released schema's name in a header, and the name under which IfcOpenShell holds it.
@@ -65,8 +65,8 @@ def open_ifc(path: Path) -> Iterator[Document]:
 
 def _prepared(path: Path, folder: Path) -> Path:
     """The path of plain, whole, 7-bit STEP text: the user's own file if it is that already."""
-    if path.stat().st_size > limits.MAX_IFC_BYTES:
-        raise _too_large(limits.MAX_IFC_BYTES, Text("", ""))
+    if path.stat().st_size > input_limits.MAX_IFC_BYTES:
+        raise _too_large(input_limits.MAX_IFC_BYTES, Text("", ""))
     with path.open("rb") as stream:
         is_zip = stream.read(2) == b"PK"
     if is_zip:
@@ -113,8 +113,8 @@ def _unzipped(path: Path, target: Path) -> Path:
                     n=len(models),
                 )
             # zipfile never gives more than the declared size, so a false one cannot get past this.
-            if models[0].file_size > limits.MAX_UNZIPPED_BYTES:
-                raise _too_large(limits.MAX_UNZIPPED_BYTES, Text(" once unzipped", " depois de descompactado"))
+            if models[0].file_size > input_limits.MAX_UNZIPPED_BYTES:
+                raise _too_large(input_limits.MAX_UNZIPPED_BYTES, Text(" once unzipped", " depois de descompactado"))
             # It would unpack a block of any other method whole, in memory.
             if models[0].compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
                 raise NotImplementedError

@@ -7,6 +7,8 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from nbrcheck.model.notes import Progress
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bodies import Bodies, Body, representation_of
 from nbrcheck.model_io.ifc.declared import Declarations, Declared, combined
 from nbrcheck.model_io.ifc.document import Document
@@ -18,8 +20,6 @@ from nbrcheck.model_io.ifc.placement import IDENTITY
 from nbrcheck.model_io.ifc.remarks import Remark
 from nbrcheck.model_io.ifc.results import Axis
 from nbrcheck.model_io.ifc.storeys import Storeys
-from nbrcheck.model_io.source import Progress
-from nbrcheck.model_io.text import Text
 
 _READING = Text("Reading members", "Lendo os elementos")
 _FARTHEST = 1e9

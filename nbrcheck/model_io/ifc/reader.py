@@ -6,7 +6,11 @@ from pathlib import Path
 
 import numpy as np
 
-from nbrcheck.model_io.errors import InputError, Problem
+from nbrcheck.model import Model, Project
+from nbrcheck.model.drawn import Shape
+from nbrcheck.model.errors import InputError, Problem
+from nbrcheck.model.notes import Progress, no_progress
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.analysis import read_forces
 from nbrcheck.model_io.ifc.bars import read_bars
 from nbrcheck.model_io.ifc.document import Document
@@ -14,9 +18,7 @@ from nbrcheck.model_io.ifc.entities import text_at
 from nbrcheck.model_io.ifc.member import Member
 from nbrcheck.model_io.ifc.members import read_members
 from nbrcheck.model_io.ifc.opening import open_ifc
-from nbrcheck.model_io.model import Model, Project
-from nbrcheck.model_io.source import Progress, Shape, Source, no_progress
-from nbrcheck.model_io.text import Text
+from nbrcheck.model_io.source import Source
 
 
 def read_ifc(path: Path, progress: Progress = no_progress) -> Source:

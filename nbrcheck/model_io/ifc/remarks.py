@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Literal, NamedTuple
 
+from nbrcheck.model.notes import Note
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.document import some_of
-from nbrcheck.model_io.source import Note
-from nbrcheck.model_io.text import Text
 
 
 class Remark(NamedTuple):

@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from typing import NamedTuple
 
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.exporters import exporters
-from nbrcheck.model_io.text import Text
 
 SCHEMAS = ("IFC2X3", "IFC4", "IFC4X3_ADD2")
 #: The classes of members, with the subclasses that exporters write.

@@ -12,8 +12,8 @@ import shapely
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
+from nbrcheck.model import Section
 from nbrcheck.model_io.ifc.mesh import Points
-from nbrcheck.model_io.model import Section
 
 #: Chamfers and rounding: an outline that misses a rectangle by less of its area than this is one.
 _CHAMFERS = 0.035

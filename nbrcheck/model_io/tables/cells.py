@@ -6,12 +6,12 @@ import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue, quoted
-from nbrcheck.model_io.model.section import DIAMETER_SIGN
-from nbrcheck.model_io.tables.finding import BLANKS
+from nbrcheck.model.errors import BadValue, quoted
+from nbrcheck.model.section import DIAMETER_SIGN
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import parse_unit, split_quantity
 from nbrcheck.model_io.tables.table import Broken, Column, Exact, Row, Table
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.units import parse_unit, split_quantity
+from nbrcheck.model_io.tables.table_search import BLANKS
 
 _BARE = re.compile(rf"{DIAMETER_SIGN}?[\d\s.,+\-−–eExX×/*]*[\d.,]")
 #: As in bar notation, these need no unit.

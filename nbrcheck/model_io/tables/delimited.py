@@ -10,11 +10,11 @@ from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import InputError, Problem
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import InputError, Problem
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import read_text, refuse
 from nbrcheck.model_io.tables.table import Grid, Row
-from nbrcheck.model_io.text import Text
 
 _SEPARATORS = ";\t,|"
 _DECLARED = re.compile(r'"?sep=(.)"?[ \t]*\n', re.IGNORECASE)
@@ -22,28 +22,28 @@ _HEAD_ROWS = 100
 TOO_LARGE = Text(
     "a table may have at most {rows} rows, {columns} columns and {cells} cells",
     "uma tabela pode ter no máximo {rows} linhas, {columns} colunas e {cells} células",
-).fill(rows=limits.MAX_TABLE_ROWS, columns=limits.MAX_TABLE_COLUMNS, cells=limits.MAX_TABLE_CELLS)
+).fill(rows=input_limits.MAX_TABLE_ROWS, columns=input_limits.MAX_TABLE_COLUMNS, cells=input_limits.MAX_TABLE_CELLS)
 
 
 def read_delimited(path: Path, score: Callable[[list[str]], int]) -> Grid:
     """The separator is the one that makes the best header, by `score`, of one of the first rows."""
-    text = read_text(path, limits.MAX_TEXT_BYTES)
+    text = read_text(path, input_limits.MAX_TEXT_BYTES)
     if not text.strip():
         raise refuse(path, "the file is empty", "o arquivo está vazio")
-    if text.count("\n") > limits.MAX_TABLE_ROWS:
+    if text.count("\n") > input_limits.MAX_TABLE_ROWS:
         raise InputError(Problem(str(path), "", TOO_LARGE))
     if (declared := _DECLARED.match(text)) and declared[1] in _SEPARATORS:
         text, separator = text[declared.end() - 1 :], declared[1]
     else:
         separator = max(_SEPARATORS, key=lambda mark: _best(text[:200_000], mark, score))
-    if text.count(separator) > limits.MAX_TABLE_CELLS:
+    if text.count(separator) > input_limits.MAX_TABLE_CELLS:
         raise InputError(Problem(str(path), "", TOO_LARGE))
     rows, number = [], 0
     try:
         for number, cells in enumerate(_split(text, separator), start=1):
-            if any(cell.strip() for cell in cells[limits.MAX_TABLE_COLUMNS :]):
+            if any(cell.strip() for cell in cells[input_limits.MAX_TABLE_COLUMNS :]):
                 raise InputError(Problem(str(path), _row(number), TOO_LARGE))
-            cells = [cell.strip() for cell in cells[: limits.MAX_TABLE_COLUMNS]]
+            cells = [cell.strip() for cell in cells[: input_limits.MAX_TABLE_COLUMNS]]
             if any(cells):
                 rows.append(Row(number, cells))
     except csv.Error:
@@ -69,5 +69,5 @@ def _best(head: str, separator: str, score: Callable[[list[str]], int]) -> int:
     best = 0
     with suppress(csv.Error):
         for cells in islice(_split(head, separator), _HEAD_ROWS):
-            best = max(best, score([cell.strip() for cell in cells[: limits.MAX_TABLE_COLUMNS]]))
+            best = max(best, score([cell.strip() for cell in cells[: input_limits.MAX_TABLE_COLUMNS]]))
     return best

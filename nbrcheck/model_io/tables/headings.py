@@ -11,13 +11,13 @@ from typing import Any, NamedTuple, get_args
 import yaml
 from pydantic import BaseModel
 
-from nbrcheck.model_io.errors import BadValue
-from nbrcheck.model_io.fields import doc_of, records_in
-from nbrcheck.model_io.model import BarGroup, Borehole, Element, ForceRow, Project
-from nbrcheck.model_io.model.base import Quantity, fold
-from nbrcheck.model_io.model.forces import COMPONENTS
+from nbrcheck.model import BarGroup, Borehole, Element, ForceRow, Project
+from nbrcheck.model.errors import BadValue
+from nbrcheck.model.fields import doc_of, records_in
+from nbrcheck.model.forces import COMPONENTS
+from nbrcheck.model.record import Quantity, fold
+from nbrcheck.model.units import parse_unit
 from nbrcheck.model_io.tables.table import Column, Subject
-from nbrcheck.model_io.units import parse_unit
 
 REMARK = "remark"
 _BRACKETED = re.compile(r"(.+?)\s*[(\[]([^\[\]]*)[)\]]\s*", re.DOTALL)

@@ -8,21 +8,22 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-from nbrcheck.model_io.errors import BadValue, InputError, quoted, suggestion
-from nbrcheck.model_io.model import BarGroup, Borehole, Element, ForceRow, Model, Project
-from nbrcheck.model_io.model.base import Reading, fold
-from nbrcheck.model_io.model.boreholes import SptReading
-from nbrcheck.model_io.model.forces import COMPONENTS
+from nbrcheck.model import BarGroup, Borehole, Element, ForceRow, Model, Project
+from nbrcheck.model.boreholes import SptReading
+from nbrcheck.model.errors import BadValue, InputError, quoted, suggestion
+from nbrcheck.model.forces import COMPONENTS
+from nbrcheck.model.notes import Note
+from nbrcheck.model.record import Reading, fold
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import NumberStyle, decimal_mark, parse_quantity
 from nbrcheck.model_io.model_file import doubt_notes, skeleton
-from nbrcheck.model_io.source import Note, Source
+from nbrcheck.model_io.source import Source
 from nbrcheck.model_io.tables import headings
 from nbrcheck.model_io.tables.cells import nest, numbers, values, vet_units
-from nbrcheck.model_io.tables.finding import BLANKS
 from nbrcheck.model_io.tables.table import Column, Exact, Row, Table
-from nbrcheck.model_io.text import Text
-from nbrcheck.model_io.tree import KeyPath
-from nbrcheck.model_io.units import NumberStyle, decimal_mark, parse_quantity
+from nbrcheck.model_io.tables.table_search import BLANKS
 from nbrcheck.model_io.validation import R, validate
+from nbrcheck.model_io.yaml_json import KeyPath
 
 _IDENTITY = ("id", "kind", "storey")
 _LISTS = ("supported_by", "borehole")

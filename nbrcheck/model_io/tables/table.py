@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from nbrcheck.model_io.errors import Problem, quoted
-from nbrcheck.model_io.text import Text
+from nbrcheck.model.errors import Problem, quoted
+from nbrcheck.model.text import Text
 
 Subject = Literal["forces", "boreholes", "members", "bars", "project"]
 

@@ -15,12 +15,12 @@ from typing import Any
 import openpyxl
 from openpyxl.utils import range_boundaries
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import InputError, Problem, quoted
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import InputError, Problem, quoted
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import refuse, require_file, unreadable
 from nbrcheck.model_io.tables.delimited import TOO_LARGE
 from nbrcheck.model_io.tables.table import Broken, Exact, Grid, Row
-from nbrcheck.model_io.text import Text
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
@@ -38,7 +38,7 @@ _DATE = Text(
 
 def read_workbook(path: Path) -> list[Grid]:
     """Every sheet, hidden ones too: what is left unread could be the force that governs."""
-    require_file(path, limits.MAX_TEXT_BYTES)
+    require_file(path, input_limits.MAX_TEXT_BYTES)
     try:
         with ExitStack() as stack, warnings.catch_warnings():
             warnings.simplefilter("ignore")
@@ -53,7 +53,7 @@ def read_workbook(path: Path) -> list[Grid]:
             grids = []
             for sheet in book(values=True).worksheets:
                 xml = archive.read(sheet._worksheet_path)
-                if xml.count(b"<c ") > limits.MAX_TABLE_CELLS:
+                if xml.count(b"<c ") > input_limits.MAX_TABLE_CELLS:
                     raise InputError(Problem(str(path), quoted(sheet.title), TOO_LARGE))
                 formulas = book(values=False)[sheet.title] if _FORMULA.search(xml) else None
                 rows = list(_rows(path, sheet, formulas))
@@ -74,12 +74,12 @@ def read_workbook(path: Path) -> list[Grid]:
 
 def _require_bounded(path: Path, archive: zipfile.ZipFile) -> None:
     """A zip reader stops at the size that an entry declares, so the declared sizes bound the cost."""
-    if sum(entry.file_size for entry in archive.infolist()) > limits.MAX_UNZIPPED_WORKBOOK_BYTES:
+    if sum(entry.file_size for entry in archive.infolist()) > input_limits.MAX_UNZIPPED_WORKBOOK_BYTES:
         raise refuse(
             path,
             "unzips to more than the limit of {n} MB",
             "descompactado, passa do limite de {n} MB",
-            n=limits.MAX_UNZIPPED_WORKBOOK_BYTES >> 20,
+            n=input_limits.MAX_UNZIPPED_WORKBOOK_BYTES >> 20,
         )
     for entry in archive.infolist():
         with archive.open(entry) as file:
@@ -93,13 +93,13 @@ def _rows(path: Path, sheet: Any, formulas: Any) -> Iterator[Row]:
     written = formulas.iter_rows() if formulas else repeat(())
     seen = 0
     for number, (cells, sources) in enumerate(zip(sheet.iter_rows(), written, strict=False), start=1):
-        texts = [_text(cell) for cell in cells[: limits.MAX_TABLE_COLUMNS]]
+        texts = [_text(cell) for cell in cells[: input_limits.MAX_TABLE_COLUMNS]]
         for index, source in enumerate(sources[: len(texts)]):
             if source.data_type == "f" and cells[index].value is None and cells[index].data_type == "n":
                 texts[index] = _broken("=", _NOT_WORKED_OUT)
         seen += len(cells)
-        wide = any(cell.value is not None for cell in cells[limits.MAX_TABLE_COLUMNS :])
-        if wide or number > limits.MAX_TABLE_ROWS or seen > limits.MAX_TABLE_CELLS:
+        wide = any(cell.value is not None for cell in cells[input_limits.MAX_TABLE_COLUMNS :])
+        if wide or number > input_limits.MAX_TABLE_ROWS or seen > input_limits.MAX_TABLE_CELLS:
             raise InputError(Problem(str(path), quoted(sheet.title), TOO_LARGE))
         if any(texts):
             yield Row(number, texts)
@@ -132,7 +132,7 @@ def _broken(text: str, cause: Text) -> Broken:
 def _fill_merged(rows: list[Row], ranges: list[bytes]) -> None:
     """A cell merged downwards, as an element's name over its cases, holds for each of its rows."""
     order = {row.number: index for index, row in enumerate(rows)}
-    budget = limits.MAX_TABLE_CELLS
+    budget = input_limits.MAX_TABLE_CELLS
     for reference in ranges:
         left, top, _, bottom = (bound or 0 for bound in range_boundaries(reference.decode()))
         if top not in order or not (value := rows[order[top]].cell(left - 1)):

@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from nbrcheck.checks.result import Result
-from nbrcheck.model_io.source import BarShape
+from nbrcheck.model.drawn import BarShape
 from nbrcheck.reports.groups import NUMBERED
 from nbrcheck.reports.solids import Points, Solids
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from nbrcheck.checks.result import Finding, Result
-from nbrcheck.model_io.text import format_number
+from nbrcheck.model.text import format_number
 from nbrcheck.reports import snapshot, words
 from nbrcheck.reports.details import details_of
 from nbrcheck.reports.formula import layout

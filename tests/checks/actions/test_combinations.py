@@ -8,8 +8,8 @@ import pytest
 
 from nbrcheck.checks.actions import combinations
 from nbrcheck.checks.forces import forces, forces_together, has_forces
+from nbrcheck.model import Model
 from nbrcheck.model_io.merge import merge
-from nbrcheck.model_io.model import Model
 from nbrcheck.model_io.source import Source
 from nbrcheck.rules.context import Context
 from nbrcheck.rules.values import Missing

@@ -11,8 +11,8 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from nbrcheck.model_io import limits
-from nbrcheck.model_io.errors import InputError
+from nbrcheck.model import input_limits
+from nbrcheck.model.errors import InputError
 from nbrcheck.model_io.ifc import read_ifc
 from tests.conftest import ROOT
 from tests.model_io.ifc.drawing import Drawing, Found, bay
@@ -170,12 +170,12 @@ for name in sys.argv[1:]:
 @pytest.mark.skipif(sys.platform != "linux", reason="the memory cap is Linux's")
 def test_limits_hold_under_a_memory_cap(tmp_path, text):
     with (tmp_path / "huge.ifc").open("wb") as stream:
-        stream.truncate(limits.MAX_IFC_BYTES + 1)
+        stream.truncate(input_limits.MAX_IFC_BYTES + 1)
     bomb = bytearray(zipped(a=text))
     at = bomb.rindex(b"PK\1\2") + 24
-    bomb[at : at + 4] = (limits.MAX_UNZIPPED_BYTES + 1).to_bytes(4, "little")
+    bomb[at : at + 4] = (input_limits.MAX_UNZIPPED_BYTES + 1).to_bytes(4, "little")
     (tmp_path / "bomb.ifczip").write_bytes(bomb)
-    for name, depth, copies in (("deep.ifc", limits.MAX_MAPPED_DEPTH + 1, 1), ("wide.ifc", 12, 10)):
+    for name, depth, copies in (("deep.ifc", input_limits.MAX_MAPPED_DEPTH + 1, 1), ("wide.ifc", 12, 10)):
         drawing = Drawing()
         body = drawing.beam("V1", (0, 0), (5, 0), 3).Representation.Representations[0]
         body.Items = mapped(drawing, body.Items[0], depth, copies)

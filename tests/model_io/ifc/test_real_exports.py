@@ -8,12 +8,12 @@ import ifcopenshell
 import ifcopenshell.util.element
 import pytest
 
-from nbrcheck.model_io.errors import InputError
+from nbrcheck.model import Model
+from nbrcheck.model.errors import InputError
 from nbrcheck.model_io.ifc import read_ifc
 from nbrcheck.model_io.ifc.members import read_members
 from nbrcheck.model_io.ifc.mesh import volume
 from nbrcheck.model_io.ifc.opening import open_ifc
-from nbrcheck.model_io.model import Model
 from nbrcheck.model_io.source import Source
 from tests.model_io.ifc.drawing import Found
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from nbrcheck.model import Anchorage
 from nbrcheck.model_io.ifc.bars.arrays import Flags, Floats, Ints, any_of, least, where
 from nbrcheck.model_io.ifc.bars.crossings import AT_END, Crossings
 from nbrcheck.model_io.ifc.bars.groups import Groups, metres, record
 from nbrcheck.model_io.ifc.bars.strands import Strands
-from nbrcheck.model_io.model import Anchorage
 
 
 def put_anchorages(

@@ -10,11 +10,11 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from nbrcheck.model import BarGroup, Bars, BarSet, Place
+from nbrcheck.model.record import Record
 from nbrcheck.model_io.ifc.bars.arrays import Flags, Floats, Index, Ints, any_of, classes, least, lowest, where
 from nbrcheck.model_io.ifc.bars.labels import GRADES
 from nbrcheck.model_io.ifc.bars.placed import Stays
-from nbrcheck.model_io.model import BarGroup, Bars, BarSet, Place
-from nbrcheck.model_io.model.base import Record
 
 _R = TypeVar("_R", bound=Record)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from nbrcheck.model.detailing import SupportFaces
 from nbrcheck.model_io.ifc.bars.anchorage import put_anchorages
 from nbrcheck.model_io.ifc.bars.arrays import (
     Flags,
@@ -23,7 +24,6 @@ from nbrcheck.model_io.ifc.bars.groups import Groups, metres, record
 from nbrcheck.model_io.ifc.bars.levels import in_least_section
 from nbrcheck.model_io.ifc.bars.neighbours import Laps, Neighbours, is_poor_bond, put_laps
 from nbrcheck.model_io.ifc.bars.strands import Strands
-from nbrcheck.model_io.model.detailing import SupportFaces
 
 _ROLES = ("bottom", "top", "skin", "longitudinal", "starter")
 BOTTOM, TOP, SKIN, LONGITUDINAL, STARTER = range(5)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
+from nbrcheck.model import Lap
 from nbrcheck.model_io.ifc.bars.arrays import Flags, Floats, Index, Ints, any_of, least, norm, ranges, total, where
 from nbrcheck.model_io.ifc.bars.groups import Groups, metres, record
 from nbrcheck.model_io.ifc.bars.strands import Strands
-from nbrcheck.model_io.model import Lap
 
 #: In a sheet of more strands than this, only those within `_NEAR` metres of each other are compared.
 _FEW, _NEAR = 30, 0.2

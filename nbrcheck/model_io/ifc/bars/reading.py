@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from nbrcheck.model_io import limits
+from nbrcheck.model import input_limits
 from nbrcheck.model_io.ifc import kernel
 from nbrcheck.model_io.ifc.bars.arrays import (
     Flags,
@@ -121,7 +121,7 @@ class Reader:
     def _leaves(self, product: Ints, representations: Ints, world: Floats) -> _Items:
         """The items of these representations, with mapped items replaced by what they map."""
         found, matrix, lists = [], world[product], 0
-        for depth in range(limits.MAX_MAPPED_DEPTH + 1):
+        for depth in range(input_limits.MAX_MAPPED_DEPTH + 1):
             different, which = np.unique(representations, return_inverse=True)
             holder, listed = self._step.table(different).refs(3)
             index = Index(holder, len(different))
@@ -139,7 +139,7 @@ class Reader:
             items = items.take(mapped)
             if not len(items.rows):
                 break
-            if depth == limits.MAX_MAPPED_DEPTH:
+            if depth == input_limits.MAX_MAPPED_DEPTH:
                 self._refuse_nesting(items)
                 break
             table = self._step.table(items.rows)

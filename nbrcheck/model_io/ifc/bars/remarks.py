@@ -6,12 +6,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from nbrcheck.model import Element
+from nbrcheck.model.notes import Note
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars.arrays import Floats, Ints, classes, where
 from nbrcheck.model_io.ifc.bars.labels import Diameters
 from nbrcheck.model_io.ifc.document import some_of
-from nbrcheck.model_io.model import Element
-from nbrcheck.model_io.source import Note
-from nbrcheck.model_io.text import Text
 
 OUTSIDE = Text(
     "Bars that lie wholly outside any concrete are not checked ({n}: {which}).",

@@ -6,6 +6,10 @@ from functools import partial
 
 import numpy as np
 
+from nbrcheck.model import BarGroup, Element, Place, Section
+from nbrcheck.model.drawn import BarShape, Shape
+from nbrcheck.model.notes import Progress
+from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars import remarks
 from nbrcheck.model_io.ifc.bars.arrays import Flags, Floats, Index, Ints, any_of, classes, steps, total, where
 from nbrcheck.model_io.ifc.bars.concrete import LINEAR, Concrete, Site
@@ -26,9 +30,7 @@ from nbrcheck.model_io.ifc.bars.strands import find_strands
 from nbrcheck.model_io.ifc.bars.surface import free_surface
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.member import Member
-from nbrcheck.model_io.model import BarGroup, Element, Place, Section
-from nbrcheck.model_io.source import BarShape, Progress, Shape, Source
-from nbrcheck.model_io.text import Text
+from nbrcheck.model_io.source import Source
 
 BAR_CLASSES = ("IfcReinforcingBar", "IfcReinforcingMesh")
 _STAGES = (

@@ -1,0 +1,58 @@
+"""Look the model's fields up by name, for messages, docs and tables."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from functools import lru_cache
+from typing import Any, NamedTuple, get_args
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from nbrcheck.model import Element, Model
+from nbrcheck.model.text import Text
+
+
+class FieldDoc(NamedTuple):
+    label: Text
+    example: str
+
+
+def records_in(annotation: Any) -> Iterator[type[BaseModel]]:
+    """The record classes that an annotation holds, through lists, options and `Annotated`."""
+    if isinstance(annotation, type) and issubclass(annotation, BaseModel):
+        yield annotation
+    for argument in get_args(annotation):
+        yield from records_in(argument)
+
+
+def record_at(root: type[BaseModel], path: Sequence[str | int]) -> type[BaseModel]:
+    """The class of the record that `path` leads to. Indexes and dictionary keys are passed over."""
+    for key in path:
+        if isinstance(key, str) and key in root.model_fields:
+            root = next(records_in(root.model_fields[key].annotation), root)
+    return root
+
+
+def doc_of(info: FieldInfo) -> FieldDoc | None:
+    extra = info.json_schema_extra
+    if info.description is None or not isinstance(extra, dict):
+        return None
+    return FieldDoc(Text(info.description, str(extra["x-pt"])), str(extra["x-example"]))
+
+
+@lru_cache(maxsize=1024)
+def describe(field: str) -> FieldDoc | None:
+    """The label of a field as findings name it: `cover`, `reinforcement.bars`, `project.methods.pile_cap`."""
+    info = _info(field)
+    return doc_of(info) if info else None
+
+
+def is_field(field: str) -> bool:
+    return _info(field) is not None
+
+
+def _info(field: str) -> FieldInfo | None:
+    *parents, name = field.split(".")
+    root = Element if (parents or [name])[0] in Element.model_fields else Model
+    return record_at(root, parents).model_fields.get(name)

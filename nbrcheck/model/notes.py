@@ -1,0 +1,23 @@
+"""What a run tells its user besides findings: notes, and its progress."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Literal, NamedTuple
+
+from nbrcheck.model.text import Text
+
+#: Told what a long run is doing, how much of it is done, and how much there is.
+Progress = Callable[[Text, int, int], None]
+
+
+def no_progress(stage: Text, done: int, total: int) -> None:
+    """Show nothing."""
+
+
+class Note(NamedTuple):
+    """Something that a reader assumed, repaired or skipped. A `warning` is also shown in the terminal."""
+
+    text: Text
+    element: str | None = None
+    level: Literal["info", "warning"] = "info"

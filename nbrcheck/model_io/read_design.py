@@ -1,0 +1,136 @@
+"""Read the files of one design, of whatever kinds."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from nbrcheck.model import Element, input_limits
+from nbrcheck.model.design import Design, InputFile
+from nbrcheck.model.errors import InputError, Problem, quoted
+from nbrcheck.model.notes import Note, Progress, no_progress
+from nbrcheck.model.text import Text
+from nbrcheck.model.units import STANDARD_TONNE_FORCE
+from nbrcheck.model_io.files import refuse, require_file, sha256
+from nbrcheck.model_io.merge import merge
+from nbrcheck.model_io.model_file import open_model_file, read_model, tonne_force_in
+from nbrcheck.model_io.source import Source
+from nbrcheck.model_io.tables import Table, open_tables, read_tables, tonne_force_of
+from nbrcheck.model_io.validation import validate
+from nbrcheck.model_io.yaml_json import Tree
+
+_IFC = (".ifc", ".ifczip")
+_MODELS = (".yaml", ".yml", ".json")
+_TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+#: After a typing error, a larger IFC is not read just to look for more: it could take minutes.
+_QUICK_IFC_BYTES = 20 << 20
+
+
+def load_design(
+    paths: Iterable[Path | str],
+    *,
+    exposure: str | None = None,
+    concrete: str | None = None,
+    progress: Progress = no_progress,
+) -> Design:
+    """Raises an InputError with the problems of every file at once."""
+    options = {"id": "options", "exposure": exposure, "concrete": concrete}
+    fill = validate(Element, options, "", lambda path: Text(f"--{path[0]}", f"--{path[0]}"))
+    problems: list[Problem] = []
+    files = _gather([Path(path) for path in paths], problems)
+    sources = _read_typed(files, problems)
+    slips = [problem for source in sources for problem in source.problems]
+    for path in (path for path in files if path.suffix.lower() in _IFC):
+        if (problems or slips) and path.stat().st_size > _QUICK_IFC_BYTES:
+            raise InputError(*problems, *slips)
+        with _noting(problems):
+            from nbrcheck.model_io.ifc import read_ifc
+
+            sources.append(read_ifc(path, progress))
+    # With a whole file unread, every reference to its elements would be reported as dangling.
+    if not problems:
+        with _noting(slips):
+            design = merge(sources, fill.exposure, fill.concrete)
+    if problems or slips:
+        raise InputError(*problems, *slips)
+    design.inputs = [InputFile(path, sha256(path)) for path in files]
+    return design
+
+
+@contextmanager
+def _noting(problems: list[Problem]) -> Iterator[None]:
+    try:
+        yield
+    except InputError as error:
+        problems += error.problems
+
+
+def _read_typed(files: dict[Path, Tree | None], problems: list[Problem]) -> list[Source]:
+    """The model files and tables. Any one of them may say what a tonne-force is worth in all."""
+    trees = [tree for tree in files.values() if tree]
+    books: list[tuple[list[Table], list[Note]]] = []
+    for path in (path for path in files if path.suffix.lower() in _TABLES):
+        with _noting(problems):
+            books.append(open_tables(path))
+    declared = [*map(tonne_force_in, trees), *(tonne_force_of(tables) for tables, _ in books)]
+    tonne_force = next(filter(None, declared), STANDARD_TONNE_FORCE)
+    sources = []
+    for tree in trees:
+        with _noting(problems):
+            sources.append(read_model(tree, tonne_force))
+    for tables, notes in books:
+        sources += read_tables(tables, tonne_force)
+        sources[-1].notes += notes
+    return sources
+
+
+def _gather(waiting: list[Path], problems: list[Problem]) -> dict[Path, Tree | None]:
+    """Each file once, with those that it includes. Model files come parsed."""
+    files: dict[Path, Tree | None] = {}
+    seen: set[Path] = set()
+    named = len(waiting)
+    for path in waiting:
+        try:
+            require_file(path)
+            if path.resolve() in seen:
+                continue
+            seen.add(path.resolve())
+            if len(seen) > named + input_limits.MAX_INCLUDED_FILES:
+                raise refuse(
+                    path,
+                    "more than {n} files are included",
+                    "há mais de {n} inclusões",
+                    n=input_limits.MAX_INCLUDED_FILES,
+                )
+            if path.suffix.lower() not in (*_IFC, *_MODELS, *_TABLES):
+                raise refuse(
+                    path,
+                    "this kind of file is not read; use .ifc, .ifczip, .json, .yaml, .csv, .tsv or .xlsx",
+                    "este tipo de arquivo não é lido; use .ifc, .ifczip, .json, .yaml, .csv, .tsv ou .xlsx",
+                )
+            tree = files[path] = open_model_file(path) if path.suffix.lower() in _MODELS else None
+            waiting += _included(path, tree, problems) if tree else ()
+        except InputError as error:
+            problems += error.problems
+    return files
+
+
+def _included(path: Path, tree: Tree, problems: list[Problem]) -> list[Path]:
+    """A submitted model may not reach outside its own folder."""
+    names = tree.data.get("include") or []
+    found = []
+    for index, name in enumerate(names if isinstance(names, list) else [names]):
+        if not isinstance(name, str):
+            continue
+        relative = Path(name.replace("\\", "/").replace("\0", ""))
+        target = path.parent / relative
+        if relative.anchor or not target.resolve().is_relative_to(path.parent.resolve()):
+            cause = Text("{name} is outside the model's folder", "{name} está fora da pasta do modelo")
+        elif not target.is_file():
+            cause = Text("no such file: {name}", "arquivo não encontrado: {name}")
+        else:
+            found.append(target)
+            continue
+        problems.append(Problem(tree.file, tree.place(["include", index]), cause.fill(name=quoted(name))))
+    return found
