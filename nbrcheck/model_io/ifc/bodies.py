@@ -3,36 +3,24 @@
 from __future__ import annotations
 
 import math
-from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from nbrcheck.geometry.body import Body, BrokenGeometry
+from nbrcheck.geometry.mesh import Mesh, extruded, from_faces, joined
 from nbrcheck.model import input_limits
 from nbrcheck.model_io.ifc import kernel
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.ifc.entities import BrokenGeometry, Entity, text_of
-from nbrcheck.model_io.ifc.mesh import Mesh, extruded, from_faces, joined
-from nbrcheck.model_io.ifc.outlines import Outlines
+from nbrcheck.model_io.ifc.entities import Entity, text_of
 from nbrcheck.model_io.ifc.placement import IDENTITY, Matrix
+from nbrcheck.model_io.ifc.profile_outlines import Outlines
 
 _MOST_TRIANGLES = 1_000_000
 _BODIES = ("body", "body-fallback", "facetation", "mesh", "")
 _NOT_SOLID = ("BoundingBox", "Curve", "Curve2D", "Curve3D", "GeometricCurveSet", "Annotation2D", "Point")
 _FACETED = ("IfcFacetedBrep", "IfcFaceBasedSurfaceModel", "IfcShellBasedSurfaceModel")
 _TESSELLATED = ("IfcTriangulatedFaceSet", "IfcPolygonalFaceSet")
-
-
-class Body(NamedTuple):
-    """A mesh, which products of one shape share, and the rigid motion that puts it in its place."""
-
-    mesh: Mesh
-    matrix: Matrix
-    #: The profile that it was swept from, if any, and the profile's axes (rows) in the mesh's coordinates.
-    profile: Entity | None = None
-    sweep: NDArray[np.float64] | None = None
-    #: Mapped items nested below it.
-    depth: int = 0
 
 
 def representation_of(product: Entity, names: tuple[str, ...] = _BODIES) -> Entity | None:

@@ -13,8 +13,8 @@ from nbrcheck.model.units import parse_unit
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import Entity
 from nbrcheck.model_io.ifc.exporters import Row, exporters, first_match, plain
+from nbrcheck.model_io.ifc.member_notes import Remark
 from nbrcheck.model_io.ifc.properties import Layer, Property, Value
-from nbrcheck.model_io.ifc.remarks import Remark
 
 _CLASS = re.compile(r"(?<![a-z0-9])c ?(\d{2,3})(?![\d.]|\s*[cm]m\b)")
 _STRENGTH = re.compile(r"fck\W{0,4}(\d{2,3}(?:[. ]\d\b)?)(?!\d|\s*kg)|(?<![\d.])(?<!\d )(\d{2,3}(?:[. ]\d)?) ?mpa")

@@ -14,7 +14,7 @@ from nbrcheck.model.text import Text, shortened
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
 from nbrcheck.model_io.ifc.placement import Placements
 from nbrcheck.model_io.ifc.properties import Properties
-from nbrcheck.model_io.ifc.units import Units
+from nbrcheck.model_io.ifc.unit_assignment import Units
 
 _DANGLING = re.compile(r"reference #(\d+) used by instance #(\d+)")
 _REPEATED = re.compile(r"Overwriting instance with name #(\d+)")

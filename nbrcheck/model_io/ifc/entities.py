@@ -7,19 +7,12 @@ from typing import Any
 
 from shapely.errors import ShapelyError
 
+from nbrcheck.geometry.body import BrokenGeometry
 from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
 
 #: An ifcopenshell entity instance. `entity.get_argument(n)` is several times quicker than `entity.Name`.
 Entity = Any
-
-
-class BrokenGeometry(Exception):
-    """One product's geometry cannot be read; the run goes on without it."""
-
-    def __init__(self, en: str, pt: str) -> None:
-        super().__init__(en)
-        self.cause = Text(en, pt)
 
 
 #: What reading a malformed entity raises: an attribute that is absent, of the wrong type, or not a number.

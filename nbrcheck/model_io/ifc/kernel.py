@@ -11,8 +11,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from nbrcheck.model_io.ifc.entities import BrokenGeometry, Entity
-from nbrcheck.model_io.ifc.mesh import Mesh, is_closed
+from nbrcheck.geometry.body import BrokenGeometry
+from nbrcheck.geometry.mesh import Mesh, is_closed
+from nbrcheck.model_io.ifc.entities import Entity
 
 #: A wall with a thousand cuts nests as many booleans; far deeper overflows the native stack.
 _DEEPEST = 1200

@@ -8,25 +8,26 @@ from typing import Any
 
 import numpy as np
 
+from nbrcheck.geometry.contacts import Layout
+from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form, Forms
+from nbrcheck.geometry.member import Member
+from nbrcheck.geometry.supports import FOUNDATIONS, supports
 from nbrcheck.model import Concrete, Element, Section
 from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.steel import Profile
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc import profiles
-from nbrcheck.model_io.ifc.analysis import Solids
-from nbrcheck.model_io.ifc.contacts import Layout
+from nbrcheck.model_io.ifc.analysis_model import Solids
+from nbrcheck.model_io.ifc.analysis_results import Results
+from nbrcheck.model_io.ifc.cut_sections import joined_neighbours, whole_section
 from nbrcheck.model_io.ifc.document import Document, some_of
 from nbrcheck.model_io.ifc.entities import UNREADABLE, Entity, text_at
 from nbrcheck.model_io.ifc.exporters import exporters, first_match
-from nbrcheck.model_io.ifc.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form, Forms
-from nbrcheck.model_io.ifc.joints import joined_neighbours, whole_section
-from nbrcheck.model_io.ifc.member import Member
-from nbrcheck.model_io.ifc.merging import merged
+from nbrcheck.model_io.ifc.foundations import settle_foundations
+from nbrcheck.model_io.ifc.member_notes import gathered, remark
 from nbrcheck.model_io.ifc.pieces import Piece, Pieces
-from nbrcheck.model_io.ifc.remarks import gathered, remark
-from nbrcheck.model_io.ifc.results import Results
+from nbrcheck.model_io.ifc.split_members import merged
 from nbrcheck.model_io.ifc.storeys import Storeys
-from nbrcheck.model_io.ifc.supports import FOUNDATIONS, settle_foundations, supports
 
 #: A column on a foundation is a stub up to this length if it ends at ground level, or up to the next wherever it ends.
 _STUB, _SHORT_STUB = 2.5, 1.5
@@ -156,7 +157,7 @@ def _ids(pieces: list[Piece]) -> dict[Piece, str]:
     return ids
 
 
-def _placed(layout: Layout, ids: dict[Piece, str], ground: float) -> dict[Piece, dict[str, Any]]:
+def _placed(layout: Layout[Piece], ids: dict[Piece, str], ground: float) -> dict[Piece, dict[str, Any]]:
     """The fields that follow from where each piece stands among the others."""
     carriers = supports(layout)
     continued = {k for n, piece in enumerate(layout.pieces) if piece.kind == "column" for k in carriers[n]}
@@ -180,7 +181,7 @@ def _placed(layout: Layout, ids: dict[Piece, str], ground: float) -> dict[Piece,
     return placed
 
 
-def _restore_sections(layout: Layout, reader: Pieces, placed: dict[Piece, dict[str, Any]]) -> None:
+def _restore_sections(layout: Layout[Piece], reader: Pieces, placed: dict[Piece, dict[str, Any]]) -> None:
     for n, piece in enumerate(layout.pieces):
         if piece.kind not in ("beam", "column") or piece.material not in ("concrete", None):
             continue

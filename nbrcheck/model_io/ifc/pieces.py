@@ -7,18 +7,19 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from nbrcheck.geometry.body import Body, BrokenGeometry
+from nbrcheck.geometry.forms import BLOCKS, UPRIGHT, Form, Forms
+from nbrcheck.geometry.mesh import Mesh, Points, joined
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.text import Text
-from nbrcheck.model_io.ifc.bodies import Bodies, Body, representation_of
+from nbrcheck.model_io.ifc.analysis_results import Axis
+from nbrcheck.model_io.ifc.bodies import Bodies, representation_of
 from nbrcheck.model_io.ifc.declared import Declarations, Declared, combined
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.ifc.entities import MALFORMED, UNREADABLE, BrokenGeometry, Entity, cause_of, text_at, text_of
+from nbrcheck.model_io.ifc.entities import MALFORMED, UNREADABLE, Entity, cause_of, text_at, text_of
 from nbrcheck.model_io.ifc.exporters import exporters, plain
-from nbrcheck.model_io.ifc.forms import BLOCKS, UPRIGHT, Form, Forms
-from nbrcheck.model_io.ifc.mesh import Mesh, Points, joined
+from nbrcheck.model_io.ifc.member_notes import Remark
 from nbrcheck.model_io.ifc.placement import IDENTITY
-from nbrcheck.model_io.ifc.remarks import Remark
-from nbrcheck.model_io.ifc.results import Axis
 from nbrcheck.model_io.ifc.storeys import Storeys
 
 _READING = Text("Reading members", "Lendo os elementos")
@@ -63,6 +64,14 @@ class Piece:
         values = self.declared.values
         return values.get("material") or ("concrete" if "concrete" in values or "cover" in values else None)
 
+    @property
+    def bears(self) -> bool:
+        return self.material != "other" or bool(self.declared.values.get("load_bearing"))
+
+    @property
+    def on_ground(self) -> bool:
+        return self.ifc_class == "IfcSlab.BASESLAB"
+
     def measure(self, forms: Forms) -> None:
         """Work out its form, for the kind that it has now."""
         if self.body is None:
@@ -72,7 +81,9 @@ class Piece:
             if not math.hypot(*self.shift.tolist()) < _FARTHEST:
                 raise ValueError("not a place")
             width = self.declared.values.get("width") if self.kind == "beam" else None
-            self.form = forms.of(self.body, self.placement, self.kind, width)
+            swept = self.body.profile.is_a() if self.body.profile is not None else ""
+            catalogue = not swept.startswith(("IfcRectangleProfile", "IfcArbitrary"))
+            self.form = forms.of(self.body, self.placement, self.kind, width, catalogue)
         except UNREADABLE as error:
             self.lose_shape(cause_of(error))
 

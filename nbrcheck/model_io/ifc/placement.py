@@ -8,7 +8,8 @@ from collections.abc import Sequence
 import numpy as np
 from numpy.typing import NDArray
 
-from nbrcheck.model_io.ifc.entities import BrokenGeometry, Entity
+from nbrcheck.geometry.body import BrokenGeometry
+from nbrcheck.model_io.ifc.entities import Entity
 
 Matrix = NDArray[np.float64]
 _Vector = tuple[float, float, float]

@@ -10,10 +10,10 @@ import shapely
 from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
+from nbrcheck.geometry.section_shapes import centred, chords, diameter_of, differs
 from nbrcheck.model.steel import Profile
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
 from nbrcheck.model_io.ifc.exporters import exporters, plain
-from nbrcheck.model_io.ifc.sections import centred, chords, diameter_of, differs
 
 #: Each parameterised class: its shape, and the attribute that gives each dimension.
 _FLANGED = {"web_thickness": "WebThickness", "flange_thickness": "FlangeThickness", "fillet_radius": "FilletRadius"}

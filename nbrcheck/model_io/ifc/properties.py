@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity, folded, text_of
-from nbrcheck.model_io.ifc.units import Units, unit_factor
+from nbrcheck.model_io.ifc.unit_assignment import Units, unit_factor
 
 _MEASURES = {
     "IfcLengthMeasure": "LENGTHUNIT",

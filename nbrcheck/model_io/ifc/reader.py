@@ -6,18 +6,18 @@ from pathlib import Path
 
 import numpy as np
 
+from nbrcheck.geometry.member import Member
 from nbrcheck.model import Model, Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.errors import InputError, Problem
 from nbrcheck.model.notes import Progress, no_progress
 from nbrcheck.model.text import Text
-from nbrcheck.model_io.ifc.analysis import read_forces
+from nbrcheck.model_io.ifc.analysis_model import read_forces
 from nbrcheck.model_io.ifc.bars import read_bars
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import text_at
-from nbrcheck.model_io.ifc.member import Member
 from nbrcheck.model_io.ifc.members import read_members
-from nbrcheck.model_io.ifc.opening import open_ifc
+from nbrcheck.model_io.ifc.open_file import open_ifc
 from nbrcheck.model_io.source import Source
 
 

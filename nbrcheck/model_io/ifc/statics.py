@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nbrcheck.model_io.ifc.mesh import Points, cross
+from nbrcheck.geometry.mesh import Points, cross
 
 _ALONG = np.array([1.0, 0.0, 0.0])
 #: An imbalance below this share of the forces is rounding.

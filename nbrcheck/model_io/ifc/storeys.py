@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from nbrcheck.geometry.body import BrokenGeometry
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.ifc.entities import MALFORMED, BrokenGeometry, Entity, text_of
+from nbrcheck.model_io.ifc.entities import MALFORMED, Entity, text_of
 from nbrcheck.model_io.ifc.exporters import exporters, plain
 
 _DEEPEST = 12

@@ -8,12 +8,12 @@ import ifcopenshell
 import ifcopenshell.util.element
 import pytest
 
+from nbrcheck.geometry.mesh import volume
 from nbrcheck.model import Model
 from nbrcheck.model.errors import InputError
 from nbrcheck.model_io.ifc import read_ifc
 from nbrcheck.model_io.ifc.members import read_members
-from nbrcheck.model_io.ifc.mesh import volume
-from nbrcheck.model_io.ifc.opening import open_ifc
+from nbrcheck.model_io.ifc.open_file import open_ifc
 from nbrcheck.model_io.source import Source
 from tests.model_io.ifc.drawing import Found
 

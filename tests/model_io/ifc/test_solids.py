@@ -5,7 +5,7 @@ import math
 import numpy as np
 import pytest
 
-from nbrcheck.model_io.ifc.mesh import volume
+from nbrcheck.geometry.mesh import volume
 from tests.model_io.ifc.drawing import Drawing, X, Y, rectangle
 
 CORNERS = [(x, y, z) for x in (0.0, 5.0) for y in (0.0, 0.2) for z in (0.0, 0.5)]

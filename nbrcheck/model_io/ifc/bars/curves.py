@@ -7,13 +7,14 @@ from collections.abc import Callable
 
 import numpy as np
 
+from nbrcheck.geometry.bars.arrays import Floats, Ints, any_of, changes, dot, norm, ranges, starts_of, total, where
+from nbrcheck.geometry.bars.centre_lines import Lines
+from nbrcheck.geometry.body import BrokenGeometry
 from nbrcheck.model_io.ifc import kernel
-from nbrcheck.model_io.ifc.bars.arrays import Floats, Ints, any_of, changes, dot, norm, ranges, starts_of, total, where
-from nbrcheck.model_io.ifc.bars.lines import Lines
-from nbrcheck.model_io.ifc.bars.step import MISSING, Step, Table, distinct, number, numbers
+from nbrcheck.model_io.ifc.bars.step_text import MISSING, Step, Table, distinct, number, numbers
 from nbrcheck.model_io.ifc.bars.transforms import Transforms
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.ifc.entities import MALFORMED, BrokenGeometry
+from nbrcheck.model_io.ifc.entities import MALFORMED
 
 _DEEPEST = 4
 _MOST_POINTS = 100_000

@@ -8,13 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nbrcheck.model_io.ifc.bars.arrays import Flags, Floats, Ints, where
-from nbrcheck.model_io.ifc.bars.step import NULL, Step, Table, number
+from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, where
+from nbrcheck.geometry.bars.placed import GRADES
+from nbrcheck.geometry.member import Member
+from nbrcheck.model_io.ifc.bars.step_text import NULL, Step, Table, number
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import MALFORMED
-from nbrcheck.model_io.ifc.member import Member
-
-GRADES = (None, "CA-25", "CA-50", "CA-60")
 
 _GRADE = re.compile(rb"CA[-_]?(25|50|60)", re.IGNORECASE)
 _SECONDARY = re.compile(rb"distribu|secund|second", re.IGNORECASE)

@@ -6,30 +6,30 @@ from functools import partial
 
 import numpy as np
 
+from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, any_of, classes, steps, total, where
+from nbrcheck.geometry.bars.bends import Shapes
+from nbrcheck.geometry.bars.centre_lines import Lines
+from nbrcheck.geometry.bars.concrete_solids import LINEAR, Concrete, Site
+from nbrcheck.geometry.bars.cover import Cover
+from nbrcheck.geometry.bars.crossings import find_crossings
+from nbrcheck.geometry.bars.hosts import Hosts, Relations
+from nbrcheck.geometry.bars.lengthwise import measure_lengthwise
+from nbrcheck.geometry.bars.measurements import Groups, count_of, record
+from nbrcheck.geometry.bars.placed import PlacedBars
+from nbrcheck.geometry.bars.plates import measure_plates, set_aside
+from nbrcheck.geometry.bars.stirrups import measure_stirrups
+from nbrcheck.geometry.bars.straight_bars import find_straight_bars
+from nbrcheck.geometry.bars.surface import free_surface
+from nbrcheck.geometry.member import Member
 from nbrcheck.model import BarGroup, Element, Place, Section
 from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.text import Text
-from nbrcheck.model_io.ifc.bars import remarks
-from nbrcheck.model_io.ifc.bars.arrays import Flags, Floats, Index, Ints, any_of, classes, steps, total, where
-from nbrcheck.model_io.ifc.bars.concrete import LINEAR, Concrete, Site
-from nbrcheck.model_io.ifc.bars.cover import Cover
-from nbrcheck.model_io.ifc.bars.crossings import find_crossings
-from nbrcheck.model_io.ifc.bars.groups import Groups, count_of, record
-from nbrcheck.model_io.ifc.bars.hosts import Hosts, Relations
+from nbrcheck.model_io.ifc.bars import bar_notes
 from nbrcheck.model_io.ifc.bars.labels import Labels
-from nbrcheck.model_io.ifc.bars.lengthwise import measure_lengthwise
-from nbrcheck.model_io.ifc.bars.lines import Lines
-from nbrcheck.model_io.ifc.bars.placed import PlacedBars
-from nbrcheck.model_io.ifc.bars.plates import measure_plates, set_aside
-from nbrcheck.model_io.ifc.bars.reading import Reader
-from nbrcheck.model_io.ifc.bars.shapes import Shapes
-from nbrcheck.model_io.ifc.bars.step import Step
-from nbrcheck.model_io.ifc.bars.stirrups import measure_stirrups
-from nbrcheck.model_io.ifc.bars.strands import find_strands
-from nbrcheck.model_io.ifc.bars.surface import free_surface
+from nbrcheck.model_io.ifc.bars.single_bars import Reader
+from nbrcheck.model_io.ifc.bars.step_text import Step
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.ifc.member import Member
 from nbrcheck.model_io.source import Source
 
 BAR_CLASSES = ("IfcReinforcingBar", "IfcReinforcingMesh")
@@ -82,7 +82,7 @@ class _Survey:
         self.owner = np.full(len(product), -1)
         self._groups: dict[int, list[BarGroup]] = {}
         self._incomplete = any_of(self._named[(self._unread > 0) & (self._named >= 0)], len(self._members))
-        self._notes = remarks.Notes([member.element for member in self._members])
+        self._notes = bar_notes.Notes([member.element for member in self._members])
 
     def measure(self, progress: Progress) -> None:
         bars, notes = self._bars, self._notes
@@ -92,7 +92,7 @@ class _Survey:
         is_copy = original != np.arange(len(original))
         hosts = Hosts(bars, concrete, self._relations, ~is_copy)
         self.owner = hosts.owner[original]
-        notes.add(remarks.REPEATED, self.owner[is_copy])
+        notes.add(bar_notes.REPEATED, self.owner[is_copy])
         self._doubt(self._near_unread(concrete))
         stays = hosts.stays()
         if not len(stays.bar):
@@ -102,29 +102,29 @@ class _Survey:
         groups, crossings = Groups(stays), find_crossings(concrete)
         crooked = concrete.is_crooked[stays.member]
         groups.add_plain(where(crooked & stays.is_own), "other")
-        self._doubt(stays.member[crooked], remarks.CROOKED)
+        self._doubt(stays.member[crooked], bar_notes.CROOKED)
         measure_stirrups(groups, crossings)
         set_aside(groups)
-        strands = find_strands(stays, (groups.of < 0) & ~crooked)
+        straights = find_straight_bars(stays, (groups.of < 0) & ~crooked)
         linear = concrete.are(LINEAR)
-        measure_lengthwise(groups, strands.take(linear[strands.member]), crossings, hosts.grown)
-        ribbed = measure_plates(groups, strands.take(~linear[strands.member]))
-        self._doubt(ribbed, remarks.RIBBED)
+        measure_lengthwise(groups, straights.take(linear[straights.member]), crossings, hosts.grown)
+        ribbed = measure_plates(groups, straights.take(~linear[straights.member]))
+        self._doubt(ribbed, bar_notes.RIBBED)
         other = where(stays.is_own & (groups.of < 0))
         groups.add_plain(other, "other")
         member, shape = stays.member[other], stays.shape[other]
-        self._doubt(member[bars.shapes.radii[shape] == 0], remarks.NO_AXIS)
+        self._doubt(member[bars.shapes.radii[shape] == 0], bar_notes.NO_AXIS)
         reach = np.minimum(stays.high[other, 2], concrete.high[member, 2]) - stays.low[other, 2].clip(min=0)
         astray = linear[member] & (reach > 0.5 * concrete.high[member, 2]) & (bars.shapes.radii[shape] > 0)
-        self._doubt(member[astray], remarks.ASTRAY)
-        self._doubt(where(concrete.is_open & any_of(stays.member, concrete.size)), remarks.OPEN)
+        self._doubt(member[astray], bar_notes.ASTRAY)
+        self._doubt(where(concrete.is_open & any_of(stays.member, concrete.size)), bar_notes.OPEN)
         self._doubt(stays.member[(self._sizes.disputed & (bars.diameter > self._sizes.stated))[stays.bar]])
 
         progress(_STAGES[3], 3, len(_STAGES))
         cover = Cover(groups, free_surface(concrete))
-        notes.add(remarks.EXPOSED, stays.member[cover.put()])
-        notes.add(remarks.STARTERS, self.owner[np.unique(cover.exits.bar)])
-        notes.add(remarks.FOOTLESS, cover.footless)
+        notes.add(bar_notes.EXPOSED, stays.member[cover.put()])
+        notes.add(bar_notes.STARTERS, self.owner[np.unique(cover.exits.bar)])
+        notes.add(bar_notes.FOOTLESS, cover.footless)
         self._groups = groups.finished()
         self._deepen(hosts.grown.sum(axis=1))
 
@@ -159,15 +159,15 @@ class _Survey:
                 member.element.section = Section(width=section.width, height=depth)
                 member.inferred.add("section")
                 deepened.append(number)
-        self._notes.add(remarks.DEEPENED, np.array(deepened, dtype=np.intp))
+        self._notes.add(bar_notes.DEEPENED, np.array(deepened, dtype=np.intp))
 
     def hand_over(self) -> None:
         source, bars, notes, size = self._source, self._bars, self._notes, len(self._members)
         named = self._relations.member
         unseen = (self.owner < 0) & (named >= len(self.solid))
-        self._doubt(named[unseen], remarks.NO_SOLID)
+        self._doubt(named[unseen], bar_notes.NO_SOLID)
         outside = (self.owner < 0) & ~unseen
-        notes.add(remarks.OUTSIDE_HOST, named[outside & (named >= 0)])
+        notes.add(bar_notes.OUTSIDE_HOST, named[outside & (named >= 0)])
         owner = np.where(self.owner < 0, named, self.owner)
         index = Index(owner + 1, size + 1)
         notes.diameters(self._sizes, 2 * bars.shapes.radii[bars.shape], owner)
@@ -212,9 +212,9 @@ class _Survey:
         if len(loose):
             source.shapes[element.id] = Shape(np.zeros((0, 3)), np.zeros((0, 3), dtype=np.int32), drawn)
         self._notes.loose(
-            element.id, remarks.OUTSIDE, len(loose), [bars.global_ids[bar] for bar in loose[:50].tolist()]
+            element.id, bar_notes.OUTSIDE, len(loose), [bars.global_ids[bar] for bar in loose[:50].tolist()]
         )
-        self._notes.loose(element.id, remarks.UNREAD, unread, unread_ids)
+        self._notes.loose(element.id, bar_notes.UNREAD, unread, unread_ids)
 
 
 def _drawn(bars: PlacedBars, site: Site, index: Index, key: int) -> list[BarShape]:

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from nbrcheck.model_io.ifc.bars.arrays import Floats, Ints, cross, dot, norm, where
-from nbrcheck.model_io.ifc.bars.step import MISSING, NULL, Step
+from nbrcheck.geometry.bars.arrays import Floats, Ints, cross, dot, norm, where
+from nbrcheck.geometry.body import BrokenGeometry
+from nbrcheck.model_io.ifc.bars.step_text import MISSING, NULL, Step
 from nbrcheck.model_io.ifc.document import Document
-from nbrcheck.model_io.ifc.entities import MALFORMED, BrokenGeometry
+from nbrcheck.model_io.ifc.entities import MALFORMED
 
 #: Levels of placement that are read in bulk. Those above are few, and the document knows them already.
 _BULK_LEVELS = 6

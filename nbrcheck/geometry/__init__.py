@@ -1,0 +1,1 @@
+"""Solids, sections, bars in concrete, spans and supports. Nothing here knows a file format."""

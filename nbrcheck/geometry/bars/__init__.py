@@ -1,0 +1,1 @@
+"""Measures bars in their concrete. docs/reinforcement.md defines each measurement."""
