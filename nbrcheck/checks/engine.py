@@ -12,14 +12,14 @@ from nbrcheck.checks.needs import needs_of
 from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
+from nbrcheck.language.context import Context
+from nbrcheck.language.library import Library, Rule
+from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
 from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.text import Lang, Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.library import Library, Rule
-from nbrcheck.rules.values import Lack, Unknown
 
 _NO_MATERIAL = Unknown([Lack("material")])
 _CHECKING = Text("Checking elements", "Verificando os elementos")

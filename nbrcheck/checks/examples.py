@@ -7,6 +7,8 @@ from collections.abc import Iterable, Iterator
 
 from nbrcheck.checks.engine import Options, run
 from nbrcheck.checks.result import WORST_FIRST, Finding
+from nbrcheck.language.library import Library, Rule
+from nbrcheck.language.spec import Example
 from nbrcheck.model import Model
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.record import Reading
@@ -15,8 +17,6 @@ from nbrcheck.model.units import parse_number, parse_quantity, parse_unit
 from nbrcheck.model_io.merge import merge
 from nbrcheck.model_io.source import Source
 from nbrcheck.model_io.validation import validate
-from nbrcheck.rules.library import Library, Rule
-from nbrcheck.rules.spec import Example
 
 #: Examples give three figures or so.
 _AGREEMENT = 0.005

@@ -11,17 +11,17 @@ from nbrcheck.checks import wording
 from nbrcheck.checks.figure import Figure
 from nbrcheck.checks.judge import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome, begin, judge, turn_to
 from nbrcheck.checks.result import Calculation, Finding, Status
+from nbrcheck.language.code import Code
+from nbrcheck.language.context import Context
+from nbrcheck.language.display import in_unit
+from nbrcheck.language.library import Rule
+from nbrcheck.language.program import Program
+from nbrcheck.language.trace import Tracer, rounded
+from nbrcheck.language.types import FLAG
+from nbrcheck.language.values import EVIDENCE, Evidence, Lack, Remark, Unknown
 from nbrcheck.model import Element, Place
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Lang, Text
-from nbrcheck.rules.code import Code
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.display import in_unit
-from nbrcheck.rules.library import Rule
-from nbrcheck.rules.program import Program
-from nbrcheck.rules.trace import Tracer, rounded
-from nbrcheck.rules.types import FLAG
-from nbrcheck.rules.values import EVIDENCE, Evidence, Lack, Remark, Unknown
 
 _STATUS: tuple[Status, ...] = ("pass", "warning", "warning", "missing_data", "fail", "error")
 

@@ -8,12 +8,12 @@ from functools import cache
 from nbrcheck.checks.actions.combinations import combine
 from nbrcheck.checks.actions.effects import declared_for, rows_by_action
 from nbrcheck.checks.actions.families import CYCLIC, STATES
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.forces import AXES, Component, State
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _NO_STATE = Text("a row of forces names neither its state nor its action", "há esforços sem estado-limite nem ação")
 _FACTORED = Text(

@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 from typing import Any
 
+from nbrcheck.language.context import UNSET, Context
+from nbrcheck.language.program import Program, Requirement
+from nbrcheck.language.values import COMPARISONS, Remark, Unknown, unknown_in
 from nbrcheck.model import Element
-from nbrcheck.rules.context import UNSET, Context
-from nbrcheck.rules.program import Program, Requirement
-from nbrcheck.rules.values import COMPARISONS, Remark, Unknown, unknown_in
 
 #: From the mildest to the gravest. ADVICE misses a custom, and DOUBT misses an unverified limit.
 PASS, ADVICE, DOUBT, MISSING, FAIL, ERROR = range(6)

@@ -8,8 +8,8 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
-from nbrcheck.rules.functions import Function, registered_in
-from nbrcheck.rules.library import Library
+from nbrcheck.language.functions import Function, registered_in
+from nbrcheck.language.library import Library
 
 
 def load_library(folders: Iterable[Path | str] = ()) -> Library:

@@ -6,9 +6,9 @@ from collections import Counter
 from collections.abc import Iterable
 
 from nbrcheck.checks.result import Finding, Need
+from nbrcheck.language.values import Lack
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import Lang, Text
-from nbrcheck.rules.values import Lack
 
 _REASONS = 4
 _SPECIAL = {

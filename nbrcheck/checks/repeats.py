@@ -15,11 +15,11 @@ from typing import Any, NoReturn, TypeVar
 
 from nbrcheck.checks.findings import Runner
 from nbrcheck.checks.result import Calculation, Finding
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Unknown
 from nbrcheck.model import BarGroup, Element, Place
 from nbrcheck.model.record import Record
 from nbrcheck.model.reinforcement import Anchorage
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Unknown
 
 _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]

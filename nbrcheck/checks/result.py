@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
 from nbrcheck.checks.figure import Figure
+from nbrcheck.language.spec import Basis, Severity
+from nbrcheck.language.trace import Step
+from nbrcheck.language.values import Evidence
 from nbrcheck.model import Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.text import Lang
-from nbrcheck.rules.spec import Basis, Severity
-from nbrcheck.rules.trace import Step
-from nbrcheck.rules.values import Evidence
 
 Status = Literal["pass", "fail", "warning", "missing_data", "waived", "error"]
 STATUSES: tuple[Status, ...] = ("pass", "fail", "warning", "missing_data", "waived", "error")

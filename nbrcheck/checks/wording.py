@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import lru_cache
 
+from nbrcheck.language.values import Lack
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import Lang, Text, format_number
-from nbrcheck.rules.values import Lack
 
 SIGNS = {"<=": "≤", ">=": "≥", "<": "<", ">": ">"}
 MET, NOT_MET = Text("met", "atendido"), Text("not met", "não atendido")

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 from typing import Any
 
+from nbrcheck.language.library import Library, Rule
 from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
-from nbrcheck.rules.library import Library, Rule
 
 _CHECKED = Text("Checked", "Verificados")
 _NOT_CHECKED = Text("Not checked", "Não verificados")

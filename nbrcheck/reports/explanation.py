@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from nbrcheck.language.library import Library, Rule
+from nbrcheck.language.program import Program
+from nbrcheck.language.spec import CaseSpec, Example, StepSpec, TableSpec
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
-from nbrcheck.rules.library import Library, Rule
-from nbrcheck.rules.program import Program
-from nbrcheck.rules.spec import CaseSpec, Example, StepSpec, TableSpec
 
 _WORDS = {
     "Source": "Fonte",

@@ -20,11 +20,11 @@ from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Any
 
+from nbrcheck.language.trace import Step
 from nbrcheck.model.text import Lang, Text, format_number
 from nbrcheck.model.units import UNITS
 from nbrcheck.reports import words
 from nbrcheck.reports.symbols import in_words, symbol
-from nbrcheck.rules.trace import Step
 
 Node = list[Any]
 Row = list[Node]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any
 
 from nbrcheck.checks.result import Finding, Result
-from nbrcheck.rules.trace import Step
+from nbrcheck.language.trace import Step
 from nbrcheck.version import __version__
 
 FORMAT = 1

@@ -11,10 +11,10 @@ import yaml
 
 from nbrcheck.checks.result import Finding
 from nbrcheck.checks.wording import SIGNS, figures
+from nbrcheck.language.limit_tables import clause_text
 from nbrcheck.model.element import KINDS
 from nbrcheck.model.service import DEFLECTION_CHECKS
 from nbrcheck.model.text import Lang, Text
-from nbrcheck.rules.tables import clause_text
 
 STATUS = {
     "pass": Text("Pass", "Conforme"),

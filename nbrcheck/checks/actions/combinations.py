@@ -8,12 +8,12 @@ from itertools import combinations as subsets
 from nbrcheck.checks.actions.effects import Effects, Station, effects_on
 from nbrcheck.checks.actions.factors import falls_short, scheme_of, tabulated
 from nbrcheck.checks.actions.families import EXCLUSIVE, Combination, Family, count, every, families_of
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.actions import Action
 from nbrcheck.model.forces import AXES
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Missing
 
 #: Up to this many combinations, all are checked. The larger count holds where the whole hull is out of reach.
 _FEW, _AFFORDABLE = 100, 1500

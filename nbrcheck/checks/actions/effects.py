@@ -7,12 +7,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.actions import Action
 from nbrcheck.model.forces import AXES
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Missing
 
 Vector = tuple[float, ...]
 Location = tuple[float | None, str | None]

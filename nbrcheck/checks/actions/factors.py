@@ -7,15 +7,15 @@ from dataclasses import dataclass
 from functools import cache
 from typing import ClassVar
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.library import BUILT_IN
+from nbrcheck.language.rule_file import RuleFile
+from nbrcheck.language.spec import ModuleSpec, StandardSpec
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.actions import Action
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.library import BUILT_IN
-from nbrcheck.rules.source import RuleFile
-from nbrcheck.rules.spec import ModuleSpec, StandardSpec
-from nbrcheck.rules.values import Missing
 
 #: The field that declares each column of the tables of γ.
 GAMMAS = {

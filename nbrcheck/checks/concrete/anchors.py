@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from nbrcheck.checks.concrete.picking import any_with_role, is_measured
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Concrete, Element
 from nbrcheck.model.record import Distance
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _BLOCKS = ("footing", "pile_cap")
 _FOUNDATIONS = (*_BLOCKS, "pile", "caisson")

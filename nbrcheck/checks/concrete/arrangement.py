@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 from nbrcheck.checks.concrete.groups import FACES, Face, Layer, layers_of
 from nbrcheck.checks.concrete.outline import Point, chords, edges, inset, is_strip, section_of, sides
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, Section
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Missing
 
 #: Taken where the model gives no stirrup, and no gap between bars.
 _THINNEST_STIRRUP, _LEAST_GAP = 0.005, 0.02

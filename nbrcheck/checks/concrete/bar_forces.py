@@ -9,14 +9,14 @@ from typing import ClassVar
 
 from nbrcheck.checks.concrete.picking import any_with_role, with_role
 from nbrcheck.checks.forces import forces
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element, ForceRow, Place
 from nbrcheck.model.detailing import SupportFaces
 from nbrcheck.model.forces import State
 from nbrcheck.model.record import Area, Force, Moment, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: Where the model gives no faces, bars that come this near an end of the beam reach its support. Metres.
 _AT_END = 0.1

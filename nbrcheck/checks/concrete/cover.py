@@ -6,10 +6,10 @@ import math
 from dataclasses import dataclass
 from typing import ClassVar
 
+from nbrcheck.language.functions import function
 from nbrcheck.model import BarGroup, Element, Place
 from nbrcheck.model.record import Gauge
 from nbrcheck.model.reinforcement import Clearance
-from nbrcheck.rules.functions import function
 
 
 @dataclass(slots=True)

@@ -14,13 +14,13 @@ from nbrcheck.checks.concrete.stages import Gross, gross_section, outline_of, wh
 from nbrcheck.checks.concrete.tendons import Cables, Resultant, member_depth
 from nbrcheck.checks.figure import Figure, Mark, Panel
 from nbrcheck.checks.plane import Plane, band, clip
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Inertia, Moment, Offset, Size, Stress
 from nbrcheck.model.section import Moments, moments
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _UNSETTLED = Text(
     "no cracked section with this steel balances these forces",

@@ -12,13 +12,13 @@ from nbrcheck.checks.concrete.groups import Face, Layer
 from nbrcheck.checks.concrete.layout import layers_at, opposite
 from nbrcheck.checks.concrete.outline import edges
 from nbrcheck.checks.plane import Plane, clip, to_segment
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element
 from nbrcheck.model.record import Area, Gauge, Stress
 from nbrcheck.model.section import Outline, moments
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _LEAST_GAP = 0.02
 _BARE = Text(

@@ -9,12 +9,12 @@ from typing import ClassVar, Literal
 from nbrcheck.checks.concrete.groups import FACES, Face, groups_of, layers_of
 from nbrcheck.checks.concrete.outline import is_strip
 from nbrcheck.checks.forces import rows_of_case
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 Component = Literal["N", "V", "Vx", "M", "My", "T"]
 

@@ -13,12 +13,12 @@ from nbrcheck.checks.concrete.resistance import Ultimate, resistance
 from nbrcheck.checks.concrete.solver import Bent
 from nbrcheck.checks.concrete.tendons import placed
 from nbrcheck.checks.figure import Figure, Mark, Panel
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow, Section
 from nbrcheck.model.record import Force, Moment, Offset
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _STEPS = 40
 _SECTION = Text("Section {size}", "Seção {size}")

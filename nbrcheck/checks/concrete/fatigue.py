@@ -13,13 +13,13 @@ from nbrcheck.checks.concrete.layout import layers_at
 from nbrcheck.checks.concrete.stages import bending_rows
 from nbrcheck.checks.concrete.tendons import Cables
 from nbrcheck.checks.forces import forces
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element, ForceRow
 from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Moment, Stress
 from nbrcheck.model.tendons import Tendon
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _ONE_ROW = Text(
     "a range needs the greatest and the least fatigue forces at the same section",

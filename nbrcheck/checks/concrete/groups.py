@@ -8,10 +8,10 @@ from itertools import pairwise
 from typing import Literal
 
 from nbrcheck.checks.concrete.outline import is_strip, section_of, sides
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Bars, Element
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Missing
 
 Face = Literal["bottom", "top"]
 FACES: tuple[Face, Face] = ("bottom", "top")

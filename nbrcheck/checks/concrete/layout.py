@@ -11,13 +11,13 @@ from typing import ClassVar
 from nbrcheck.checks.concrete.arrangement import Bar, arrange, given_depth
 from nbrcheck.checks.concrete.groups import Face, Layer, crosses, extent, inside, is_incomplete, layers_of, stretches
 from nbrcheck.checks.concrete.outline import is_strip, section_of
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element, ForceRow
 from nbrcheck.model.materials import SteelGrade
 from nbrcheck.model.record import Area, Gauge, Moment, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _TAKEN_AT = Text(
     "The bars change along the member and the forces give no x, so those at {z} m are taken",

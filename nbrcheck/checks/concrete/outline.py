@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from functools import lru_cache
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Size
 from nbrcheck.model.section import Outline
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 Point = tuple[float, float]
 

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element
 from nbrcheck.model.reinforcement import Role
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _NONE = Text("no bars of role {role}", "não há barras com a função {role}")
 

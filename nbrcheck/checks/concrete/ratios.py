@@ -9,10 +9,10 @@ from typing import ClassVar
 from nbrcheck.checks.concrete.groups import Face, layers_of, stretches
 from nbrcheck.checks.concrete.layout import layers_at
 from nbrcheck.checks.concrete.outline import edge_width, section_of
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
 from nbrcheck.model import Element, Place, Section
 from nbrcheck.model.record import Area, Coordinate, Modulus, Moment, Size, Stress
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
 
 
 @dataclass(frozen=True, slots=True)

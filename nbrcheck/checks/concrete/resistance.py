@@ -13,13 +13,13 @@ from nbrcheck.checks.concrete.outline import section_of
 from nbrcheck.checks.concrete.solver import Bent, CrossSection, Parabola, State, Steel, axial_range, towards
 from nbrcheck.checks.concrete.tendons import Cables
 from nbrcheck.checks.plane import band
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.materials import SteelGrade
 from nbrcheck.model.record import Force, Moment, Offset, Quantity, Size, Stress
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 Strain = Annotated[float, Quantity("‰")]
 

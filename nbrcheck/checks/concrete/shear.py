@@ -10,12 +10,12 @@ from nbrcheck.checks.concrete.demands import force_of
 from nbrcheck.checks.concrete.groups import FACES, Face, crosses, groups_of, layers_of
 from nbrcheck.checks.concrete.layout import bars_at, depth, sections
 from nbrcheck.checks.concrete.outline import is_strip, section_of, sides
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element, ForceRow, Section
 from nbrcheck.model.record import Area, Moment, Quantity, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 PerLength = Annotated[float, Quantity("cm2/m")]
 Axis = Literal["y", "x"]

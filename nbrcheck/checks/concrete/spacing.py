@@ -12,13 +12,13 @@ from nbrcheck.checks.concrete.groups import groups_of
 from nbrcheck.checks.concrete.layout import bars_at
 from nbrcheck.checks.concrete.outline import edge_width, is_strip, section_of
 from nbrcheck.checks.concrete.picking import overlap
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element, Place
 from nbrcheck.model.record import Coordinate, Gauge, Size
 from nbrcheck.model.reinforcement import Clearance
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _MAIN = ("bottom", "top", "longitudinal", "tie", "secondary", "mesh", "skin")
 #: Taken where the model gives no stirrup; the least gap between layers; and how coarsely d is usually rounded.

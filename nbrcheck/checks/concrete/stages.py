@@ -9,14 +9,14 @@ from typing import Literal
 from nbrcheck.checks.concrete.outline import section_of
 from nbrcheck.checks.concrete.tendons import is_midspan, is_pretensioned, member_depth, tendons_of
 from nbrcheck.checks.forces import forces, has_forces
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow, Section
 from nbrcheck.model.forces import Component, State
 from nbrcheck.model.record import Area, Coordinate, Inertia, Moment, Size, Stress, UnitWeight
 from nbrcheck.model.service import Properties
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _PLACE_TOLERANCE = 0.01
 _BENDING: tuple[Component, ...] = ("N", "Mx", "My")

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Size, Stress, fold
 from nbrcheck.model.tendons import Prestressing, Tendon
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: Seven-wire strands as sold: nominal diameter in mm, and the area in mm² that their rated strength refers to.
 _STRAND_AREAS = {9.5: 55, 11.0: 74, 12.7: 99, 15.2: 140, 15.7: 150}

@@ -12,12 +12,12 @@ from nbrcheck.checks.ground.cross_section import WATER
 from nbrcheck.checks.ground.footings import Plan, centroid_of, own_weights, plan_of, top_loads
 from nbrcheck.checks.ground.layers import bands_of, effective_stress, founding_depth, water_depth, water_or_none
 from nbrcheck.checks.ground.loads import Load, LoadState
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force, Moment, Pressure
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _WEIGHT_SHARE = Text(
     "Its height is not given, so its weight is taken as {share} % of the load",

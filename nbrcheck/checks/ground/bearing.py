@@ -19,14 +19,14 @@ from nbrcheck.checks.ground.layers import (
     weights_of,
 )
 from nbrcheck.checks.ground.soils import blows_of, strata
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import Depth
 from nbrcheck.model.record import Length, PlanArea, Pressure, UnitWeight
 from nbrcheck.model.soil import Soil
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _TOO_SHORT = Text(
     "{hole} ends at {end} m, and the pressure bulb reaches {depth} m",

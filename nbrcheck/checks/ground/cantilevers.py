@@ -13,13 +13,13 @@ from nbrcheck.checks.ground.contact import Rings, contact_under
 from nbrcheck.checks.ground.footings import Seat, is_strip, plan_of, seats_on, strap_axis, top_loads
 from nbrcheck.checks.ground.loads import FACTORED, Load
 from nbrcheck.checks.plane import Plane, clip, resultant
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element
 from nbrcheck.model.record import Area, Distance, Force, Moment, Size
 from nbrcheck.model.section import moments
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _COMBINED = Text(
     "a footing under several columns bends as a beam: check it as one",

@@ -8,11 +8,11 @@ from nbrcheck.checks.figure import Figure, Mark, Panel
 from nbrcheck.checks.ground.cap_layout import Strut, column_of, corners_of, outline_of, struts_of
 from nbrcheck.checks.ground.group import positions
 from nbrcheck.checks.ground.loads import Point, turned
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Distance, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
 
 
 @function

@@ -11,12 +11,12 @@ from nbrcheck.checks.ground.group import LINE_TOLERANCE, CapLoad, group_of, posi
 from nbrcheck.checks.ground.loads import Point, columns_on, position_in, turned
 from nbrcheck.checks.ground.pile_capacity import width_of
 from nbrcheck.checks.plane import to_segment
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Area, Distance, Force, Offset, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _NO_COLUMN = Text("no column stands on the cap", "não há pilar sobre o bloco")
 _SEVERAL_COLUMNS = Text(

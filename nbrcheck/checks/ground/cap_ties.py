@@ -13,12 +13,12 @@ from typing import ClassVar, Literal
 from nbrcheck.checks.ground.cap_layout import Strut, column_of, corners_of, struts_of
 from nbrcheck.checks.ground.group import LINE_TOLERANCE, CapLoad, group_of, positions
 from nbrcheck.checks.ground.loads import Point, turned
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import BarGroup, Element
 from nbrcheck.model.record import Area, Distance, Force, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 Way = Literal["x", "y"]
 _WAYS: tuple[Way, Way] = ("x", "y")

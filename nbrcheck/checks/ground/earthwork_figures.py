@@ -11,11 +11,11 @@ from nbrcheck.checks.ground.cross_section import Points, level_at
 from nbrcheck.checks.ground.footings import plan_of
 from nbrcheck.checks.ground.slopes import Condition, section_for, slip_circle
 from nbrcheck.checks.plane import clip
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _WATER = Text("Water table", "Nível d'água")
 _SURCHARGE = Text("Surcharge, {q} kPa", "Sobrecarga, {q} kPa")

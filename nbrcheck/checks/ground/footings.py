@@ -13,13 +13,13 @@ from nbrcheck.checks.ground.contact import Rings
 from nbrcheck.checks.ground.layers import bands_of, effective_stress, founding_depth
 from nbrcheck.checks.ground.loads import Load, LoadState, columns_on, loads_about, loads_on, position_in
 from nbrcheck.checks.ground.walls import CONCRETE
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Length, PlanArea
 from nbrcheck.model.section import moments
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 Pair = tuple[float, float]
 #: A column this far off centre, as a share of the side, is worth a word in the finding.

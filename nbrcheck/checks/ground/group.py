@@ -21,12 +21,12 @@ from nbrcheck.checks.ground.loads import (
     position_in,
     turned,
 )
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment, UnitWeight
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: Piles this near a line stand on it, and a load this near their centroid is centred.
 LINE_TOLERANCE, _CENTRED = 0.05, 0.001

@@ -6,13 +6,13 @@ import math
 from typing import NamedTuple
 
 from nbrcheck.checks.ground.cross_section import WATER
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import Depth
 from nbrcheck.model.soil import Soil
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 NO_WATER = Text(
     "No water table is given (water_depth), so the ground is taken as drained",

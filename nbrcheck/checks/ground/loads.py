@@ -8,12 +8,12 @@ from itertools import product
 from typing import ClassVar, Literal
 
 from nbrcheck.checks.forces import forces
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Lack, Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment, fold
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Lack, Missing
 
 Point = tuple[float, float]
 LoadState = Literal["uls", "characteristic", "rare", "frequent", "quasi_permanent"]

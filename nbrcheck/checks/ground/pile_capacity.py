@@ -7,13 +7,13 @@ from dataclasses import dataclass, field
 from statistics import fmean
 
 from nbrcheck.checks.ground.pile_methods import Method, Resistances, Shaft
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.piles import CapacityMethod, Combination
 from nbrcheck.model.record import Force, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _AT_TOP = Text(
     "The pile is taken to start at the top of {hole} (head_depth)",

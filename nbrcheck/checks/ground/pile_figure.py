@@ -9,12 +9,12 @@ from itertools import groupby
 from nbrcheck.checks.figure import Figure, Mark, Panel, Style
 from nbrcheck.checks.ground.pile_capacity import Capacity, capacity_at
 from nbrcheck.checks.ground.soils import Stratum, strata
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Borehole
 from nbrcheck.model.record import Force
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: The log's axis stops at this N.
 _N_SHOWN = 60.0

@@ -11,13 +11,13 @@ from statistics import fmean
 from typing import Annotated, ClassVar, Literal
 
 from nbrcheck.checks.ground.soils import Stratum, blows_of, soil_of, strata
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Borehole
 from nbrcheck.model.boreholes import SOIL_CLASSES, SoilClass
 from nbrcheck.model.record import Area, Coordinate, Force, Pressure, Quantity, Size
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: Depths within this of each other are one depth.
 _SAME_DEPTH = 0.001

@@ -7,13 +7,13 @@ import math
 from nbrcheck.checks.ground.footings import plan_of
 from nbrcheck.checks.ground.layers import Band, bands_of, depth_in, effective_stress, founding_depth, water_or_none
 from nbrcheck.checks.ground.soils import soil_of, strata
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.record import Gap, Length, Pressure
 from nbrcheck.model.soil import Soil
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: Each layer is worked out at the middle of slices no thicker than this. Metres.
 _SLICE = 2.0

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
 from nbrcheck.model import Element
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
 
 
 @function

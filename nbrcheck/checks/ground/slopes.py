@@ -10,12 +10,12 @@ from typing import ClassVar
 from nbrcheck.checks.ground.cross_section import Circle, CrossSection, Points, Stratum, StripLoad
 from nbrcheck.checks.ground.layers import NO_WATER, soils_of, weights_of
 from nbrcheck.checks.ground.walls import wall_shape, wall_weights
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.soil import Layer, Soil
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: How many heights of level ground are searched on each side of a face.
 _REACH = 4.0

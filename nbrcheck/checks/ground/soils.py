@@ -7,13 +7,13 @@ import unicodedata
 from dataclasses import dataclass
 from functools import lru_cache
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Borehole
 from nbrcheck.model.boreholes import SOIL_CLASSES, SoilClass
 from nbrcheck.model.errors import quoted
 from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Missing
 
 #: From the finest to the coarsest.
 CLAY, SILT, SAND, GRAVEL = range(4)

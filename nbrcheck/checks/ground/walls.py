@@ -13,13 +13,13 @@ from typing import Annotated, NamedTuple
 
 from nbrcheck.checks.ground.cross_section import WATER, Points
 from nbrcheck.checks.ground.layers import NO_WATER, Band, effective_stress, weights_of
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force, Length, Moment, Quantity
 from nbrcheck.model.section import moments
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 CONCRETE = 25e3
 Sides = tuple[float, float]

@@ -8,12 +8,12 @@ from itertools import pairwise
 from typing import Literal
 
 from nbrcheck.checks.forces import forces, rows_of_case
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.forces import Component
 from nbrcheck.model.record import Force, Length, Moment
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 #: In N and N.m: what an analysis prints as 0.00 kN or kN.m.
 _NOISE = 5.0

@@ -8,13 +8,13 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from nbrcheck.checks.steel import shapes
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Element
 from nbrcheck.model.profile import DIMENSIONS, Profile, Warping
 from nbrcheck.model.record import Area, Distance, Gauge, Inertia, Modulus, Quantity, Size, fold
 from nbrcheck.model.text import Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.functions import function
-from nbrcheck.rules.values import Missing
 
 _NOT_COVERED = Text(
     "the rules do not cover this section ({name}); cold-formed, tee and built-up ones are outside them",

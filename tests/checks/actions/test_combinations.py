@@ -8,11 +8,11 @@ import pytest
 
 from nbrcheck.checks.actions import combinations
 from nbrcheck.checks.forces import forces, forces_together, has_forces
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Missing
 from nbrcheck.model import Model
 from nbrcheck.model_io.merge import merge
 from nbrcheck.model_io.source import Source
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.values import Missing
 
 G, Q, W = {"name": "G", "type": "permanent"}, {"name": "Q", "type": "commercial"}, {"name": "W", "type": "wind"}
 

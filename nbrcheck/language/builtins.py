@@ -7,13 +7,13 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
+from nbrcheck.language.code import Code, derived
+from nbrcheck.language.context import Context
+from nbrcheck.language.types import FLAG, OPAQUE, PURE, ZERO, Type, accept, quantity, unify
+from nbrcheck.language.values import Lack, Unknown, unknown_in
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import NUMBER
-from nbrcheck.rules.code import Code, derived
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.types import FLAG, OPAQUE, PURE, ZERO, Type, accept, quantity, unify
-from nbrcheck.rules.values import Lack, Unknown, unknown_in
 
 Builder = Callable[[Sequence[Code]], Code]
 

@@ -9,13 +9,13 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from nbrcheck.language.spec import Example, Examples
 from nbrcheck.model import input_limits
 from nbrcheck.model.errors import BadValue, InputError, Problem
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import read_text
 from nbrcheck.model_io.validation import R, validate
 from nbrcheck.model_io.yaml_json import KeyPath, Tree, parse_yaml
-from nbrcheck.rules.spec import Example, Examples
 
 #: Examples are half of the library's text, and a check has no use for them.
 _EXAMPLES = re.compile(r"^examples:[ \t]*\n(?:[ \t#-].*\n|\n)*(?:[ \t#-].*)?\Z", re.MULTILINE)

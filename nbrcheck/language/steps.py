@@ -8,15 +8,15 @@ from dataclasses import dataclass, replace
 from functools import reduce
 from typing import Any
 
+from nbrcheck.language.code import Code, Run, derived
+from nbrcheck.language.context import UNSET, Context
+from nbrcheck.language.display import describe
+from nbrcheck.language.expression import Expression, Scope, compile_expression
+from nbrcheck.language.spec import CaseSpec, StepSpec
+from nbrcheck.language.types import FLAG, Type, accept, quantity, unify
+from nbrcheck.language.values import Evidence, Lack, Remark, Unknown
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Text
-from nbrcheck.rules.code import Code, Run, derived
-from nbrcheck.rules.context import UNSET, Context
-from nbrcheck.rules.display import describe
-from nbrcheck.rules.expression import Expression, Scope, compile_expression
-from nbrcheck.rules.spec import CaseSpec, StepSpec
-from nbrcheck.rules.types import FLAG, Type, accept, quantity, unify
-from nbrcheck.rules.values import Evidence, Lack, Remark, Unknown
 
 _SLOT = re.compile(r"\{([^{}]+)\}")
 _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[^=])")

@@ -11,15 +11,15 @@ from dataclasses import dataclass
 from functools import lru_cache, reduce
 from typing import Any, Protocol
 
+from nbrcheck.language import operators
+from nbrcheck.language.builtins import BUILTINS, strict
+from nbrcheck.language.code import Code, constant, derived
+from nbrcheck.language.context import Context
+from nbrcheck.language.types import FLAG, OPAQUE, PURE, TEXT, ZERO, Type, accept, attribute, unify
+from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element, Project, input_limits
 from nbrcheck.model.errors import BadValue, quoted, suggestion
 from nbrcheck.model.units import UNITS
-from nbrcheck.rules import operators
-from nbrcheck.rules.builtins import BUILTINS, strict
-from nbrcheck.rules.code import Code, constant, derived
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.types import FLAG, OPAQUE, PURE, TEXT, ZERO, Type, accept, attribute, unify
-from nbrcheck.rules.values import Lack, Unknown
 
 SYMBOLS: dict[type, str] = {
     **{ast.Add: "+", ast.Sub: "-", ast.Mult: "*", ast.Div: "/", ast.Pow: "**"},

@@ -7,11 +7,11 @@ from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, TypeVar, get_type_hints, overload
 
+from nbrcheck.language.code import Code, derived
+from nbrcheck.language.context import Context
+from nbrcheck.language.types import Type, accept, is_optional, type_of
+from nbrcheck.language.values import Lack, Missing, Unknown, unknown_in
 from nbrcheck.model.errors import BadValue
-from nbrcheck.rules.code import Code, derived
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.types import Type, accept, is_optional, type_of
-from nbrcheck.rules.values import Lack, Missing, Unknown, unknown_in
 
 F = TypeVar("F", bound=Callable[..., Any])
 

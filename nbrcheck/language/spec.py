@@ -6,11 +6,11 @@ from typing import Annotated, Any, Literal
 
 from pydantic import BeforeValidator
 
+from nbrcheck.language.values import Evidence
 from nbrcheck.model.element import Kind
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.record import ONE_OR_MORE, Flag, Names, Record
 from nbrcheck.model.text import Text
-from nbrcheck.rules.values import Evidence
 
 Basis = Literal["standard", "method", "practice"]
 Severity = Literal["critical", "major", "minor"]

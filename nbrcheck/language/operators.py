@@ -11,13 +11,13 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from typing import Any
 
+from nbrcheck.language.builtins import strict
+from nbrcheck.language.code import Code, Run, constant, derived
+from nbrcheck.language.context import Context
+from nbrcheck.language.types import FLAG, PURE, ZERO, Type, accept, unify
+from nbrcheck.language.values import COMPARISONS, Unknown, unknown_in
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.units import NUMBER
-from nbrcheck.rules.builtins import strict
-from nbrcheck.rules.code import Code, Run, constant, derived
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.types import FLAG, PURE, ZERO, Type, accept, unify
-from nbrcheck.rules.values import COMPARISONS, Unknown, unknown_in
 
 _ARITHMETIC: dict[str, Callable[[Run, Run], Run]] = {
     "+": lambda a, b: lambda context: a(context) + b(context),

@@ -3,23 +3,35 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping
-from typing import TYPE_CHECKING, Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
+from nbrcheck.language.values import Evidence, Lack, Missing, Remark
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.input_limits import MAX_RULE_TURNS
 from nbrcheck.model.text import Text
-from nbrcheck.rules.values import Evidence, Lack, Missing, Remark
-
-if TYPE_CHECKING:
-    from nbrcheck.rules.trace import Tracer
 
 T = TypeVar("T")
 Cache = dict[Hashable, tuple[Any, tuple[Lack, ...], tuple[Remark, ...]]]
 
 #: A slot whose step has not been evaluated for the current turn of its loop.
 UNSET: Any = object()
+
+
+class Recorder(Protocol):
+    """Keeps each step of a calculation. Its arguments are compiled code, which itself takes a `Context`."""
+
+    def add(
+        self,
+        context: Context,
+        name: str,
+        expression: Any,
+        value: Any,
+        kind: Any,
+        clause: str | None,
+        title: Text | None,
+    ) -> None: ...
 
 
 class Context:
@@ -41,7 +53,7 @@ class Context:
         self.turns = 0
         #: Whether the element is a one-metre strip, and whether this rule shows its figures per metre.
         self.strip = self.per_metre = False
-        self.tracer: Tracer | None = None
+        self.tracer: Recorder | None = None
 
     def assume(self, text: Text, evidence: Evidence | None = None) -> None:
         """Show an assumption in the finding."""

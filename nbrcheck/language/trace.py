@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from functools import lru_cache
 from typing import Any
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.display import as_taken, in_unit, plain, with_numbers
+from nbrcheck.language.expression import Expression
+from nbrcheck.language.types import Type, attribute, field_names
+from nbrcheck.language.values import Unknown
 from nbrcheck.model.text import Lang, Text
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.display import as_taken, in_unit, plain, with_numbers
-from nbrcheck.rules.expression import Expression
-from nbrcheck.rules.types import Type, attribute, field_names
-from nbrcheck.rules.values import Unknown
 
 _SHOWN = ("number", "flag", "text")
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.types import Type
+from nbrcheck.language.context import Context
+from nbrcheck.language.types import Type
 
 Run = Callable[[Context], Any]
 

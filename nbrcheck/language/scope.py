@@ -8,18 +8,18 @@ from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from typing import Any
 
+from nbrcheck.language.builtins import BUILTINS
+from nbrcheck.language.code import Code, Run
+from nbrcheck.language.context import UNSET, Context
+from nbrcheck.language.expression import GLOBALS, Callee
+from nbrcheck.language.functions import Function
+from nbrcheck.language.limit_tables import Table
+from nbrcheck.language.rule_file import RuleFile
+from nbrcheck.language.spec import ModuleSpec, StepSpec
+from nbrcheck.language.steps import compile_step, names_in
+from nbrcheck.language.types import Type, quantity
 from nbrcheck.model import input_limits
 from nbrcheck.model.errors import BadValue
-from nbrcheck.rules.builtins import BUILTINS
-from nbrcheck.rules.code import Code, Run
-from nbrcheck.rules.context import UNSET, Context
-from nbrcheck.rules.expression import GLOBALS, Callee
-from nbrcheck.rules.functions import Function
-from nbrcheck.rules.source import RuleFile
-from nbrcheck.rules.spec import ModuleSpec, StepSpec
-from nbrcheck.rules.steps import compile_step, names_in
-from nbrcheck.rules.tables import Table
-from nbrcheck.rules.types import Type, quantity
 
 
 @dataclass

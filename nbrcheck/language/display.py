@@ -6,14 +6,14 @@ import ast
 from functools import lru_cache
 from typing import Any
 
+from nbrcheck.language.builtins import BUILTINS
+from nbrcheck.language.context import Context
+from nbrcheck.language.expression import SYMBOLS, Expression
+from nbrcheck.language.types import OPAQUE, Type
+from nbrcheck.language.values import Unknown
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Text, format_number
 from nbrcheck.model.units import UNITS, parse_unit
-from nbrcheck.rules.builtins import BUILTINS
-from nbrcheck.rules.context import Context
-from nbrcheck.rules.expression import SYMBOLS, Expression
-from nbrcheck.rules.types import OPAQUE, Type
-from nbrcheck.rules.values import Unknown
 
 _OF_A_STRIP = ("cm2", "kN", "kN.m")
 _LISTED = 8

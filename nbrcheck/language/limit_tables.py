@@ -8,14 +8,14 @@ from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
+from nbrcheck.language.builtins import strict
+from nbrcheck.language.code import Code
+from nbrcheck.language.spec import AxisSpec, TableSpec
+from nbrcheck.language.types import TEXT, Type, accept, quantity
+from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import parse_number, parse_unit
-from nbrcheck.rules.builtins import strict
-from nbrcheck.rules.code import Code
-from nbrcheck.rules.spec import AxisSpec, TableSpec
-from nbrcheck.rules.types import TEXT, Type, accept, quantity
-from nbrcheck.rules.values import Lack, Unknown
 
 
 class _Axis:

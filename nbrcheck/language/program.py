@@ -6,16 +6,16 @@ import ast
 import re
 from dataclasses import dataclass
 
+from nbrcheck.language.code import Code
+from nbrcheck.language.expression import SYMBOLS, Expression, compile_expression, slot_reader
+from nbrcheck.language.rule_file import RuleFile
+from nbrcheck.language.scope import RuleScope, require_free
+from nbrcheck.language.spec import Basis, RequirementSpec, RuleSpec
+from nbrcheck.language.steps import Sentence, compile_condition, in_stated_unit
+from nbrcheck.language.types import FLAG, OPAQUE, TEXT, Type, accept, unify
+from nbrcheck.language.values import Evidence
 from nbrcheck.model import Place
 from nbrcheck.model.errors import BadValue
-from nbrcheck.rules.code import Code
-from nbrcheck.rules.expression import SYMBOLS, Expression, compile_expression, slot_reader
-from nbrcheck.rules.scope import RuleScope, require_free
-from nbrcheck.rules.source import RuleFile
-from nbrcheck.rules.spec import Basis, RequirementSpec, RuleSpec
-from nbrcheck.rules.steps import Sentence, compile_condition, in_stated_unit
-from nbrcheck.rules.types import FLAG, OPAQUE, TEXT, Type, accept, unify
-from nbrcheck.rules.values import Evidence
 
 _LOOP = re.compile(r"\s*(\w+)\s+in\s+(.+)", re.DOTALL)
 _MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<"}

@@ -9,16 +9,16 @@ from fnmatch import fnmatchcase
 from functools import cached_property
 from pathlib import Path
 
+from nbrcheck.language.functions import Function
+from nbrcheck.language.program import Program
+from nbrcheck.language.rule_file import RuleFile
+from nbrcheck.language.scope import Definitions, RuleScope
+from nbrcheck.language.spec import ModuleSpec, RuleSpec, StandardSpec
 from nbrcheck.model.errors import BadValue, InputError, Problem, quoted, suggestion
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import refuse
-from nbrcheck.rules.functions import Function
-from nbrcheck.rules.program import Program
-from nbrcheck.rules.scope import Definitions, RuleScope
-from nbrcheck.rules.source import RuleFile
-from nbrcheck.rules.spec import ModuleSpec, RuleSpec, StandardSpec
 
-BUILT_IN = Path(__file__).parent
+BUILT_IN = Path(__file__).parents[1] / "rules"
 #: Gives the functions of a module named under `mechanics`, or None when there is no such module.
 Mechanics = Callable[[str], Mapping[str, Function] | None]
 #: The mechanics that every rule sees.

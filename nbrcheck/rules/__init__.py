@@ -1,1 +1,0 @@
-"""The rule library as YAML, its loader and its expression language."""
