@@ -9,7 +9,7 @@ from typing import Any
 
 from pydantic import BaseModel
 
-from nbrcheck.checks.library import load_library
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.model import Element, Model
 from nbrcheck.model.fields import doc_of, records_in
 from nbrcheck.reports.catalogue import coverage

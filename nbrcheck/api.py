@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import Options, choose_editions, choose_rules, run
-from nbrcheck.checks.library import load_library
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError, Problem, quoted
 from nbrcheck.model.notes import Progress, no_progress

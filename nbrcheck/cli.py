@@ -13,8 +13,8 @@ from typing import Any
 import click
 
 import nbrcheck.api as api
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import choose_editions
-from nbrcheck.checks.library import load_library
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
 from nbrcheck.model.text import Lang, Text, system_language
@@ -158,7 +158,7 @@ def explain(rule: str, edition: Sequence[str], rules: Sequence[Path], lang: Lang
 @click.option("-o", "--output", type=_PATH, default="project.yaml", show_default=True, help="The project file.")
 def init(model: Path, output: Path, lang: Lang) -> None:
     """Write a project file and a force table to fill in, listing what an IFC lacks."""
-    from nbrcheck.reports.starter import write_starter
+    from nbrcheck.reports.project_starter import write_starter
 
     show([_WROTE.fill(file=path)(lang) for path in write_starter(model, output, lang)])
 

@@ -92,8 +92,8 @@ def test_the_capacity_table_of_the_pier(tmp_path, embedded, shaft, tip):
 
 
 def test_the_three_combinations_of_the_post():
-    from nbrcheck.checks.forces import forces
     from nbrcheck.language.context import Context
+    from nbrcheck.mechanics.force_rows import forces
     from nbrcheck.model_io.read_design import load_design
 
     context = Context(load_design([SAMPLES / "suspension-bridge.yaml"]), {"nbr8681": "2003"})

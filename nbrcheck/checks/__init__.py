@@ -1,1 +1,1 @@
-"""The engine, and the mechanics that rules call."""
+"""The engine: it judges each element by each rule, applies the waivers and makes the result."""

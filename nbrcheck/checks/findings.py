@@ -8,7 +8,6 @@ from functools import lru_cache
 from typing import Any
 
 from nbrcheck.checks import wording
-from nbrcheck.checks.figure import Figure
 from nbrcheck.checks.judge import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome, begin, judge, turn_to
 from nbrcheck.checks.result import Calculation, Finding, Status
 from nbrcheck.language.code import Code
@@ -19,6 +18,7 @@ from nbrcheck.language.program import Program
 from nbrcheck.language.trace import Tracer, rounded
 from nbrcheck.language.types import FLAG
 from nbrcheck.language.values import EVIDENCE, Evidence, Lack, Remark, Unknown
+from nbrcheck.mechanics.figure import Figure
 from nbrcheck.model import Element, Place
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Lang, Text

@@ -8,10 +8,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
-from nbrcheck.checks.figure import Figure
 from nbrcheck.language.spec import Basis, Severity
 from nbrcheck.language.trace import Step
 from nbrcheck.language.values import Evidence
+from nbrcheck.mechanics.figure import Figure
 from nbrcheck.model import Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.text import Lang

@@ -22,7 +22,7 @@ BUILT_IN = Path(__file__).parents[1] / "rules"
 #: Gives the functions of a module named under `mechanics`, or None when there is no such module.
 Mechanics = Callable[[str], Mapping[str, Function] | None]
 #: The mechanics that every rule sees.
-_CORE = ("core", "forces")
+_CORE = ("neighbours", "force_rows")
 
 
 @dataclass

@@ -13,8 +13,8 @@ from lxml import etree
 from nbrcheck.checks.result import Result
 from nbrcheck.reports import snapshot, words
 from nbrcheck.reports.archive import packed
-from nbrcheck.reports.groups import Group, groups_of, heading, rows_of
-from nbrcheck.reports.naming import names_of
+from nbrcheck.reports.element_lists import names_of
+from nbrcheck.reports.items import Group, groups_of, heading, rows_of
 from nbrcheck.reports.solids import Points, Solids
 
 _NAMESPACE = uuid.uuid5(uuid.NAMESPACE_URL, "nbrcheck:bcf")

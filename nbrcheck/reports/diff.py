@@ -12,7 +12,7 @@ from nbrcheck.checks.result import WORST_FIRST, Status
 from nbrcheck.checks.wording import figure
 from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
-from nbrcheck.reports.saved import Saved, SavedElement, SavedFinding, read_result
+from nbrcheck.reports.saved_result import Saved, SavedElement, SavedFinding, read_result
 
 Outcome = Literal["new", "still_open", "no_longer_checked", "waived", "fixed"]
 _HEADINGS: dict[Outcome, tuple[Text, Status]] = {

@@ -11,8 +11,8 @@ from nbrcheck.checks.result import WORST_FIRST, Finding, Result
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import format_number
 from nbrcheck.reports import words
-from nbrcheck.reports.groups import Group, by_clause, utilisation
-from nbrcheck.reports.naming import name_of, names_of
+from nbrcheck.reports.element_lists import name_of, names_of
+from nbrcheck.reports.items import Group, by_clause, utilisation
 from nbrcheck.reports.symbols import in_words
 from nbrcheck.version import __version__
 

@@ -12,7 +12,7 @@ from nbrcheck.checks.wording import SIGNS
 from nbrcheck.model.text import Text, format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.archive import repacked
-from nbrcheck.reports.groups import groups_of, waiver_of
+from nbrcheck.reports.items import groups_of, waiver_of
 from nbrcheck.reports.overview import overview
 
 Cell = str | float | None

@@ -8,7 +8,7 @@ from dataclasses import replace
 from html import escape
 from typing import NamedTuple
 
-from nbrcheck.checks.figure import Figure, Mark, Panel, Point
+from nbrcheck.mechanics.figure import Figure, Mark, Panel, Point
 from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import words
 

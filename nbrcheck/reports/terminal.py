@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from nbrcheck.checks.result import Finding, Result, Status
 from nbrcheck.model.text import Text
 from nbrcheck.reports import words
-from nbrcheck.reports.naming import names_of
+from nbrcheck.reports.element_lists import names_of
 
 #: A line of output, and the status that colours it.
 Line = tuple[str, Status | None]

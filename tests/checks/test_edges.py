@@ -6,8 +6,8 @@ import re
 import pytest
 
 from nbrcheck import InputError
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.examples import run_example
-from nbrcheck.checks.library import load_library
 from tests.running import check, design, worst
 
 LIBRARY = load_library()

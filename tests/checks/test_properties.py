@@ -10,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nbrcheck import InputError
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.examples import run_example
-from nbrcheck.checks.library import load_library
 from tests.running import SAMPLES, check, design, of, verdicts, worst, write
 
 CLASSES = st.sampled_from(["C20", "C25", "C40", "C55", "C70", "C90"])

@@ -2,8 +2,8 @@
 
 import re
 
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.examples import run_example
-from nbrcheck.checks.library import load_library
 from nbrcheck.reports.formula import calculation, layout
 from nbrcheck.reports.words import translations
 

@@ -5,8 +5,8 @@ from contextlib import nullcontext
 import pytest
 
 from nbrcheck.checks import findings as findings_module
+from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.examples import disagreements, run_example
-from nbrcheck.checks.library import load_library
 from nbrcheck.model.fields import is_field
 
 LIBRARY = load_library()

@@ -10,8 +10,8 @@ import jinja2
 
 from nbrcheck.checks.result import Result
 from nbrcheck.reports import words
-from nbrcheck.reports.groups import groups_of, heading
 from nbrcheck.reports.html.data import as_json, page_data
+from nbrcheck.reports.items import groups_of, heading
 from nbrcheck.reports.overview import overview
 
 _HERE = Path(__file__).parent

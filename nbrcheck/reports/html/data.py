@@ -12,8 +12,8 @@ from nbrcheck.checks.result import Finding, Result
 from nbrcheck.reports import words
 from nbrcheck.reports.details import Details, details_of
 from nbrcheck.reports.formula import calculation, layout
-from nbrcheck.reports.groups import Group, fair_share, figures, heading, utilisation, waiver_of
 from nbrcheck.reports.html.scene import scene_of
+from nbrcheck.reports.items import Group, fair_share, figures, heading, utilisation, waiver_of
 from nbrcheck.reports.overview import verdicts
 from nbrcheck.reports.solids import Solids
 

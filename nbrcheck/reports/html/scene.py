@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from nbrcheck.checks.result import Result
 from nbrcheck.model.drawn import BarShape
-from nbrcheck.reports.groups import NUMBERED
+from nbrcheck.reports.items import NUMBERED
 from nbrcheck.reports.solids import Points, Solids
 
 #: Lengths are counted in tenths of a millimetre.

@@ -10,9 +10,9 @@ from nbrcheck.checks.result import Finding, Result
 from nbrcheck.model.text import format_number
 from nbrcheck.reports import snapshot, words
 from nbrcheck.reports.details import details_of
+from nbrcheck.reports.element_lists import name_of, names_of
 from nbrcheck.reports.formula import layout
-from nbrcheck.reports.groups import Group, Row, fair_share, groups_of, heading, rows_of
-from nbrcheck.reports.naming import name_of, names_of
+from nbrcheck.reports.items import Group, Row, fair_share, groups_of, heading, rows_of
 from nbrcheck.reports.overview import overview
 from nbrcheck.reports.solids import Solids
 

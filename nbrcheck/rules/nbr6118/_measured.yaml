@@ -1,5 +1,5 @@
 # What every rule on bars allows for when they are measured in an IFC.
-mechanics: [concrete.picking]
+mechanics: [concrete.bars_by_role]
 steps:
   slack:
     title: {en: Tolerance of measurement, pt: Tolerância da medição}

@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
 uses: [nbr6118/_compressed, nbr6118/_measured]
-mechanics: [concrete.anchors]
+mechanics: [concrete.anchored_bars]
 each: bar in anchored(element)
 worst: end in demands(element, bar)
 steps:

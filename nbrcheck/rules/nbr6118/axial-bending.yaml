@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [column, wall, pile, caisson]
 uses: [nbr6118/_column]
-mechanics: [concrete.drawing]
+mechanics: [concrete.section_figures]
 when:
   - element.kind != 'caisson' or shows(element, ['M', 'My']) or stated(min([row.N for row in rows]) < 0)
   - element.kind in ['pile', 'caisson'] or not acts_as_beam(element) or (element.kind == 'column' and has_role(element, ['longitudinal']))

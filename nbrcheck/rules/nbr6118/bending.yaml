@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [beam, slab, wall, column, retaining_wall]
 uses: [nbr6118/_bending, nbr6118/_block]
-mechanics: [concrete.drawing]
+mechanics: [concrete.section_figures]
 when: in_bending
 each: side in tension_sides(element, forces(element, 'uls', ['N', 'Mx', 'My']))
 worst: case in side.rows

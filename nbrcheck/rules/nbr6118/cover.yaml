@@ -5,7 +5,7 @@ evidence: corroborated
 severity: major
 kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall, member]
 uses: [nbr6118/_cover, nbr6118/_measured]
-mechanics: [concrete.cover, concrete.drawing]
+mechanics: [concrete.cover, concrete.section_figures]
 # Bars measured in an IFC decide; without them, the declared cover does.
 worst: layer in covers(element)
 steps:

@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [column, pile]
 uses: [nbr6118/_column]
-mechanics: [concrete.drawing]
+mechanics: [concrete.section_figures]
 # `axial-bending` has the minimum moment about each axis alone; these are the oblique points of their ellipse.
 when:
   - not is_buried and not acts_as_beam(element) and not stated(section.is_round)

@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [retaining_wall]
 uses: [nbr6122/_base, nbr6118/_materials]
-mechanics: [ground.cantilevers, concrete.picking]
+mechanics: [ground.cantilevers, concrete.bars_by_role]
 when:
   - on_ground and not stated(element.plain) and not given(element.wall_unit_weight)
   - not given(element.forces) if piece == 'stem' else not given(element.weights) and reach > 0

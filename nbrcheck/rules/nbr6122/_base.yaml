@@ -1,5 +1,5 @@
 # The characteristic loads at the underside of a footing or of a retaining wall. A rule loops `case in loads`.
-mechanics: [ground.loads, ground.layers, ground.walls, ground.footings, ground.bases, ground.earthwork_figures]
+mechanics: [ground.foundation_loads, ground.layers, ground.walls, ground.footings, ground.bases, ground.earthwork_figures]
 steps:
   is_wall: element.kind == 'retaining_wall'
   on_ground: not given(element.supported_by) or not any(e.kind in ['pile', 'pile_cap', 'caisson'] for e in supports(element))

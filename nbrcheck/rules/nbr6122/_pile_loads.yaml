@@ -1,5 +1,5 @@
 # The loads on a pile or caisson (`service_loads`, `design_loads`), and a cap's reactions (`cap_cases`).
-mechanics: [ground.group]
+mechanics: [ground.pile_group]
 steps:
   # gamma_f weighs the cap in design cases, and factors characteristic forces where no design ones are given.
   # A cap of unknown size weighs 5 % of its load (5.6).

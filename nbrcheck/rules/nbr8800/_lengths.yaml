@@ -1,6 +1,6 @@
 # Buckling lengths.
 uses: [nbr8800/_steel]
-mechanics: [steel.members]
+mechanics: [steel.member_forces]
 steps:
   braced: stated(element.fully_braced)
   L: {value: "first_given(element.span, element.length)", unit: m}

@@ -1,5 +1,5 @@
 # The material and the section.
-mechanics: [steel.sections]
+mechanics: [steel.grade_and_profile]
 tables:
   # From the steels' own specifications, by the thickest plate.
   yield_strength:

@@ -6,7 +6,7 @@ source:
 evidence: corroborated
 severity: minor
 kinds: [pile_cap]
-mechanics: [ground.group, ground.cap_layout]
+mechanics: [ground.pile_group, ground.cap_layout]
 when: len(piles_of(element)) > 1
 worst: pair in spacings(element)
 steps:

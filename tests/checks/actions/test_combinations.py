@@ -6,10 +6,10 @@ import random
 
 import pytest
 
-from nbrcheck.checks.actions import combinations
-from nbrcheck.checks.forces import forces, forces_together, has_forces
 from nbrcheck.language.context import Context
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.actions import combinations
+from nbrcheck.mechanics.force_rows import forces, forces_together, has_forces
 from nbrcheck.model import Model
 from nbrcheck.model_io.merge import merge
 from nbrcheck.model_io.source import Source

@@ -10,7 +10,7 @@ from structuralcodes.materials.basic import GenericMaterial
 from structuralcodes.materials.constitutive_laws import ElasticPlastic, ParabolaRectangle
 from structuralcodes.sections import BeamSection
 
-from nbrcheck.checks.concrete.solver import Bent, CrossSection, Parabola, Steel, axial_range, towards
+from nbrcheck.mechanics.concrete.solver import Bent, CrossSection, Parabola, Steel, axial_range, towards
 
 FYD, ES = 500e6 / 1.15, 210e9
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from nbrcheck.checks.ground.soils import classify
+from nbrcheck.mechanics.ground.soils import classify
 from tests.running import check, design, of
 
 RULE = "nbr6122/pile-allowable-load"

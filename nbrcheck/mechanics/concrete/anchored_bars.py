@@ -1,0 +1,110 @@
+"""Which bars are anchored, in what, and over what length."""
+
+from __future__ import annotations
+
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.concrete.bars_by_role import any_with_role, is_measured
+from nbrcheck.model import BarGroup, Concrete, Element
+from nbrcheck.model.record import Distance
+from nbrcheck.model.text import Text
+
+_BLOCKS = ("footing", "pile_cap")
+_FOUNDATIONS = (*_BLOCKS, "pile", "caisson")
+
+_AS_STARTERS = Text(
+    "No starter bars are given, so they are taken to be like the column's own",
+    "Não há arranques informados, e eles foram considerados iguais às barras do pilar",
+)
+_DOWN_TO_STEEL = Text(
+    "The bars are taken to reach the bottom steel of {host} (length)",
+    "Admitiu-se que as barras descem até a armadura inferior de {host} (length)",
+)
+_SAME_CONCRETE = Text(
+    "{host} names no concrete, and is taken to be of the same class",
+    "{host} não indica o concreto, e foi considerado da mesma classe",
+)
+_NOT_MODELLED = Text(
+    "the IFC lacks the starter bars or the foundation under this column",
+    "faltam no IFC os arranques ou a fundação sob este pilar",
+)
+_NO_SUPPORT = Text("no bar was found to end in a support", "não se encontrou barra que termine em um apoio")
+
+
+@function
+def anchored(context: Context, element: Element) -> list[BarGroup]:
+    """The groups whose anchorage is checked. A beam, and a column on a foundation, must have one.
+
+    The ties of a cap on piles are left out: their force comes from the cap's struts.
+    """
+    groups = element.reinforcement or []
+    found = [group for group in groups if group.anchorage or (group.role == "starter" and not group.measured)]
+    if element.kind == "pile_cap" and element.supported_by:
+        return [group for group in found if group.role != "tie"]
+    if found or element.kind not in ("beam", "column"):
+        return found
+    below = context.graph.supports(element)
+    if element.kind == "column" and (
+        any(group.lap for group in groups) or (below and not any(host.kind in _FOUNDATIONS for host in below))
+    ):
+        return []
+    context.need(element, "reinforcement")
+    if is_measured(element):
+        if below and any_with_role(element, ["bottom", "longitudinal"]):
+            return []
+        raise Missing("reinforcement" if below else "supported_by", why=_NO_SUPPORT)
+    if element.kind == "column" and below and (own := any_with_role(element, ["longitudinal"])):
+        context.assume(_AS_STARTERS)
+        return [group for group in own if not group.start] or own
+    raise Missing("reinforcement.anchorage")
+
+
+def _host(context: Context, element: Element, bar: BarGroup) -> Element | None:
+    """What the bars name, or else what upright bars stand on. Starters listed in a footing or cap are in it."""
+    if bar.anchorage and bar.anchorage.support:
+        return context.graph.elements[bar.anchorage.support]
+    if bar.role == "starter" and element.kind in _BLOCKS:
+        return element
+    if bar.role == "starter" or element.kind == "column":
+        below = context.graph.supports(element)
+        below = [host for host in below if host.kind in _FOUNDATIONS] or below
+        return below[0] if len(below) == 1 else None
+    return None
+
+
+@function
+def concrete_around(context: Context, element: Element, bar: BarGroup) -> Concrete:
+    """A foundation's own; in a joint, the weaker of the two members'."""
+    host = _host(context, element, bar)
+    if host and host.concrete and host.kind in _FOUNDATIONS:
+        return host.concrete
+    own: Concrete = context.need(element, "concrete")
+    if host and host.concrete:
+        return host.concrete if host.concrete.fck < own.fck else own
+    if host:
+        context.assume(_SAME_CONCRETE.fill(host=host.label))
+    return own
+
+
+@function
+def embedded(context: Context, element: Element, bar: BarGroup) -> Distance:
+    """The length given or measured; else, for upright bars, the depth of the footing, cap or raft below."""
+    if bar.anchorage and bar.anchorage.length is not None:
+        return bar.anchorage.length
+    if bar.measured:
+        raise Missing("reinforcement.anchorage.length", why=_NOT_MODELLED)
+    host = _host(context, element, bar)
+    if not host or host.kind not in (*_BLOCKS, "slab") or (bar.role != "starter" and element.kind != "column"):
+        raise Missing("reinforcement.anchorage.length")
+    context.assume(_DOWN_TO_STEEL.fill(host=host.label))
+    if host.effective_depth:
+        return host.effective_depth
+    mat = any_with_role(host, ["bottom", "tie", "mesh"])
+    if depths := [group.effective_depth for group in mat if group.effective_depth]:
+        return min(depths)
+    height, sizes = host.height or host.thickness, [group.bars.diameter for group in mat if group.bars]
+    if not height or host.cover is None or not sizes:
+        raise Missing(context.lack(host, "effective_depth"))
+    # The starters stand on two crossing layers.
+    return max(height - host.cover - 2 * max(sizes), 0.0)

@@ -1,0 +1,201 @@
+"""Rows of forces, sorted by what they ask of a concrete member."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from typing import ClassVar, Literal
+
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, groups_of, layers_of
+from nbrcheck.mechanics.concrete.outline import is_strip
+from nbrcheck.mechanics.force_rows import rows_of_case
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.record import Force, Moment, Size
+from nbrcheck.model.text import Text
+
+Component = Literal["N", "V", "Vx", "M", "My", "T"]
+
+#: Analysis programs print rounding noise where a force is zero; in N or N·m.
+_NOISE = 1.0
+_ONE_FACE = Text(
+    "With no design moments, only the face that is surely in tension is checked",
+    "Sem momentos de cálculo, verificou-se apenas a face certamente tracionada",
+)
+
+
+@dataclass(frozen=True)
+class Side:
+    """A face in one direction, and the rows that put it in tension."""
+
+    PATH: ClassVar[str] = ""
+
+    face: Face
+    secondary: bool
+    rows: list[ForceRow]
+
+    @property
+    def label(self) -> str:
+        return f"secondary {self.face}" if self.secondary else self.face
+
+
+@dataclass(frozen=True)
+class Situation:
+    """A row's own moments; or, with `minimum`, these shares of the minimum moments about x and y."""
+
+    PATH: ClassVar[str] = ""
+
+    minimum: bool
+    share_x: float
+    share_y: float
+    label: str | None = None
+
+
+@dataclass(frozen=True)
+class Ends:
+    """The greater end moment of a column, and the other, positive when both stretch the same face."""
+
+    MA: Moment
+    MB: Moment | None
+
+
+def force_of(row: ForceRow, name: str) -> float:
+    value: float = getattr(row, name) or 0.0
+    return value if abs(value) >= _NOISE else 0.0
+
+
+@function
+def force(case: ForceRow, name: Literal["N", "V", "Vx"]) -> Force:
+    """Zero when the row does not give it."""
+    return force_of(case, name)
+
+
+@function
+def moment(case: ForceRow, name: Literal["M", "My", "T"]) -> Moment:
+    """Zero when the row does not give it."""
+    return force_of(case, name)
+
+
+@function
+def shows(element: Element, names: list[Component]) -> bool:
+    """Whether any of its rows, of any state or action, has one of these forces other than zero."""
+    return any(force_of(row, name) for row in element.forces or () for name in names)
+
+
+@function
+def acts_as_beam(element: Element) -> bool:
+    """Whether a column or wall has moments, and neither axial force nor a design state that leaves it open."""
+    rows = element.forces or []
+    if any(force_of(row, "N") for row in rows) or not any(force_of(row, "M") or force_of(row, "My") for row in rows):
+        return False
+    on_faces = any(group.role in FACES for group in element.reinforcement or ())
+    return element.kind != "column" or on_faces or all(row.N is not None for row in rows)
+
+
+@function(cached=True)
+def tension_sides(element: Element, rows: list[ForceRow]) -> list[Side]:
+    """In a strip, My bends the secondary direction; elsewhere it acts together with M."""
+    if all(row.M is None and row.My is None for row in rows):
+        raise Missing("forces.M")
+    found: dict[tuple[bool, Face], list[ForceRow]] = {}
+    strip = is_strip(element)
+    for row in rows:
+        M, My = force_of(row, "M"), force_of(row, "My")
+        if M or force_of(row, "N") or (My and not strip):
+            found.setdefault((False, "top" if M < 0 else "bottom"), []).append(row)
+        if My and strip:
+            found.setdefault((True, "top" if My < 0 else "bottom"), []).append(row)
+    sides = [Side(face, secondary, rows) for (secondary, face), rows in sorted(found.items())]
+    return sides or [Side("top" if element.cantilever else "bottom", False, rows[:1])]
+
+
+@function(cached=True)
+def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | None) -> list[Side]:
+    """The faces that need minimum steel, each with the rows that have at least half of its greatest moment.
+
+    With no moments it is the face that the supports show to be in tension, else the one with more steel.
+    """
+    found = []
+    for side in tension_sides(element, rows) if rows and any(row.M or row.My for row in rows) else ():
+        moments = [abs(force_of(row, "My" if side.secondary else "M")) for row in side.rows]
+        if peak := max(moments):
+            kept = {row.x: row for row, M in zip(side.rows, moments, strict=True) if peak / 2 <= M}
+            found.append(Side(side.face, side.secondary, list(kept.values())))
+    if found:
+        return found
+    layers = layers_of(context, element, False)
+    areas = {face: sum(layer.area for layer in layers if layer.face == face) for face in FACES}
+    spans = element.span or len(element.support_faces or element.supported_by or ()) > 1
+    hogs = element.cantilever or (not spans and areas["top"] > areas["bottom"])
+    context.assume(_ONE_FACE)
+    return [Side("top" if hogs else "bottom", False, [ForceRow()])]
+
+
+@function
+def has_role(context: Context, element: Element, roles: list[str]) -> bool:
+    return bool(groups_of(context, element, roles))
+
+
+@function
+def situations(
+    context: Context, element: Element, rows: list[ForceRow], case: ForceRow, minimum: bool
+) -> list[Situation]:
+    """A row's own moments and then, if `minimum`, the minimum moment about each axis alone."""
+    found = [Situation(False, 1.0, 1.0)]
+    if minimum and is_heaviest(context, rows, case):
+        found += [Situation(True, sign, 0.0, "M1d,min x") for sign in (1.0, -1.0)]
+        found += [Situation(True, 0.0, sign, "M1d,min y") for sign in (1.0, -1.0) if not is_strip(element)]
+    return found
+
+
+@function
+def ellipse(step: float) -> list[Situation]:
+    """Points on the envelope of minimum moments, `step` of a turn apart, off its axes."""
+    angles = [2 * math.pi * step * n for n in range(round(1 / step))]
+    points = [(round(math.cos(angle), 12), round(math.sin(angle), 12)) for angle in angles]
+    return [Situation(True, x, y) for x, y in points if x and y]
+
+
+@function
+def is_heaviest(context: Context, rows: list[ForceRow], case: ForceRow) -> bool:
+    """Whether it is the most compressed row at its section, which is the one that minimum moments govern."""
+
+    def heaviest() -> tuple[set[int], list[ForceRow]]:
+        found: dict[tuple[float | None, bool], ForceRow] = {}
+        for row in rows:
+            key = row.x, bool(row.second_order)
+            if force_of(row, "N") > (force_of(found[key], "N") if key in found else 0):
+                found[key] = row
+        return set(map(id, found.values())), rows
+
+    return id(case) in context.once((is_heaviest, id(rows)), heaviest, context.element_cache)[0]
+
+
+@function
+def end_moments(context: Context, rows: list[ForceRow], case: ForceRow, name: Component) -> Ends:
+    """From the rows of the same case at two or more sections. MB is None unless they lie on a straight line."""
+    same = rows_of_case(context, rows, case)
+    places = {row.section if row.x is None else row.x for row in same}
+    if case.case is None or len(same) < 2 or None in places or len(places) < len(same):
+        return Ends(abs(force_of(case, name)), None)
+    same = sorted(same, key=lambda row: row.x or 0)
+    moments = [force_of(row, name) for row in same]
+    MA, start, end = max(moments, key=abs), same[0].x or 0, same[-1].x or 0
+    if len(same) > 2 and (
+        any(row.x is None for row in same)
+        or any(
+            abs(M - moments[0] - (moments[-1] - moments[0]) * ((row.x or 0) - start) / (end - start)) > abs(MA) / 20
+            for row, M in zip(same, moments, strict=True)
+        )
+    ):
+        return Ends(abs(MA), None)
+    return Ends(abs(MA), moments[0] * moments[-1] / abs(MA) if MA else 0.0)
+
+
+@function
+def by_kappa(M1: Moment, N: Force, h: Size, slenderness: float, a: float, b: float, c: float) -> Moment:
+    """The M that solves M = M1 / (1 − λ² / (c κ / ν)), where κ / ν = a (1 + b M / (h N))."""
+    square, linear = b / (h * N), 1 - slenderness**2 / (a * c) - b * M1 / (h * N)
+    return (math.sqrt(linear**2 + 4 * square * M1) - linear) / (2 * square)
