@@ -185,7 +185,7 @@ def _in_mesh(concrete: Concrete, straights: StraightBars) -> Flags:
 def _bands(concrete: Concrete, straights: StraightBars, wanted: Flags) -> tuple[Ints, tuple[Ints, Ints, Floats, Ints]]:
     """For each bar that passes over two piles or more, the first of them (else -1).
 
-    Then each end of those bars: its straight, which end, its length from the inner face of the outer pile, and the pile.
+    Then each end of those bars: its bar, which end, its length from the inner face of the outer pile, and the pile.
     """
     numbers = {member.element.id: n for n, member in enumerate(concrete.members)}
     pairs = [
