@@ -7,9 +7,12 @@ from typing import Annotated, Any, Self
 from pydantic import Field, ValidationInfo, model_validator
 
 from nbrcheck.model.actions import ActionFields
+from nbrcheck.model.analysis import AnalysisFields
+from nbrcheck.model.columns import ColumnFields
 from nbrcheck.model.detailing import DetailingFields
 from nbrcheck.model.earthworks import EarthworksFields
 from nbrcheck.model.forces import ForceRow
+from nbrcheck.model.layout import LayoutFields
 from nbrcheck.model.materials import ConcreteClass, Exposure, Material, SteelGrade
 from nbrcheck.model.piles import PileFields
 from nbrcheck.model.record import Angle, Coordinate, Flag, Gauge, Names, Quantity, choice, doc
@@ -54,7 +57,16 @@ WaterCement = Annotated[float, Quantity("", "positive", likely=(0.2, 1))]
 
 
 class ElementFields(
-    ActionFields, SteelFields, EarthworksFields, PileFields, ServiceFields, StrengthFields, DetailingFields
+    AnalysisFields,
+    LayoutFields,
+    ActionFields,
+    SteelFields,
+    EarthworksFields,
+    PileFields,
+    ServiceFields,
+    ColumnFields,
+    StrengthFields,
+    DetailingFields,
 ):
     """Everything that can be said of an element, and so everything that `defaults` can set."""
 

@@ -7,7 +7,9 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from nbrcheck.model.actions import ActionProject
+from nbrcheck.model.analysis import AnalysisProject
 from nbrcheck.model.boreholes import Borehole
+from nbrcheck.model.columns import ColumnMethods
 from nbrcheck.model.earthworks import EarthworksMethods
 from nbrcheck.model.element import Aggregate, Element, ElementFields, Kind, WaterCement
 from nbrcheck.model.materials import Exposure
@@ -15,6 +17,7 @@ from nbrcheck.model.piles import PileMethods, PileProject
 from nbrcheck.model.record import ONE_OR_MORE, Count, Names, Record, Resistance, choice, doc
 from nbrcheck.model.review import ReviewProject, Waiver
 from nbrcheck.model.service import ServiceMethods
+from nbrcheck.model.signs import Signs
 from nbrcheck.model.strength import StrengthMethods
 
 FORMAT = 1
@@ -34,13 +37,13 @@ Structure = Annotated[
 ]
 
 
-class Methods(EarthworksMethods, PileMethods, ServiceMethods, StrengthMethods):
+class Methods(EarthworksMethods, PileMethods, ServiceMethods, ColumnMethods, StrengthMethods):
     """The published methods that the project chooses, where a standard leaves the choice open."""
 
     PATH = "project.methods."
 
 
-class Project(ReviewProject, ActionProject, PileProject):
+class Project(AnalysisProject, ReviewProject, ActionProject, PileProject):
     PATH = "project."
 
     name: str | None = doc("Name of the project", "Nome do projeto", "Galpão 3")
@@ -50,6 +53,7 @@ class Project(ReviewProject, ActionProject, PileProject):
     water_cement: WaterCement | None = doc("Water/cement ratio", "Relação água/cimento", "0.55")
     tonne_force: Resistance | None = doc("What 1 tf is worth", "Quanto vale 1 tf", "10 kN")
     editions: dict[str, str] | None = doc("Edition of each standard", "Edição de cada norma", "{nbr6118: 2023}")
+    signs: Signs = Field(default_factory=Signs)
     methods: Methods = Field(default_factory=Methods)
 
 

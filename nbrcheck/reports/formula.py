@@ -54,7 +54,7 @@ def calculation(steps: Iterable[Step], lang: Lang) -> list[dict[str, Any]]:
     What only steers the rule is left to the JSON: flags and texts with no title, and formulas that are lookups.
     """
     lines: list[dict[str, Any]] = []
-    hidden = words.translations("glossary.yaml")["hidden"]
+    hidden = words.glossary()["hidden"]
     for step in steps:
         title, holds = step.title or "", None
         if step.name == "require":
@@ -201,7 +201,7 @@ class _Typesetter:
         return self._named([node.id, *path])
 
     def _named(self, path: list[str]) -> Row:
-        known = words.translations("glossary.yaml")["symbols"]
+        known = words.glossary()["symbols"]
         name = next((name for n in range(len(path)) if (name := ".".join(path[n:])) in known), path[-1])
         letter = symbol(name, self.lang)
         return [["letter", *letter] if letter else ["word", in_words(name, self.lang)]]

@@ -6,7 +6,7 @@ import re
 from functools import lru_cache
 
 from nbrcheck.model.text import Lang
-from nbrcheck.reports.words import translations
+from nbrcheck.reports.words import glossary
 
 _GREEK = dict(
     zip(
@@ -25,13 +25,13 @@ _LETTER = re.compile(rf"({'|'.join(sorted(_GREEK, key=len, reverse=True))}|[A-Za
 @lru_cache(maxsize=4096)
 def symbol(name: str, lang: Lang) -> tuple[str, str] | None:
     """The letter and the subscript of a name, or None if it is made of words."""
-    glossary = translations("glossary.yaml")
-    name = glossary["symbols"].get(name, name)
+    known = glossary()
+    name = known["symbols"].get(name, name)
     head, *rest = name.strip("_").split("_")
     if head.lower() == "delta" and rest and (rest[0] in _GREEK or rest[0][:1].isupper() or rest[0] == "f"):
         changed = symbol("_".join(rest), lang)
         return ("Δ" + changed[0], changed[1]) if changed else None
-    if head in glossary["upright"]:
+    if head in known["upright"]:
         letter, first = head, ""
     elif (found := _LETTER.fullmatch(head)) and _is_symbol(head, found[2]):
         letter, first = _GREEK.get(found[1], found[1]), found[2]
@@ -43,13 +43,13 @@ def symbol(name: str, lang: Lang) -> tuple[str, str] | None:
 
 def in_words(name: str, lang: Lang) -> str:
     """A name, or a text value of a rule, as words. What the glossary lacks is left as it is written."""
-    glossary = translations("glossary.yaml")
+    known = glossary()
     spaced = name.replace("_", " ").strip()
-    if spaced in glossary["names"]:
-        return str(glossary["names"][spaced])
-    return str(glossary["words"].get(spaced, spaced)) if lang == "pt" else spaced
+    if spaced in known["names"]:
+        return str(known["names"][spaced])
+    return str(known["words"].get(spaced, spaced)) if lang == "pt" else spaced
 
 
 def _is_symbol(head: str, tail: str) -> bool:
     """`x`, `eta1` and `VRd2` are symbols; small letters alone spell a word, unless the glossary says otherwise."""
-    return not (tail.isalpha() and head.islower()) or head in _GREEK or head in translations("glossary.yaml")["letters"]
+    return not (tail.isalpha() and head.islower()) or head in _GREEK or head in glossary()["letters"]

@@ -163,5 +163,17 @@ def labels(lang: Lang) -> dict[str, str]:
 
 @cache
 def translations(name: str) -> dict[str, Any]:
-    text = Path(__file__).with_name(name).read_text(encoding="utf-8")
+    text = (Path(__file__).parent / name).read_text(encoding="utf-8")
     return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@cache
+def glossary() -> dict[str, Any]:
+    """How the names in rules are printed: the files of `glossary/`, one for each family of rules, as one."""
+    merged: dict[str, Any] = {}
+    for path in sorted(Path(__file__).with_name("glossary").glob("*.yaml")):
+        for key, entries in translations(f"glossary/{path.name}").items():
+            merged[key] = (
+                [*merged.get(key, []), *entries] if isinstance(entries, list) else merged.get(key, {}) | entries
+            )
+    return merged

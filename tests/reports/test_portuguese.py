@@ -5,7 +5,7 @@ import re
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.examples import run_example
 from nbrcheck.reports.formula import calculation, layout
-from nbrcheck.reports.words import translations
+from nbrcheck.reports.words import glossary
 
 #: Units, functions, the standards' own symbols, and the examples' names.
 NEUTRAL = {"MPa", "kPa", "cos", "exp", "CIA", "CIV", "CNF", "Aoki", "areia", "sim", "não"}
@@ -27,5 +27,5 @@ def test_the_glossary_has_every_word_that_the_examples_print():
         for part, _ in line["parts"]
         for word in words_in(layout(part, "pt"))
     }
-    unknown = printed - set(translations("glossary.yaml")["words"].values()) - NEUTRAL
+    unknown = printed - set(glossary()["words"].values()) - NEUTRAL
     assert (len(printed) > 50, [word for word in unknown if re.fullmatch(r"[^\W\d][^\d]{2,}", word)]) == (True, [])

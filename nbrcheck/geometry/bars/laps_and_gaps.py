@@ -32,7 +32,7 @@ class Laps(NamedTuple):
 class Neighbours:
     def __init__(self, straights: StraightBars, paired: Flags) -> None:
         """Only straights marked `paired` are looked at."""
-        self._strands = straights
+        self._straights = straights
         order = where(paired)[np.lexsort((straights.place[paired, 0].round(5), straights.sheet[paired]))]
         sheet = straights.sheet[order]
         key = sheet * 1e5 + straights.place[order, 0].round(5)
@@ -48,7 +48,7 @@ class Neighbours:
         self.laps = self._find_laps()
 
     def _find_laps(self) -> Laps:
-        straights, a, b = self._strands, self._a, self._b
+        straights, a, b = self._straights, self._a, self._b
         start, end = straights.ends[b, 0], straights.ends[a, 1]
         diameter = np.maximum(straights.diameter[a], straights.diameter[b])
         apart = np.minimum(
@@ -72,7 +72,7 @@ class Neighbours:
 
     def put_gaps(self, groups: Groups, span: Floats, layered: Flags) -> None:
         """`span` is the stretch of z that counts, for each straight; `layered` marks those of beams and plates."""
-        straights = self._strands
+        straights = self._straights
         a, b = self._a[~self._lapped], self._b[~self._lapped]
         start = np.maximum(straights.ends[b, 0], span[a, 0])
         end = np.minimum(np.minimum(straights.ends[a, 1], straights.ends[b, 1]), span[a, 1])
