@@ -29,6 +29,9 @@ _TOPICS = {
     "earthworks": "Footings, walls and slopes",
     "steel": "Steel",
     "actions": "Actions",
+    "columns": "Columns and bearing walls",
+    "layout": "Place in the structure",
+    "analysis": "Loads for the analysis",
 }
 
 
