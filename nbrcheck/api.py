@@ -2,10 +2,8 @@
 
 from __future__ import annotations
 
-import gc
 import os
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
@@ -44,13 +42,12 @@ def check(
         raise InputError(Problem("", "--lang", Text("use pt or en", "use pt ou en")))
     wanted = {**read_editions(edition), **(editions or {})}
     options = Options(wanted, _listed(select), _listed(ignore), lang or system_language(), trace, progress)
-    with _without_garbage_collection():
-        library = load_library(Path(folder) for folder in _listed(rules))
-        # A slip in an option shows before a long read, not after it.
-        choose_editions(library, options.editions, {})
-        choose_rules(library, options.select, options.ignore)
-        fill = None if exposure is None else str(exposure)
-        return run(load_design(map(Path, paths), exposure=fill, concrete=concrete, progress=progress), library, options)
+    library = load_library(Path(folder) for folder in _listed(rules))
+    # A slip in an option shows before a long read, not after it.
+    choose_editions(library, options.editions, {})
+    choose_rules(library, options.select, options.ignore)
+    fill = None if exposure is None else str(exposure)
+    return run(load_design(map(Path, paths), exposure=fill, concrete=concrete, progress=progress), library, options)
 
 
 def _listed(value: object) -> list[Any]:
@@ -68,15 +65,3 @@ def read_editions(edition: Mapping[str, str | int] | Iterable[str] | str) -> Map
     if problems := [Problem("", "--edition", cause.fill(text=quoted(name))) for name, sign, _ in pairs if not sign]:
         raise InputError(*problems)
     return {name.strip(): year for name, _, year in pairs}
-
-
-@contextmanager
-def _without_garbage_collection() -> Iterator[None]:
-    """A run builds millions of objects that all live to its end; scanning them for cycles is wasted time."""
-    enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if enabled:
-            gc.enable()

@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 from collections import Counter
+from collections.abc import Mapping
 from contextlib import suppress
 from functools import lru_cache
 from typing import Any
 
 from nbrcheck.checks import wording
-from nbrcheck.checks.judge import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome, begin, judge, turn_to
+from nbrcheck.checks.judge import begin, judge, turn_to
+from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome
 from nbrcheck.checks.result import Calculation, Finding, Status
 from nbrcheck.language.code import Code
 from nbrcheck.language.context import Context
@@ -35,10 +37,18 @@ class Runner:
         self.title = program.spec.title(lang)
         #: All that its findings have lacked.
         self.lacks: set[Lack] = set()
+        #: The forces that it answered for on the last element, each with the row that it was judging.
+        self.answered: list[tuple[frozenset[tuple[str, str]], object]] = []
+        self._tried_ranges = False
+
+    def fork(self) -> Runner:
+        """For work after the run, which may be asked for in any thread."""
+        return Runner(self.rule, self.program, self.context.fork(), self.lang, self.trace)
 
     def check(self, element: Element, doubt: Unknown | None, name: str | None = None) -> list[Finding]:
         """`name` stands in the findings for the element's id."""
         outcomes = judge(self.program, self.context, element, doubt)
+        self.answered, self._tried_ranges = self.context.answered, self.context.tried_ranges
         findings = [self._finding(element, element.id if name is None else name, outcome) for outcome in outcomes]
         if len(findings) > 1:
             seen: Counter[str | None] = Counter()
@@ -53,23 +63,25 @@ class Runner:
 
     def _finding(self, element: Element, name: str, outcome: Outcome) -> Finding:
         spec, requirement, rank, lang = self.program.spec, outcome.requirement, outcome.rank, self.lang
-        value, limit, unit, relation = None, None, "", requirement.relation if requirement else None
-        if requirement and relation:
-            scale, unit = in_unit(1.0, requirement.type, self.context.per_metre)
-            value = None if outcome.value is None else rounded(outcome.value * scale)
-            limit = None if outcome.limit is None else rounded(outcome.limit * scale)
+        value, relation, limit, unit = self._figures(outcome)
+        not_checked = requirement is not None and requirement.not_checked
         missing: tuple[str, ...] = ()
         if outcome.unknown is not None:
             self.lacks |= outcome.unknown.lacks
-            missing, said = wording.wanting(outcome.unknown.lacks, outcome.undecided, lang)
+            missing, said = wording.wanting(outcome.unknown.lacks, outcome.undecided, lang, bool(outcome.ends))
+            if outcome.ends:
+                best, worst = map(self._said, outcome.ends)
+                said += ". " + wording.ENDS(lang).format(best=best, worst=worst)
         elif rank == ERROR:
             said = wording.CRASHED.fill(why=_cause(outcome.error))(lang)
         elif relation:
             said = wording.comparison(value, relation, limit, unit, lang, rank != PASS)
         else:
-            said = (wording.MET if rank == PASS else wording.NOT_MET)(lang)
+            said = self._said(outcome)
         source = requirement or spec
-        assumptions, evidence, tail = _assumptions(outcome.remarks, source.evidence, rank, lang)
+        assumptions, evidence, tail = _assumptions(
+            outcome.remarks, source.evidence, PASS if not_checked else rank, lang
+        )
         finding = Finding(
             self.rule.id,
             self.rule.standard.name,
@@ -88,15 +100,34 @@ class Runner:
             list(missing),
             f"{self.title}: {said}.{tail}",
             [],
-            source.basis,
+            "method" if not_checked and source.basis == "practice" else source.basis,
             evidence,
             assumptions=assumptions,
         )
         if rank != MISSING:
-            finding.origin = (self, element, outcome.turn, requirement)
+            finding.origin = (self, element, outcome.turn, requirement, outcome.choices)
         if outcome.turn or self.program.labels or (requirement and requirement.place):
             self._locate(finding, outcome)
         return finding
+
+    def _figures(self, outcome: Outcome) -> tuple[float | None, str | None, float | None, str]:
+        """The value, the relation, the limit and their unit."""
+        if not (outcome.requirement and outcome.requirement.relation):
+            return None, None, None, ""
+        scale, unit = in_unit(1.0, outcome.requirement.type, self.context.per_metre)
+        value = None if outcome.value is None else rounded(outcome.value * scale)
+        limit = None if outcome.limit is None else rounded(outcome.limit * scale)
+        return value, outcome.requirement.relation, limit, unit
+
+    def _said(self, outcome: Outcome | None) -> str:
+        if outcome is None:
+            return wording.NOT_APPLICABLE(self.lang)
+        value, relation, limit, unit = self._figures(outcome)
+        if relation:
+            return wording.comparison(value, relation, limit, unit, self.lang, outcome.rank != PASS)
+        if outcome.requirement and outcome.requirement.not_checked:
+            return wording.NO_RULE(self.lang)
+        return (wording.MET if outcome.rank == PASS else wording.NOT_MET)(self.lang)
 
     def _locate(self, finding: Finding, outcome: Outcome) -> None:
         """The loop variable named `case` gives the case and section; the others give the part and the place."""
@@ -111,6 +142,8 @@ class Runner:
             place = getattr(item, "place", None) or place
         requirement = outcome.requirement
         if requirement and (program.labels or requirement.place):
+            if self._tried_ranges:
+                self._resume(self.context.element, (), outcome.choices)
             for level, item in enumerate(outcome.turn):
                 turn_to(program, self.context, level, item)
             for key, code in program.labels.items():
@@ -118,6 +151,14 @@ class Runner:
             place = (self._value(requirement.place) if requirement.place else None) or place
         if isinstance(place, Place) and outcome.rank != MISSING:
             finding.point, finding.bars = place.located()
+
+    def _resume(self, element: Element, turn: tuple[Any, ...], choices: Mapping[str, int] | None) -> None:
+        """Go back to one turn of the rule."""
+        context = self.context
+        begin(self.program, context, element)
+        context.choices = dict(choices or {})
+        for level, item in enumerate(turn):
+            turn_to(self.program, context, level, item)
 
     def _value(self, code: Code) -> Any:
         """What only describes a finding may be absent, and must not cost it its verdict."""
@@ -131,13 +172,11 @@ class Runner:
 
     def calculation(self, finding: Finding, with_figure: bool = True) -> Calculation:
         """Run the governing turn again, keeping each step. After a crash, the steps up to it."""
-        _, element, turn, requirement = finding.origin
+        _, element, turn, requirement, choices = finding.origin
         program, context = self.program, self.context
-        begin(program, context, element)
+        self._resume(element, turn, choices)
         context.tracer = tracer = Tracer(self.lang)
         try:
-            for level, item in enumerate(turn):
-                turn_to(program, context, level, item)
             for wanted in [requirement] if requirement else program.requirements:
                 holds = self._value(wanted.expression.code)
             for code in program.shown:
@@ -154,7 +193,7 @@ class Runner:
 
 def calculation_of(finding: Finding) -> Calculation:
     runner: Runner | None = finding.origin[0] if finding.origin else None
-    return runner.calculation(finding) if runner else Calculation(finding.steps, None)
+    return runner.fork().calculation(finding) if runner else Calculation(finding.steps, None)
 
 
 def _cause(error: Exception | None) -> Text | str:

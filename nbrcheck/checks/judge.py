@@ -3,44 +3,16 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
 from typing import Any
 
+from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, FAIL, MISSING, PASS, Outcome, governing
+from nbrcheck.checks.ranges import over_ranges
 from nbrcheck.language.context import UNSET, Context
 from nbrcheck.language.program import Program, Requirement
 from nbrcheck.language.values import COMPARISONS, Remark, Unknown, unknown_in
 from nbrcheck.model import Element
 
-#: From the mildest to the gravest. ADVICE misses a custom, and DOUBT misses an unverified limit.
-PASS, ADVICE, DOUBT, MISSING, FAIL, ERROR = range(6)
 MAX_UTILISATION = 999.0
-
-
-@dataclass(slots=True)
-class Outcome:
-    rank: int
-    #: The value of each loop variable.
-    turn: tuple[Any, ...]
-    requirement: Requirement | None = None
-    value: float | None = None
-    limit: float | None = None
-    utilisation: float | None = None
-    unknown: Unknown | None = None
-    remarks: tuple[Remark, ...] = ()
-    error: Exception | None = None
-    #: Whether the rule could not even tell if it applies.
-    undecided: bool = False
-
-    def outweighs(self, other: Outcome) -> bool:
-        """By rank, then utilisation, then the margin. A difference of rounding alone decides nothing."""
-        if self.rank != other.rank:
-            return self.rank > other.rank
-        if self.utilisation is None or other.utilisation is None:
-            return self.utilisation is not None
-        if not math.isclose(self.utilisation, other.utilisation):
-            return self.utilisation > other.utilisation
-        mine, theirs = (abs((each.value or 0) - (each.limit or 0)) for each in (self, other))
-        return not math.isclose(mine, theirs, rel_tol=1e-6, abs_tol=1e-9) and (mine > theirs) == (self.rank != PASS)
 
 
 def begin(program: Program, context: Context, element: Element) -> None:
@@ -48,7 +20,11 @@ def begin(program: Program, context: Context, element: Element) -> None:
         context.element = element
         context.element_cache = {}
         context.strip = element.per_metre
-    context.slots = [UNSET] * program.scope.slot_count
+    context.slots = {}
+    context.choices = {}
+    context.ranged = {}
+    context.tried_ranges = False
+    context.answered = []
     context.remarks = []
     context.remarks_of = {}
     context.turns = 0
@@ -70,6 +46,23 @@ def judge(program: Program, context: Context, element: Element, doubt: Unknown |
 
 
 def _walk(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> list[Outcome]:
+    """The outcomes under one turn, over every range that an unknown input of that turn has."""
+    mark = len(context.remarks)
+    found = _visit(program, context, turn, doubt)
+    if len(turn) not in context.ranged:
+        return found
+
+    def again() -> list[Outcome]:
+        del context.remarks[mark:]
+        for slots in program.slots_at[len(turn) :]:
+            for slot in slots:
+                context.slots[slot] = UNSET
+        return _visit(program, context, turn, doubt)
+
+    return over_ranges(context, len(turn), found, again)
+
+
+def _visit(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> list[Outcome]:
     level = len(turn)
     found: list[Outcome] = []
     try:
@@ -88,16 +81,22 @@ def _walk(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unkn
         mark = len(context.remarks)
         # Inside a loop whose list is missing, every turn is missing data, and one says so.
         blind = level >= len(program.spec.each) and Unknown in map(type, turn)
-        for item in items:
+        for index, item in enumerate(items):
             turn_to(program, context, level, item)
-            found += _walk(program, context, (*turn, item), doubt)
+            inner = _walk(program, context, (*turn, item), doubt)
+            if level < len(program.spec.each):
+                for each in inner:
+                    each.path = (index, *each.path)
+            found += inner
             del context.remarks[mark:]
             if found and (blind or (found[-1].rank == ERROR and context.exhausted)):
                 break
     except Exception as error:
+        if doubt is not None and program.spec.not_checked:
+            return []
         # Past a guard that could not be decided, a crash says nothing about the rule.
         found.append(Outcome(ERROR, turn, error=error) if doubt is None else Outcome(MISSING, turn, unknown=doubt))
-    return [_governing(found)] if len(found) > 1 and level >= len(program.spec.each) else found
+    return [governing(found)] if len(found) > 1 and level >= len(program.spec.each) else found
 
 
 def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> Outcome | None:
@@ -110,6 +109,8 @@ def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Un
     found = []
     for requirement in program.requirements:
         applies = requirement.when.run(context) if requirement.when else True
+        if requirement.not_checked and (doubt is not None or type(applies) is Unknown):
+            applies = False
         if type(applies) is Unknown or applies:
             outcome = _test(requirement, context, turn, applies.join(doubt) if type(applies) is Unknown else doubt)
             # With no numbers to show, the requirement's own note is the verdict, and comes first.
@@ -119,13 +120,20 @@ def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Un
         del remarks[shared:]
     if not found:
         return None
-    outcome = found[0] if len(found) == 1 else _governing(found)
+    outcome = found[0] if len(found) == 1 else governing(found)
     if outcome.rank == PASS and len(found) > 1:
         outcome.remarks = tuple(remark for other in found for remark in other.remarks)
     if outcome.rank == MISSING:
         outcome.remarks = ()
     elif program.note:
         outcome.remarks += (Remark(program.note(context)),)
+    if context.choices:
+        outcome.choices = dict(context.choices)
+    for condition, forces in program.answers:
+        holds = condition.run(context) if condition else True
+        if outcome.rank == MISSING if type(holds) is Unknown else holds:
+            context.answered.append((forces, context.slots.get(program.case_slot)))
+    del remarks[shared:]
     return outcome
 
 
@@ -144,11 +152,14 @@ def _test(requirement: Requirement, context: Context, turn: tuple[Any, ...], dou
     else:
         if value != value or limit != limit:
             raise ArithmeticError("NaN")
+        value, limit = (0.0 if abs(side) < requirement.noise else side for side in (value, limit))
         at_most = requirement.relation[0] == "<"
         holds = COMPARISONS[requirement.relation](value - tolerance if at_most else value + tolerance, limit)
         used = utilisation(value, limit, holds) if at_most else utilisation(limit, value, holds)
     if holds:
         rank = PASS
+    elif requirement.not_checked:
+        rank = DOUBT
     elif requirement.basis == "practice":
         rank = ADVICE
     elif requirement.evidence == "unverified" or any(remark.evidence == "unverified" for remark in context.remarks):
@@ -169,15 +180,3 @@ def utilisation(low: float, high: float, holds: bool) -> float:
     if math.isnan(ratio):
         raise ArithmeticError("both sides are infinite")
     return min(ratio, 1.0) if holds else min(max(ratio, 1.000001), MAX_UTILISATION)
-
-
-def _governing(outcomes: list[Outcome]) -> Outcome:
-    """The gravest. If that is missing data, it names what any of them lacks."""
-    worst = outcomes[0]
-    for other in outcomes[1:]:
-        if other.outweighs(worst):
-            worst = other
-    if worst.unknown is not None:
-        for other in outcomes:
-            worst.unknown = worst.unknown.join(other.unknown)
-    return worst

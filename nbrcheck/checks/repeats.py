@@ -101,9 +101,12 @@ class Repeats:
             context.graph = graph
         return found
 
+    def fork(self) -> Repeats:
+        return self
+
     def calculation(self, finding: Finding) -> Calculation:
         """Of a copied finding, from the member itself."""
-        runner: Runner = finding.origin[1]
+        runner: Runner = finding.origin[1].fork()
         element, doubt, number = finding.origin[2:]
         return runner.calculation(runner.check(element, doubt)[number])
 

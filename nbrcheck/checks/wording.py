@@ -15,9 +15,12 @@ ADVICE = Text("This is common practice, not a clause.", "Trata-se de boa prátic
 DOUBT = Text(
     "This limit is unverified: confirm it in the standard.", "Este limite não foi confirmado: confira-o na norma."
 )
+NO_RULE, NOT_APPLICABLE = Text("not checked", "não verificado"), Text("it does not apply", "não se aplica")
+ENDS = Text("At best: {best}. At worst: {worst}", "Na melhor hipótese: {best}. Na pior: {worst}")
 CRASHED = Text("the rule could not be evaluated ({why})", "não foi possível avaliar a regra ({why})")
 _AGAINST = Text("{value}, required {sign} {limit}", "{value}; exigido {sign} {limit}")
 _NOT_CHECKED = Text("not checked, for want of {lacks}", "não verificado, por falta de {lacks}")
+_OPEN = Text("the verdict depends on {lacks}", "o resultado depende de {lacks}")
 _UNDECIDED = Text(
     "cannot tell whether it applies, for want of {lacks}", "não se sabe se é aplicável, por falta de {lacks}"
 )
@@ -45,14 +48,14 @@ def comparison(value: float | None, relation: str, limit: float | None, unit: st
 
 
 @lru_cache(maxsize=4096)
-def wanting(lacks: frozenset[Lack], undecided: bool, lang: Lang) -> tuple[tuple[str, ...], str]:
+def wanting(lacks: frozenset[Lack], undecided: bool, lang: Lang, decides: bool = False) -> tuple[tuple[str, ...], str]:
     """The fields that are lacking, and the sentence that names them."""
     details: dict[str, set[str]] = {}
     for lack in lacks:
         details.setdefault(lack.field, set()).update(filter(None, (lack.owner, lack.why and lack.why(lang))))
     fields = tuple(sorted(details))
     listed = "; ".join(_field(field, sorted(details[field]), lang) for field in fields)
-    return fields, (_UNDECIDED if undecided else _NOT_CHECKED)(lang).format(lacks=listed)
+    return fields, (_OPEN if decides else _UNDECIDED if undecided else _NOT_CHECKED)(lang).format(lacks=listed)
 
 
 def _field(field: str, details: Iterable[str], lang: Lang) -> str:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+import copy
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any, Protocol, TypeVar
 
-from nbrcheck.language.values import Evidence, Lack, Missing, Remark
+from nbrcheck.language.values import Evidence, Lack, Missing, Remark, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.errors import BadValue
@@ -47,13 +48,26 @@ class Context:
         self._run_cache: Cache = {}
         # The rest belongs to the rule that is running.
         self.element_cache: Cache = {}
-        self.slots: list[Any] = []
+        self.slots: dict[int, Any] = {}
         self.remarks: list[Remark] = []
         self.remarks_of: dict[int, tuple[Remark, ...]] = {}
         self.turns = 0
+        #: Which of its possible values each step with a range takes; the first, if it is not listed.
+        self.choices: dict[str, int] = {}
+        #: By loop level, the steps that had to take one: how many they have, and what they lacked.
+        self.ranged: dict[int, dict[str, tuple[int, Unknown]]] = {}
+        self.tried_ranges = False
+        #: The forces that the rule has answered for, each with the row that it was judging, if any.
+        self.answered: list[tuple[frozenset[tuple[str, str]], object]] = []
         #: Whether the element is a one-metre strip, and whether this rule shows its figures per metre.
         self.strip = self.per_metre = False
         self.tracer: Recorder | None = None
+
+    def fork(self) -> Context:
+        """The same run, for a rule that may run in another thread."""
+        other = copy.copy(self)
+        other.element_cache = {}
+        return other
 
     def assume(self, text: Text, evidence: Evidence | None = None) -> None:
         """Show an assumption in the finding."""
@@ -75,7 +89,7 @@ class Context:
 
     def lack(self, record: object, field: str, why: Text | None = None) -> Lack:
         """`field` is lacking; if `record` is another element than the one being checked, the finding names it."""
-        return Lack(field, why, record.label if type(record) is Element and record is not self.element else None)
+        return Lack(field, why, record.label if isinstance(record, Element) and record is not self.element else None)
 
     def once(self, key: Hashable, compute: Callable[[], T], cache: Cache | None = None) -> T:
         """Compute once a run for each `key`. Assumptions made, and a `Missing` raised, are repeated each time."""

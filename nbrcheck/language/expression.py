@@ -153,7 +153,7 @@ class _Compiler:
                 return holder
             value = getattr(holder, name)
             if value is None:
-                return Unknown([context.lack(holder, field)]) if type(holder) is Element else absent
+                return Unknown([context.lack(holder, field)]) if isinstance(holder, Element) else absent
             return value
 
         run = of_element if owner is GLOBALS["element"] else of_record

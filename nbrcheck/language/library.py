@@ -12,7 +12,7 @@ from pathlib import Path
 from nbrcheck.language.functions import Function
 from nbrcheck.language.program import Program
 from nbrcheck.language.rule_file import RuleFile
-from nbrcheck.language.scope import Definitions, RuleScope
+from nbrcheck.language.scope import COMPILING, Definitions, RuleScope
 from nbrcheck.language.spec import ModuleSpec, RuleSpec, StandardSpec
 from nbrcheck.model.errors import BadValue, InputError, Problem, quoted, suggestion
 from nbrcheck.model.text import Text
@@ -115,18 +115,22 @@ class Library:
         """With `lazy`, a built-in rule compiles only what its elements come to need."""
         lazy = lazy and rule.built_in
         key = (rule.id, lazy, tuple(editions.items()))
-        if key not in self._programs:
-            spec = rule.spec(editions)
-            files: dict[str, Definitions | None] = {}
-            self._gather(Definitions(rule.file, spec), rule.id, editions, files)
-            owners = [owner for owner in files.values() if owner]
-            try:
-                self._programs[key] = Program(rule.file, spec, RuleScope(owners, self._functions(owners), lazy))
-            except RecursionError:
-                raise refuse(rule.file.path, "the rule nests too deeply", "a regra tem níveis demais") from None
-            except InputError as error:
-                raise InputError(*(_naming(rule, problem) for problem in error.problems)) from None
+        with COMPILING:
+            if key not in self._programs:
+                self._programs[key] = self._compile(rule, editions, lazy)
         return self._programs[key]
+
+    def _compile(self, rule: Rule, editions: Mapping[str, str], lazy: bool) -> Program:
+        spec = rule.spec(editions)
+        files: dict[str, Definitions | None] = {}
+        self._gather(Definitions(rule.file, spec), rule.id, editions, files)
+        owners = [owner for owner in files.values() if owner]
+        try:
+            return Program(rule.file, spec, RuleScope(owners, self._functions(owners), lazy))
+        except RecursionError:
+            raise refuse(rule.file.path, "the rule nests too deeply", "a regra tem níveis demais") from None
+        except InputError as error:
+            raise InputError(*(_naming(rule, problem) for problem in error.problems)) from None
 
     def _gather(
         self, owner: Definitions, name: str, editions: Mapping[str, str], files: dict[str, Definitions | None]

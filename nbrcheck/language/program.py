@@ -7,6 +7,7 @@ import re
 from dataclasses import dataclass
 
 from nbrcheck.language.code import Code
+from nbrcheck.language.display import in_unit
 from nbrcheck.language.expression import SYMBOLS, Expression, compile_expression, slot_reader
 from nbrcheck.language.rule_file import RuleFile
 from nbrcheck.language.scope import RuleScope, require_free
@@ -18,6 +19,8 @@ from nbrcheck.model import Place
 from nbrcheck.model.errors import BadValue
 
 _LOOP = re.compile(r"\s*(\w+)\s+in\s+(.+)", re.DOTALL)
+#: In the unit that a finding shows. A relative slack alone would leave a limit of zero with none.
+_NOISE = 1e-9
 _MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<"}
 
 
@@ -44,6 +47,10 @@ class Requirement:
     evidence: Evidence
     note: Sentence | None
     place: Code | None
+    #: It only says that a clause applies and has no rule.
+    not_checked: bool
+    #: A side smaller than this is zero but for rounding.
+    noise: float
 
 
 class Program:
@@ -63,9 +70,21 @@ class Program:
                 code = compile_condition(text, scope)
                 self.conditions[code.level].append(code)
         self.requirements: list[Requirement] = []
-        for index, item in enumerate(spec.require):
+        with file.blame(("require",)):
+            if spec.not_checked == bool(spec.require):
+                raise BadValue(
+                    "a rule needs either `require` or `not_checked: true`",
+                    "uma regra exige `require` ou `not_checked: true`",
+                )
+        for index, item in enumerate(spec.require or [RequirementSpec(not_checked=True, note=spec.note)]):
             with file.blame(("require", index)):
                 self.requirements += self._requirements(item)
+        #: The forces that a verdict answers for, as (state, component), each with its condition.
+        self.answers: list[tuple[Code | None, frozenset[tuple[str, str]]]] = []
+        for index, answer in enumerate(spec.answers):
+            with file.blame(("answers", index)):
+                self.answers.append((compile_condition(answer.when, scope) if answer.when else None, answer.forces))
+        self.case_slot = next((loop.slot for loop in self.loops if loop.name == "case"), -1)
         self.labels: dict[str, Code] = {}
         for key in ("part", "case", "section"):
             with file.blame((key,)):
@@ -73,7 +92,7 @@ class Program:
                     self.labels[key] = label
                     accept(TEXT, TEXT if label.type.kind == "record" else label.type)
         with file.blame(("note",)):
-            self.note = Sentence(spec.note, scope) if spec.note else None
+            self.note = Sentence(spec.note, scope) if spec.note and spec.require else None
         with file.blame(("figure",)):
             self.figure = self._optional(spec.figure, None)
         #: Steps that the verdict does not use, there to be shown.
@@ -104,6 +123,11 @@ class Program:
 
     def _requirements(self, item: RequirementSpec) -> list[Requirement]:
         """One, or two for a range such as `low <= value <= high`."""
+        if item.not_checked == ("that" in item.model_fields_set) or (item.not_checked and not item.note):
+            raise BadValue(
+                "a requirement needs either `that`, or `not_checked: true` with a `note`",
+                "uma exigência precisa de `that`, ou de `not_checked: true` com uma `note`",
+            )
         expression, spec = compile_expression(item.that, self.scope), self.spec
         accept(FLAG, expression.code.type)
         tree, codes = expression.tree, expression.codes
@@ -123,7 +147,6 @@ class Program:
         note = Sentence(item.note, self.scope) if item.note else None
         place = self._optional(item.place or spec.place, Type("record", record=Place))
         clause, basis, evidence = item.clause or spec.clause, item.basis or spec.basis, item.evidence or spec.evidence
-        return [
-            Requirement(expression, when, value, relation, limit, kind, tolerance, clause, basis, evidence, note, place)
-            for value, relation, limit in sides
-        ]
+        noise = _NOISE / in_unit(1.0, kind, False)[0] if kind.kind == "number" else 0.0
+        rest = kind, tolerance, clause, basis, evidence, note, place, item.not_checked, noise
+        return [Requirement(expression, when, *side, *rest) for side in sides]

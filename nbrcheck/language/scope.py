@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import keyword
+import threading
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
@@ -10,7 +11,7 @@ from typing import Any
 
 from nbrcheck.language.builtins import BUILTINS
 from nbrcheck.language.code import Code, Run
-from nbrcheck.language.context import UNSET, Context
+from nbrcheck.language.context import Context
 from nbrcheck.language.expression import GLOBALS, Callee
 from nbrcheck.language.functions import Function
 from nbrcheck.language.limit_tables import Table
@@ -20,6 +21,9 @@ from nbrcheck.language.steps import compile_step, names_in
 from nbrcheck.language.types import Type, quantity
 from nbrcheck.model import input_limits
 from nbrcheck.model.errors import BadValue
+
+#: Checks in several threads share the compiled rules.
+COMPILING = threading.RLock()
 
 
 @dataclass
@@ -99,9 +103,10 @@ class RuleScope:
 
     def _put_off(self, name: str, kind: Type) -> None:
         def first_run(context: Context) -> Any:
-            self._compile(name)
-            context.slots += [UNSET] * (self.slot_count - len(context.slots))
-            runs[0] = self.codes[name].run
+            with COMPILING:
+                if runs[0] is first_run:
+                    self._compile(name)
+                    runs[0] = self.codes[name].run
             return runs[0](context)
 
         runs: list[Run] = [first_run]

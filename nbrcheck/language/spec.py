@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from typing import Annotated, Any, Literal
 
-from pydantic import BeforeValidator
+from pydantic import BeforeValidator, Field
 
 from nbrcheck.language.values import Evidence
 from nbrcheck.model.element import Kind
 from nbrcheck.model.errors import BadValue
+from nbrcheck.model.forces import STATES, Component
 from nbrcheck.model.record import ONE_OR_MORE, Flag, Names, Record
 from nbrcheck.model.text import Text
 
@@ -49,6 +50,8 @@ class StepSpec(Record):
     value: str | None = None
     cases: list[CaseSpec] | None = None
     assume: str | None = None
+    between: tuple[str, str] | None = None
+    one_of: Annotated[list[str], Field(min_length=2)] | None = None
     unit: str | None = None
     clause: str | None = None
     title: Prose | None = None
@@ -56,6 +59,11 @@ class StepSpec(Record):
     evidence: Evidence | None = None
     per_metre: Flag = True
     replaces: Flag = False
+
+    @property
+    def possible(self) -> list[str]:
+        """The values that are tried when its own is missing."""
+        return list(self.between or self.one_of or ())
 
 
 class AxisSpec(Record):
@@ -76,7 +84,8 @@ class TableSpec(Record):
 
 
 class RequirementSpec(Record):
-    that: str
+    that: str = "false"
+    not_checked: Flag = False
     when: str | None = None
     unit: str | None = None
     tolerance: str | None = None
@@ -85,6 +94,31 @@ class RequirementSpec(Record):
     evidence: Evidence | None = None
     note: Prose | None = None
     place: str | None = None
+
+
+_Components = Annotated[list[Component], ONE_OR_MORE]
+
+
+class AnswerSpec(Record):
+    """The force components that a rule's verdict answers for, in each state."""
+
+    when: str | None = None
+    uls: _Components = []
+    characteristic: _Components = []
+    rare: _Components = []
+    frequent: _Components = []
+    quasi_permanent: _Components = []
+    fatigue: _Components = []
+    transfer: _Components = []
+    precast: _Components = []
+
+    @property
+    def forces(self) -> frozenset[tuple[str, str]]:
+        return frozenset((state, name) for state in STATES for name in getattr(self, state))
+
+
+def _listed(value: object) -> object:
+    return value if isinstance(value, list) else [value]
 
 
 class ModuleSpec(Record):
@@ -109,10 +143,9 @@ class RuleSpec(ModuleSpec):
     when: Names = []
     each: Names = []
     worst: Names = []
-    require: Annotated[
-        list[Annotated[RequirementSpec, _short("that")]],
-        BeforeValidator(lambda value: value if isinstance(value, list) else [value]),
-    ]
+    require: Annotated[list[Annotated[RequirementSpec, _short("that")]], BeforeValidator(_listed)] = []
+    not_checked: Flag = False
+    answers: Annotated[list[AnswerSpec], BeforeValidator(_listed)] = []
     unit: str | None = None
     tolerance: str | None = None
     per_metre: Flag = True

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from functools import reduce
+from functools import lru_cache, reduce
 from typing import Any
 
 from nbrcheck.language.code import Code, Run, derived
@@ -15,9 +15,14 @@ from nbrcheck.language.expression import Expression, Scope, compile_expression
 from nbrcheck.language.spec import CaseSpec, StepSpec
 from nbrcheck.language.types import FLAG, Type, accept, quantity, unify
 from nbrcheck.language.values import Evidence, Lack, Remark, Unknown
+from nbrcheck.model import fields
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.text import Text
 
+_WHATEVER = Text(
+    "The verdict holds whatever the value of what was not given ({what})",
+    "O resultado vale para qualquer valor do que não foi informado ({what})",
+)
 _SLOT = re.compile(r"\{([^{}]+)\}")
 _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[^=])")
 
@@ -25,7 +30,7 @@ _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[
 def names_in(spec: StepSpec) -> set[str]:
     """The names of values that a step's texts hold, less the variables of their own comprehensions."""
     parts: list[CaseSpec | StepSpec] = [spec, *(spec.cases or ())]
-    texts = [spec.assume, *(part.value for part in parts), *(case.when for case in spec.cases or ())]
+    texts = [spec.assume, *spec.possible, *(part.value for part in parts), *(case.when for case in spec.cases or ())]
     texts += [slot for part in parts for sentence in part.note or () for slot in _SLOT.findall(sentence)]
     found: set[str] = set()
     for text in filter(None, texts):
@@ -114,9 +119,15 @@ def _branches(spec: StepSpec, scope: Scope) -> tuple[list[_Branch], _Branch | No
         raise BadValue("a step needs either `value` or `cases`", "um passo exige `value` ou `cases`")
     if spec.assume and not spec.note:
         raise BadValue("`assume` needs a `note` for the finding", "`assume` exige uma `note` para o apontamento")
-    if spec.cases and spec.note and not spec.assume:
+    if sum(map(bool, (spec.assume, spec.between, spec.one_of))) > 1:
+        raise BadValue(
+            "a step takes only one of `assume`, `between` and `one_of`",
+            "um passo aceita só um entre `assume`, `between` e `one_of`",
+        )
+    stands_in = spec.assume or spec.possible
+    if spec.cases and spec.note and not stands_in:
         raise BadValue("put the `note` in the case that it is about", "ponha a `note` no caso a que ela se refere")
-    cases = spec.cases or [CaseSpec(value=spec.value, note=None if spec.assume else spec.note)]
+    cases = spec.cases or [CaseSpec(value=spec.value, note=None if stands_in else spec.note)]
     if cases[-1].when or not all(case.when for case in cases[:-1]) or not any(case.value for case in cases):
         raise BadValue(
             "every case but the last needs `when`, the last takes none, and one must have a `value`",
@@ -128,7 +139,10 @@ def _branches(spec: StepSpec, scope: Scope) -> tuple[list[_Branch], _Branch | No
 
 def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int) -> Code:
     cases, assumed = _branches(spec, scope)
-    every = [*cases, *([assumed] if assumed else [])]
+    possible = [_branch(CaseSpec(value=text, note=spec.note), spec, scope) for text in spec.possible]
+    every = [*cases, *([assumed] if assumed else []), *possible]
+    parts = [code for case in every for code in case.codes]
+    level = max(code.level for code in parts)
     kind = in_stated_unit(reduce(unify, (case.value.code.type for case in every if case.value)), spec.unit)
     if not spec.per_metre:
         kind = replace(kind, of_strip=False)
@@ -150,19 +164,33 @@ def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int) -> Code:
             del context.remarks[mark:]
             case, instead = assumed, assumed.evaluate(context)
             value = instead.join(value) if type(instead) is Unknown else instead
+        if possible and type(value) is Unknown:
+            del context.remarks[mark:]
+            context.ranged.setdefault(level, {})[name] = len(possible), value
+            case = possible[context.choices.get(name, 0)]
+            if not spec.note:
+                context.remarks.append(_whatever(value.lacks))
+            value = case.evaluate(context)
         if context.tracer and case.value:
             context.tracer.add(context, name, case.value, value, kind, case.clause, spec.title)
         return value
 
     run = _remembered(name, slot, compute, cases[0].runner() if len(every) == 1 else compute)
-    return derived(run, kind, (code for case in every for code in case.codes))
+    return derived(run, kind, parts)
+
+
+@lru_cache(maxsize=1024)
+def _whatever(lacks: frozenset[Lack]) -> Remark:
+    names = sorted({lack.field for lack in lacks})
+    labels = [known.label if (known := fields.describe(name)) else Text(name, name) for name in names]
+    return Remark(_WHATEVER.fill(what=Text(*("; ".join(each) for each in zip(*labels, strict=True)))))
 
 
 def _remembered(name: str, slot: int, traced: Run, quick: Run) -> Callable[[Context], Any]:
     """Keep the value in its slot, with the remarks made on the way, which count for each finding that uses it."""
 
     def run(context: Context) -> Any:
-        value = context.slots[slot]
+        value = context.slots.get(slot, UNSET)
         if value is UNSET:
             remarks = context.remarks
             mark = len(remarks)

@@ -22,6 +22,7 @@ COMPONENTS = {"N": "kN", "V": "kN", "Vx": "kN", "Vy": "kN", "M": "kN.m", "Mx": "
 Component = Literal["N", "Vx", "Vy", "Mx", "My", "T"]
 AXES: tuple[Component, ...] = ("N", "Vx", "Vy", "Mx", "My", "T")
 
+STATES = ("uls", "characteristic", "rare", "frequent", "quasi_permanent", "fatigue", "transfer", "precast")
 State = Annotated[
     Literal["uls", "characteristic", "rare", "frequent", "quasi_permanent", "fatigue", "transfer", "precast"],
     choice(

@@ -35,6 +35,7 @@ def _entry(rule: Rule, lang: Lang) -> dict[str, Any]:
         "evidence": spec.evidence,
         "severity": spec.severity,
         "kinds": spec.kinds,
+        "not_checked": spec.not_checked,
     }
 
 

@@ -7,8 +7,9 @@ from typing import Any
 
 from nbrcheck.language.library import Library, Rule
 from nbrcheck.language.program import Program
-from nbrcheck.language.spec import CaseSpec, Example, StepSpec, TableSpec
+from nbrcheck.language.spec import AnswerSpec, CaseSpec, Example, StepSpec, TableSpec
 from nbrcheck.model.fields import describe
+from nbrcheck.model.forces import STATES
 from nbrcheck.model.text import Lang, Text
 from nbrcheck.reports import words
 
@@ -34,6 +35,10 @@ _WORDS = {
     "otherwise": "senão",
     "if that is missing": "se faltar",
     "missing": "falta",
+    "not checked": "não verificado",
+    "anything between": "qualquer valor entre",
+    "any of": "qualquer um entre",
+    "Answers for": "Responde por",
     "value": "valor",
     "limit": "limite",
 }
@@ -68,6 +73,7 @@ def explanation(library: Library, rule: Rule, editions: Mapping[str, str], lang:
         "For each": spec.each,
         "The worst of": spec.worst,
         "Requires": list(_requirements(program, lang)),
+        "Answers for": [_answer(answer, lang) for answer in spec.answers],
         "Tolerance": [spec.tolerance] if spec.tolerance else [],
         "Formulas": [line for name in steps for line in _step(name, scope.step_spec(name), lang)],
         "Tables": [line for name, table in scope.used_tables.items() for line in _table(name, table.spec, lang)],
@@ -91,10 +97,17 @@ def _grounds(clause: str | None, evidence: str | None, note: Text | None, lang: 
 
 
 def _requirements(program: Program, lang: Lang) -> Iterator[str]:
+    if program.spec.not_checked:
+        yield _say("not checked", lang) + _grounds(None, None, program.spec.note, lang)
     for item in program.spec.require:
         when = f"  {_say('if', lang)} {_flat(item.when)}" if item.when else ""
         basis = f"  ({words.BASIS[item.basis](lang)})" if item.basis else ""
-        yield _flat(item.that) + when + _grounds(item.clause, item.evidence, item.note, lang) + basis
+        yield (
+            (_say("not checked", lang) if item.not_checked else _flat(item.that))
+            + when
+            + _grounds(item.clause, item.evidence, item.note, lang)
+            + basis
+        )
 
 
 def _step(name: str, spec: StepSpec, lang: Lang) -> Iterator[str]:
@@ -104,6 +117,14 @@ def _step(name: str, spec: StepSpec, lang: Lang) -> Iterator[str]:
     yield from (f"    {_case(case, lang)}" for case in spec.cases or ())
     if spec.assume:
         yield f"    {_say('if that is missing', lang)}: {_flat(spec.assume)}{_grounds(None, None, spec.note, lang)}"
+    if spec.possible:
+        tried = f"{_say('anything between' if spec.between else 'any of', lang)} {', '.join(map(_flat, spec.possible))}"
+        yield f"    {_say('if that is missing', lang)}: {tried}{_grounds(None, None, spec.note, lang)}"
+
+
+def _answer(spec: AnswerSpec, lang: Lang) -> str:
+    listed = "; ".join(f"{state}: {', '.join(names)}" for state in STATES if (names := getattr(spec, state)))
+    return listed + (f"  {_say('if', lang)} {_flat(spec.when)}" if spec.when else "")
 
 
 def _case(case: CaseSpec, lang: Lang) -> str:

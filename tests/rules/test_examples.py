@@ -33,7 +33,7 @@ def test_rule_is_complete(rule):
     LIBRARY.verify([rule])
     spec = rule.spec()
     expected = {example.expect for example in rule.file.examples}
-    assert {"pass", "missing_data"} <= expected
+    assert ({"warning", "not_applicable"} if spec.not_checked else {"pass", "missing_data"}) <= expected
     assert expected & {"fail", "warning"}
     assert spec.kinds
     assert spec.remedy
