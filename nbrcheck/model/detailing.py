@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Annotated, Literal
 
+from nbrcheck.model.openings import Opening
 from nbrcheck.model.record import Coordinate, Flag, Gauge, Quantity, Record, choice, doc
 
 SlabUse = Annotated[
@@ -92,6 +93,9 @@ class DetailingFields(Record):
         "The faces of each support, along a beam",
         "As faces de cada apoio, ao longo da viga",
         "[{start: 0 m, end: 0.2 m}, {start: 4.8 m, end: 5 m}]",
+    )
+    openings: list[Opening] | None = doc(
+        "Holes through a beam or slab", "Furos e aberturas na viga ou laje", "[{x: 1.2 m, y: 20 cm, diameter: 10 cm}]"
     )
     exceptional_width: Flag | None = doc(
         "Whether the design justifies a beam narrower than usual (NBR 6118, 13.2.2)",
