@@ -7,16 +7,19 @@ import re
 import zipfile
 from collections.abc import Iterable
 
+#: Unix modes, and the MS-DOS bit of a folder.
+_FILE, _FOLDER = 0o644 << 16, 0o40755 << 16 | 0x10
 _STAMP = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
 
 
 def packed(files: Iterable[tuple[str, bytes]]) -> bytes:
+    """A name that ends in a slash is a folder."""
     content = io.BytesIO()
     with zipfile.ZipFile(content, "w") as archive:
         for name, data in files:
             entry = zipfile.ZipInfo(name)
-            entry.create_system, entry.external_attr = 3, 0o644 << 16
-            archive.writestr(entry, data, zipfile.ZIP_DEFLATED)
+            entry.create_system, entry.external_attr = 3, _FOLDER if entry.is_dir() else _FILE
+            archive.writestr(entry, data, zipfile.ZIP_STORED if entry.is_dir() else zipfile.ZIP_DEFLATED)
     return content.getvalue()
 
 

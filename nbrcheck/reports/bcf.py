@@ -6,6 +6,8 @@ import math
 import re
 import uuid
 from collections.abc import Iterator
+from contextlib import suppress
+from datetime import datetime
 
 import numpy as np
 from lxml import etree
@@ -44,6 +46,7 @@ def _files(result: Result) -> Iterator[tuple[str, bytes]]:
     for index, group in enumerate(group for group in groups_of(result) if group.number):
         topic = _guid("|".join((result.project.name or "", *group.key)))
         frame = snapshot.frame_of(solids, group.elements)
+        yield f"{topic}/", b""
         yield f"{topic}/markup.bcf", _markup(result, group, topic, index + 1, has_view=frame is not None)
         if frame is not None:
             yield f"{topic}/viewpoint.bcfv", _viewpoint(result, group, _guid(topic), frame)
@@ -79,8 +82,7 @@ def _markup(result: Result, group: Group, guid: str, index: int, has_view: bool)
     _add(topic, "Priority", _PRIORITIES[group.worst.severity])
     _add(topic, "Index", str(index))
     _add(topic, "Labels", group.key.rule)
-    date = result.project.date or ""
-    _add(topic, "CreationDate", (date if re.fullmatch(r"\d{4}-[01]\d-[0-3]\d", date) else _NO_DATE) + "T12:00:00Z")
+    _add(topic, "CreationDate", _date(result.project.date or "") + "T12:00:00Z")
     reviewer = result.project.reviewer
     _add(topic, "CreationAuthor", (reviewer and (reviewer.name or reviewer.company)) or "nbrcheck")
     _add(topic, "Description", "\n".join(_description(result, group, about)))
@@ -89,6 +91,14 @@ def _markup(result: Result, group: Group, guid: str, index: int, has_view: bool)
         _add(viewpoints, "Viewpoint", "viewpoint.bcfv")
         _add(viewpoints, "Snapshot", "snapshot.png")
     return _xml(root)
+
+
+def _date(written: str) -> str:
+    """The project's date is free text, and a topic's must be a day of the calendar."""
+    for pattern in ("%Y-%m-%d", "%d/%m/%Y"):
+        with suppress(ValueError):
+            return datetime.strptime(written, pattern).date().isoformat()
+    return _NO_DATE
 
 
 def _description(result: Result, group: Group, about: dict[str, str]) -> Iterator[str]:
