@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import functools
+import glob
 import json
 import os
 import sys
@@ -33,7 +34,19 @@ _RULES = click.option("--rules", multiple=True, type=_PATH, metavar="DIR", help=
 _EDITION = click.option("--edition", multiple=True, metavar="nbr6118=2014", help="Judge by that edition (repeatable).")
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"]})
+class _Commands(click.Group):
+    def main(self, *arguments: Any, **options: Any) -> Any:
+        """On Windows click would expand every argument as a file pattern, those of `--select` too."""
+        return super().main(*arguments, **{"windows_expand_args": False, **options})
+
+
+def _expanded(files: Sequence[Path]) -> list[Path]:
+    """A Windows shell leaves `*.ifc` to the program."""
+    patterns = {file: sorted(glob.glob(str(file))) for file in files if not os.path.lexists(file)}
+    return [Path(found) for file in files for found in patterns.get(file) or [file]]
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(__version__, prog_name="nbrcheck")
 def main() -> None:
     """Check a structural design against the Brazilian ABNT NBR standards."""
@@ -56,18 +69,22 @@ def command(body: Callable[..., int | None]) -> click.Command:
         except MemoryError:
             lines = [Text("out of memory", "memória insuficiente")(lang)]
         except Exception as error:
-            if os.environ.get("NBRCHECK_DEBUG"):
-                raise
-            text = Text(
-                "internal fault ({what}); please report it, with NBRCHECK_DEBUG=1 set for the details",
-                "falha interna ({what}); por favor, relate-a, com NBRCHECK_DEBUG=1 para ver os detalhes",
-            )
-            lines = [text.fill(what=f"{type(error).__name__}: {error}")(lang)]
+            lines = [_internal_fault(error)(lang)]
         show((f"{Text('error', 'erro')(lang)}: {line}" for line in lines), error=True)
         sys.exit(COULD_NOT_RUN)
 
     language = click.option("--lang", type=click.Choice(["pt", "en"]), help="Language; by default the system's.")
     return main.command()(language(guarded))
+
+
+def _internal_fault(error: Exception) -> Text:
+    if os.environ.get("NBRCHECK_DEBUG"):
+        raise error
+    text = Text(
+        "internal fault ({what}); please report it, with NBRCHECK_DEBUG=1 set for the details",
+        "falha interna ({what}); por favor, relate-a, com NBRCHECK_DEBUG=1 para ver os detalhes",
+    )
+    return text.fill(what=f"{type(error).__name__}: {error}")
 
 
 @command
@@ -89,6 +106,7 @@ def check(
 
     Exit codes: 0 conforms, 1 something failed, 2 could not run, 3 nothing failed but the check is incomplete.
     """
+    files = _expanded(files)
     for path in output:
         require_report(path, files)
     progress = ProgressLine(lang)
@@ -239,5 +257,7 @@ def _report(result: Result, outputs: Sequence[Path], as_json: bool = False) -> N
             show([] if as_json else [_WROTE.fill(file=path)(result.lang)])
         except InputError as error:
             problems += error.problems
+        except Exception as error:
+            problems.append(Problem(str(path), "", _internal_fault(error)))
     if problems:
         raise InputError(*problems)

@@ -4,11 +4,14 @@ import json
 import os
 import subprocess
 import sys
+from types import SimpleNamespace
 
+import click
 import jsonschema
 import pytest
 import yaml
 
+from nbrcheck.cli import main
 from tests.running import BEAM, DEMO, ROOT, SAMPLES, cli, design, process, write
 
 COVER = "--select", "nbr6118/cover"
@@ -183,3 +186,21 @@ def test_a_model_file_loads_no_heavy_library(tmp_path):
     script += "print({'ifcopenshell', 'typst', 'openpyxl'} & {*sys.modules})"
     done = subprocess.run([sys.executable, "-c", script, write(tmp_path, BEAM)], cwd=ROOT, capture_output=True)
     assert done.stdout.strip() == b"set()"
+
+
+def test_a_report_that_crashes_does_not_cost_the_next(tmp_path, monkeypatch):
+    monkeypatch.setattr("nbrcheck.reports.bcf.render_bcf", lambda result: 1 / 0)
+    done = cli("check", write(tmp_path, BEAM), "-o", tmp_path / "r.bcf", "-o", tmp_path / "r.json")
+    assert (done.exit_code, sorted(path.name for path in tmp_path.glob("r.*"))) == (2, ["r.json"])
+    assert "r.bcf: internal fault (ZeroDivisionError" in done.stderr
+
+
+def test_on_windows_files_are_expanded_and_rule_patterns_are_not(tmp_path, monkeypatch, capsys):
+    write(tmp_path, BEAM)
+    write(tmp_path, "", "nbr6118/copy.pdf")
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(click.core, "os", SimpleNamespace(**vars(os) | {"name": "nt"}))
+    monkeypatch.setattr(sys, "argv", ["nbrcheck", "check", "*.yaml", "--select", "nbr6118/c*", "--json"])
+    with pytest.raises(SystemExit):
+        main()
+    assert "nbr6118/cover" in {finding["rule"] for finding in json.loads(capsys.readouterr().out)["findings"]}
