@@ -11,7 +11,7 @@ import yaml
 import nbrcheck
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.mechanics.registry import functions_of
-from tests.running import ROOT, SAMPLES, check, cli, write
+from tests.running import ROOT, SAMPLES, check, cli, design, write
 
 SAVED = ROOT / "tests" / "saved" / "format-1"
 with zipfile.ZipFile(SAVED / "library.zip") as archive:
@@ -75,3 +75,14 @@ def test_a_users_rule():
 def test_what_init_wrote():
     filled, bare = check(SAMPLES / "frame.ifc", SAVED / "init.yaml"), check(SAMPLES / "frame.ifc")
     assert (filled.summary, filled.summary["fail"] > 0) == (bare.summary, True)
+
+
+def test_a_name_that_a_module_gains_leaves_a_users_rule_as_it_was(tmp_path, monkeypatch):
+    """`fcd` of C28 is 20 MPa, whatever the rule means by `fck`."""
+    rule = "title: T\nbasis: method\nsource: S\nevidence: corroborated\nseverity: major\nuses: [nbr6118/_materials]\n"
+    write(tmp_path, rule + "steps: {fck: 3 * MPa}\nrequire: fck <= fcd\nunit: MPa\n", "rules/own.yaml")
+    model = design(tmp_path, {"id": "V", "kind": "beam", "concrete": "28 MPa"})
+    assert "is taken" in cli("check", model, "--rules", tmp_path / "rules").stderr
+    monkeypatch.setattr("nbrcheck.language.scope.released_names", lambda modules: set())
+    [finding] = check(model, rules=tmp_path / "rules", select="own").findings
+    assert (finding.value, finding.limit) == (3, 20)

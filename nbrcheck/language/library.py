@@ -123,7 +123,7 @@ class Library:
     def _compile(self, rule: Rule, editions: Mapping[str, str], lazy: bool) -> Program:
         spec = rule.spec(editions)
         files: dict[str, Definitions | None] = {}
-        self._gather(Definitions(rule.file, spec), rule.id, editions, files)
+        self._gather(Definitions(rule.file, spec, rule.built_in), rule.id, editions, files)
         owners = [owner for owner in files.values() if owner]
         try:
             return Program(rule.file, spec, RuleScope(owners, self._functions(owners), lazy))
@@ -154,9 +154,9 @@ class Library:
         key = (name, editions.get(folder))
         if key not in self._definitions:
             known = self.standards[folder].editions if folder in self.standards else []
-            self._definitions[key] = Definitions(
-                self._modules[name], self._modules[name].read(ModuleSpec, key[1], known)
-            )
+            file = self._modules[name]
+            spec = file.read(ModuleSpec, key[1], known)
+            self._definitions[key] = Definitions(file, spec, file.path.is_relative_to(BUILT_IN))
         return self._definitions[key]
 
     def _functions(self, owners: list[Definitions]) -> dict[str, Function]:

@@ -15,8 +15,9 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.expression import GLOBALS, Callee
 from nbrcheck.language.functions import Function
 from nbrcheck.language.limit_tables import Table
+from nbrcheck.language.released_names import released_names
 from nbrcheck.language.rule_file import RuleFile
-from nbrcheck.language.spec import ModuleSpec, StepSpec
+from nbrcheck.language.spec import ModuleSpec, RuleSpec, StepSpec
 from nbrcheck.language.steps import compile_step, names_in
 from nbrcheck.language.types import Type, quantity
 from nbrcheck.model import input_limits
@@ -24,6 +25,7 @@ from nbrcheck.model.errors import BadValue
 
 #: Checks in several threads share the compiled rules.
 COMPILING = threading.RLock()
+_MARK = "'"
 
 
 @dataclass
@@ -32,6 +34,7 @@ class Definitions:
 
     file: RuleFile
     spec: ModuleSpec
+    built_in: bool
     tables: dict[str, Table] = field(default_factory=dict)
     _names: dict[str, set[str]] = field(default_factory=dict)
 
@@ -45,6 +48,15 @@ class Definitions:
             with self.file.blame(("tables", name)):
                 self.tables[name] = Table(name, self.spec.tables[name])
         return self.tables[name]
+
+
+def _coinciding(files: list[Definitions]) -> set[str]:
+    specs = [owner.spec for owner in files if not owner.built_in]
+    own = {name for spec in specs for name, each in (spec.steps | spec.tables).items() if not each.replaces}
+    own |= {
+        loop.split()[0] for spec in specs if isinstance(spec, RuleSpec) for loop in (*spec.each, *spec.worst) if loop
+    }
+    return own - released_names(used for spec in specs for used in spec.uses) if own else own
 
 
 def require_free(name: str, taken: bool) -> None:
@@ -78,18 +90,28 @@ class RuleScope:
         self.slots_at: dict[int, list[int]] = defaultdict(list)
         self._open: list[str] = []
         self._depths: dict[str, int] = {}
+        files = list(files)
+        #: Names that a user's file defines and that a built-in module gained later. The module's takes a mark.
+        self._apart = _coinciding(files)
         for owner in files:
             for key, owners, specs in (
                 ("steps", self.steps, owner.spec.steps),
                 ("tables", self.tables, owner.spec.tables),
             ):
-                for name, spec in specs.items():
+                for written, spec in specs.items():
+                    name = written + _MARK * (owner.built_in and written in self._apart)
                     if name in owners or owner.spec.__class__ is not ModuleSpec:
                         with owner.file.blame((key, name)):
-                            require_free(name, name in owners and not spec.replaces)
+                            require_free(written, name in owners and not spec.replaces)
                     owners[name] = owner
 
+    def _as_meant(self, name: str, owners: Mapping[str, Definitions]) -> str:
+        """What `name` stands for in the file of the step that is being compiled."""
+        marked = name in self._apart and self._open and self.steps[self._open[-1]].built_in and name + _MARK in owners
+        return name + _MARK if marked else name
+
     def value(self, name: str) -> Code | None:
+        name = self._as_meant(name, self.steps)
         if name not in self.codes and name in self.steps:
             spec = self.step_spec(name)
             if self._lazy and spec.unit is not None:
@@ -127,7 +149,7 @@ class RuleScope:
         while waiting:
             if (name := waiting.pop()) in self.steps and name not in found:
                 found.add(name)
-                waiting += self.steps[name].names_in(name)
+                waiting += self.steps[name].names_in(name.removesuffix(_MARK))
         return found
 
     def _compile(self, name: str) -> None:
@@ -135,10 +157,10 @@ class RuleScope:
             raise BadValue("'{name}' depends on itself", "'{name}' depende de si mesmo", name=name)
         self._open.append(name)
         self._depths[name] = 1
-        with self.steps[name].file.blame(("steps", name)):
+        with self.steps[name].file.blame(("steps", name.removesuffix(_MARK))):
             self._require_shallow(len(self._open))
             slot = self.new_slot()
-            code = self.codes[name] = compile_step(name, self.step_spec(name), self, slot)
+            code = self.codes[name] = compile_step(name.removesuffix(_MARK), self.step_spec(name), self, slot)
             self._require_shallow(self._depths[name])
         self.slots_at[code.level].append(slot)
         self._open.pop()
@@ -153,11 +175,11 @@ class RuleScope:
             )
 
     def step_spec(self, name: str) -> StepSpec:
-        return self.steps[name].spec.steps[name]
+        return self.steps[name].spec.steps[name.removesuffix(_MARK)]
 
     def callee(self, name: str) -> Callee | None:
-        if name in self.tables:
-            return self.used_tables.setdefault(name, self.tables[name].table(name))
+        if (key := self._as_meant(name, self.tables)) in self.tables:
+            return self.used_tables.setdefault(key, self.tables[key].table(name))
         return self.used_functions.setdefault(name, self.functions[name]) if name in self.functions else None
 
     def names(self) -> Iterable[str]:
