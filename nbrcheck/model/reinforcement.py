@@ -87,7 +87,7 @@ class Place(Record):
 
 
 class Anchorage(Record):
-    """How the bars end. Of several measured ends, the reader keeps the one that governs."""
+    """How the bars end. Of the ends measured in one support, the reader keeps those that can govern."""
 
     PATH = "reinforcement.anchorage."
 
@@ -107,6 +107,7 @@ class Anchorage(Record):
     )
     interior: Flag | None = doc("Whether the beam goes on past the support", "Se o apoio é intermediário", "false")
     support: str | None = doc("Id of the element anchored in", "Id do elemento onde se ancora", "B3")
+    at: Coordinate | None = doc("The support's face, along the member", "Face do apoio, ao longo da peça", "0.2 m")
     place: Place | None = doc("Where it was measured", "Onde foi medida")
 
 
@@ -181,6 +182,11 @@ class BarGroup(Record):
     hook_angle: Angle | None = doc("Angle that the hook turns through", "Ângulo de dobra do gancho", "90 deg")
     hook_tail: Gap | None = doc("Straight tail of the hook", "Ponta reta do gancho", "80 mm")
     anchorage: Anchorage | None = doc("Anchorage", "Ancoragem", "{length: 65 cm, hook: false, bond: good}")
+    other_ends: list[Anchorage] | None = doc(
+        "Anchorage of the bars' other ends, where it differs",
+        "Ancoragem das outras pontas das barras, se for diferente",
+        "[{length: 40 cm, hook: true, bond: good}]",
+    )
     lap: Lap | None = doc("Lap splice", "Emenda por traspasse", "{length: 80 cm, share: 50 %, bond: good}")
 
     measured: Flag | None = doc("Whether the figures come from geometry", "Se os valores vêm da geometria")
@@ -191,6 +197,11 @@ class BarGroup(Record):
     outside: Flag | None = doc("Whether the bars lie in no concrete", "Se as barras estão fora do concreto")
     place: Place | None = doc("The group's bars", "As barras do grupo")
     places: dict[str, Place] | None = doc("Where each measured field governs", "Onde cada medida é crítica")
+
+    def by_end(self) -> list[BarGroup]:
+        """The group once for each anchored end, with that end as its `anchorage`; itself if it has no other."""
+        others = [self.model_copy(update={"anchorage": end, "other_ends": None}) for end in self.other_ends or ()]
+        return [self, *others] if self.anchorage or not others else others
 
     @property
     def label(self) -> str:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, any_of, least, where
+from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, any_of, changes, classes, least, where
 from nbrcheck.geometry.bars.crossings import AT_END, Crossings
 from nbrcheck.geometry.bars.measurements import Groups, metres, record
 from nbrcheck.geometry.bars.straight_bars import StraightBars
@@ -49,6 +49,7 @@ def put_anchorages(
         poor[straight],
         interior[found] & is_bottom[straight],
         crossings.other[crossing[found]],
+        face[found],
     )
 
     # Column bars that stop at the foot with nothing to lap, or run on into a footing that the model lacks.
@@ -58,13 +59,14 @@ def put_anchorages(
     unseen &= concrete.are(("column",))[straights.member] & free_ends[:, 0] & ~any_of(straight[end == 0], len(foot))
     unseen = where(unseen)
     unseen = unseen[least(groups.of[straights.stay[unseen]], unseen)]
-    unseen = unseen[[("anchorage" not in groups.fields[group]) for group in groups.of[straights.stay[unseen]].tolist()]]
     places = groups.places(straights.points(unseen, foot[unseen]), straights.stay[unseen])
     blanks = [
         record(Anchorage, {"hook": hook, "bond": "good", "place": place})
         for hook, place in zip(straights.hooked[unseen, 0].tolist(), places, strict=True)
     ]
-    groups.put("anchorage", groups.of[straights.stay[unseen]], blanks)
+    for group, blank in zip(groups.of[straights.stay[unseen]].tolist(), blanks, strict=True):
+        if groups.fields[group].setdefault("anchorage", blank) is not blank:
+            groups.fields[group].setdefault("other_ends", []).append(blank)
 
 
 def put_governing(
@@ -76,28 +78,44 @@ def put_governing(
     poor: Flags,
     interior: Flags,
     support: Ints,
+    face: Floats | None = None,
 ) -> None:
-    """Keeps the end of each group that has least for what it needs. `within`: whether the tip is in the support."""
+    """Keeps the shortest end of each group for each support, hook and bond.
+
+    The one that has least for what it usually needs is the group's `anchorage`, and the rest are its `other_ends`.
+    `within` says whether the tip is in the support.
+    """
     straight, end = ends
     diameter, hook = straights.diameter[straight], straights.hooked[straight, end] & within
     # Only to rank the ends: about what C25 asks of CA-50. Under 10 diameters or 100 mm, no end is enough.
     least_length = np.maximum(10 * diameter, 0.1)
     usual = np.where(interior, 10, 38 * np.where(hook, 0.7, 1) / np.where(poor, 0.7, 1)) * diameter
     rank = np.where(length < least_length - 1e-5, length / least_length - 1, length / usual + interior)
-    best = least(groups.of[straights.stay[straight]], rank.round(4))
-    straight, end = straight[best], end[best]
+    developed = length + straights.extra[straight, end].clip(min=0) * within
+    group = groups.of[straights.stay[straight]]
+    alike = classes(group, support, end, hook, poor, interior)[0]
+    best = least(alike, length.round(5) + 1e-6 * developed)
+    best = np.union1d(best, least(alike, developed.round(5) + 1e-6 * length))
+    best = best[group[best] >= 0]
+    best = best[np.lexsort((rank[best].round(4), group[best]))]
+    straight, end, group = straight[best], end[best], group[best]
     stay, members = straights.stay[straight], groups.stays.concrete.members
     places = groups.places(straights.points(straight, straights.ends[straight, end]), stay)
     rows = zip(
         metres(length[best]),
-        metres(length[best] + straights.extra[straight, end].clip(min=0) * within[best]),
+        metres(developed[best]),
         hook[best].tolist(),
         np.where(poor[best], "poor", "good").tolist(),
         interior[best].tolist(),
         [members[other].element.id for other in support[best].tolist()],
+        [None] * len(best) if face is None else metres(face[best]),
         places,
         strict=True,
     )
-    names = ("length", "developed", "hook", "bond", "interior", "support", "place")
-    groups.put("anchorage", groups.of[stay], [record(Anchorage, dict(zip(names, row, strict=True))) for row in rows])
-    groups.mark("anchorage", groups.of[stay], places)
+    names = ("length", "developed", "hook", "bond", "interior", "support", "at", "place")
+    for number, is_first, row in zip(group.tolist(), changes(group).tolist(), rows, strict=True):
+        fields, anchorage = groups.fields[number], record(Anchorage, dict(zip(names, row, strict=True)))
+        if is_first:
+            fields["anchorage"], fields["places"]["anchorage"] = anchorage, anchorage.place
+        else:
+            fields.setdefault("other_ends", []).append(anchorage)

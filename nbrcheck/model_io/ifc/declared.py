@@ -28,6 +28,11 @@ _WORSE |= {"fy": min, "fu": min}
 #: The lengths that make sense, in metres. Outside them the unit is wrong, and nothing tells which is right.
 _LENGTHS = {"cover": (0.005, 0.2), "aggregate": (0.002, 0.2)}
 _LENGTHS |= dict.fromkeys(("width", "depth", "thickness"), (0.01, 30))
+_UNREADABLE = Value("", None)
+_NOT_READ = Text(
+    "the property {name} is damaged, or is a table or a reference, and was not read",
+    "a propriedade {name} está danificada, ou é uma tabela ou referência, e não foi lida",
+)
 
 
 @dataclass
@@ -73,17 +78,24 @@ class Declarations:
                     (row, value)
                     for name, item in properties.items()
                     for row in self._table.rows_for(item.set_name, name)
-                    if (value := self._properties.value(item)) is not None
+                    for value in self._values(item)
                 )
             found += self._sets[id(properties)]
         if found not in self._read:
             self._read[found] = self._interpreted(found)
         return self._read[found]
 
+    def _values(self, item: Property) -> tuple[Value, ...]:
+        values = self._properties.values(item)
+        return (_UNREADABLE,) if values is None else values
+
     def _interpreted(self, found: tuple[tuple[Row, Value], ...]) -> Declared:
         values: dict[str, Any] = {}
         labels, remarks = [], []
         for row, value in found:
+            if value is _UNREADABLE:
+                remarks += [Remark(_NOT_READ.fill(name=row.name), "warning")] if row.field in _WORSE else []
+                continue
             if row.field == "label":
                 labels.append(str(value.raw))
                 continue

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -15,6 +16,10 @@ _MEASURES = {
     "IfcAreaMeasure": "AREAUNIT",
     "IfcPressureMeasure": "PRESSUREUNIT",
 }
+#: Folded, like the names below.
+REMOVED = re.compile("demolish(ed)?|tobedemolished|a?demolir|demolid[oa]|demolicao")
+_STATUS = ("status", "renovationstatus")
+_PHASE_DEMOLISHED = ("phasedemolished", "fasedemolida", "fasededemolicao")
 
 
 class Value(NamedTuple):
@@ -28,6 +33,8 @@ class Property(NamedTuple):
     set_name: str
     name: str
     entity: Entity
+    #: Others of the same name in the same set, as in two of its complex properties.
+    namesakes: tuple[Entity, ...] = ()
 
 
 class Layer(NamedTuple):
@@ -84,18 +91,35 @@ class Properties:
         return self._types[kind.id()]
 
     def value(self, item: Property) -> Value | None:
-        """None if it is empty or unreadable. The property's own unit beats the project's."""
+        """None if it is empty or unreadable, or has several values."""
+        values = self.values(item)
+        return values[0] if values and len(values) == 1 else None
+
+    def values(self, item: Property) -> tuple[Value, ...] | None:
+        """Each value of a list or an enumeration, and each bound of a range. None if it cannot be read."""
         try:
-            kind = item.entity.is_a()
-            if kind == "IfcPropertySingleValue":
-                wrapped, unit = item.entity.get_argument(2), item.entity.get_argument(3)
-            elif kind in ("IfcPropertyEnumeratedValue", "IfcPropertyListValue"):
-                (wrapped,), unit = item.entity.get_argument(2), None
-            else:
-                return None
-            raw = wrapped.get_argument(0)
+            found = [self._value(*pair) for entity in (item.entity, *item.namesakes) for pair in _held(entity)]
         except MALFORMED:
             return None
+        return tuple(dict.fromkeys(value for value in found if value is not None))
+
+    def is_removed(self, product: Entity) -> bool:
+        """Whether the file says that it is to be demolished."""
+        try:
+            return any(self._removes(properties) for properties in self.own_sets(product))
+        except MALFORMED:
+            return False
+
+    def _removes(self, properties: dict[str, Property]) -> bool:
+        for name in _PHASE_DEMOLISHED:
+            if name in properties and (value := self.value(properties[name])) and isinstance(value.raw, str):
+                return folded(value.raw) not in ("", "none", "nenhum", "nenhuma", "ninguno")
+        items = (properties[name] for name in _STATUS if name in properties)
+        return any(REMOVED.fullmatch(folded(str(value.raw))) for item in items if (value := self.value(item)))
+
+    def _value(self, wrapped: Entity, unit: Entity | None) -> Value | None:
+        """The property's own unit beats the project's."""
+        raw = wrapped.get_argument(0)
         if isinstance(raw, str):
             return Value(text_of(raw), None) if raw.strip() else None
         if isinstance(raw, bool):
@@ -172,12 +196,35 @@ def _profile(entity: Entity) -> Entity | None:
     return entity if entity.is_a("IfcProfileDef") else None
 
 
+def _held(entity: Entity) -> list[tuple[Entity, Entity | None]]:
+    """A property's values, each with its unit. Raises ValueError for a table or a reference."""
+    kind, first, second = entity.is_a(), entity.get_argument(2), entity.get_argument(3)
+    if kind == "IfcPropertySingleValue":
+        values, unit = [first], second
+    elif kind == "IfcPropertyListValue":
+        values, unit = first or (), second
+    elif kind == "IfcPropertyEnumeratedValue":
+        values, unit = first or (), second.Unit if second is not None else None
+    elif kind == "IfcPropertyBoundedValue":
+        values, unit = [first, second, getattr(entity, "SetPointValue", None)], entity.Unit
+    else:
+        raise ValueError("not a value")
+    return [(value, unit) for value in values if value is not None]
+
+
 def _by_name(set_name: str, items: tuple[Entity, ...] | None) -> dict[str, Property]:
-    found = {}
-    for item in items or ():
+    """Complex properties are opened, and their parts count as the set's own."""
+    found: dict[str, Property] = {}
+    waiting, opened = list(items or ()), set()
+    for item in waiting:
         try:
             name = text_of(item.get_argument(0))
+            if item.is_a() == "IfcComplexProperty":
+                waiting += () if item.id() in opened else item.get_argument(3)
+                opened.add(item.id())
+                continue
         except MALFORMED:
             continue
-        found[folded(name)] = Property(set_name, name, item)
+        first = found.get(key := folded(name))
+        found[key] = first._replace(namesakes=(*first.namesakes, item)) if first else Property(set_name, name, item)
     return found

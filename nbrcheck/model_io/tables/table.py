@@ -39,6 +39,10 @@ class Grid(NamedTuple):
     rows: list[Row]
     #: Whether commas separate the cells, so that a decimal comma would split one.
     commas: bool = False
+    #: What a workbook does not show: the sheet, the numbers of rows, and the indexes of columns.
+    is_hidden: bool = False
+    hidden_rows: frozenset[int] = frozenset()
+    hidden_columns: frozenset[int] = frozenset()
 
 
 @dataclass

@@ -15,6 +15,7 @@ from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.tables import headings
 from nbrcheck.model_io.tables.delimited import read_delimited
+from nbrcheck.model_io.tables.hidden import vet_hidden
 from nbrcheck.model_io.tables.table import Grid, Row, Subject, Table
 
 #: What people type in a cell to say that it is empty.
@@ -39,10 +40,13 @@ def open_tables(path: Path) -> tuple[list[Table], list[Note]]:
         grids = read_workbook(path)
     else:
         grids = [read_delimited(path, headings.header_score)]
-    tables, notes, problems = [], [], []
+    tables: list[Table] = []
+    notes: list[Note] = []
+    problems = []
     for grid in grids:
         found = _tables(str(path), grid)
         tables += found
+        notes += [note for table in found for note in vet_hidden(table, grid)]
         first = found[0].header.number if found else float("inf")
         before = [row for row in grid.rows if row.number < first]
         if lost := next((row for row in before if _is_headless(row)), None):

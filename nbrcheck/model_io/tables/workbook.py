@@ -24,6 +24,8 @@ from nbrcheck.model_io.tables.table import Broken, Exact, Grid, Row
 
 _FORMULA = re.compile(rb"<(?:\w+:)?f[ >/]")
 _MERGED = re.compile(rb'mergeCell ref="([A-Z]+\d+:[A-Z]+\d+)"')
+_ROW_OR_COLUMN = re.compile(rb"<(?:\w+:)?(row|col)(\s[^>]*)?>")
+_ATTRIBUTE = re.compile(rb"""(\w+)\s*=\s*["']([^"']*)""")
 _ZEROS = re.compile("00+")
 _NOT_WORKED_OUT = Text(
     "the formula has no saved value: open the workbook in Excel and save it again",
@@ -58,7 +60,7 @@ def read_workbook(path: Path) -> list[Grid]:
                 formulas = book(values=False)[sheet.title] if _FORMULA.search(xml) else None
                 rows = list(_rows(path, sheet, formulas))
                 _fill_merged(rows, _MERGED.findall(xml))
-                grids.append(Grid(sheet.title, rows))
+                grids.append(Grid(sheet.title, rows, False, sheet.sheet_state != "visible", *_hidden(xml)))
             return grids
     except (InputError, MemoryError):
         raise
@@ -85,6 +87,21 @@ def _require_bounded(path: Path, archive: zipfile.ZipFile) -> None:
         with archive.open(entry) as file:
             if entry.filename.endswith((".xml", ".rels")) and b"<!DOCTYPE" in file.read(1 << 16).replace(b"\0", b""):
                 raise ValueError("a workbook declares no XML entities")
+
+
+def _hidden(xml: bytes) -> tuple[frozenset[int], frozenset[int]]:
+    """The numbers of the rows and the indexes of the columns that are hidden, or too thin to be seen."""
+    rows, columns, number = set(), set(), 0
+    for kind, written in _ROW_OR_COLUMN.findall(xml):
+        given = dict(_ATTRIBUTE.findall(written))
+        unseen = given.get(b"hidden") in (b"1", b"true")
+        if kind == b"row":
+            number = int(float(given.get(b"r", number + 1)))
+            if unseen or float(given.get(b"ht", 15)) < 2:
+                rows.add(number)
+        elif unseen or float(given.get(b"width", 9)) < 0.3:
+            columns.update(range(int(given[b"min"]) - 1, min(int(given[b"max"]), input_limits.MAX_TABLE_COLUMNS)))
+    return frozenset(rows), frozenset(columns)
 
 
 def _rows(path: Path, sheet: Any, formulas: Any) -> Iterator[Row]:

@@ -44,7 +44,7 @@ class Labels:
 
     def __init__(self, step: Step, document: Document, products: Ints, table: Table) -> None:
         self._step, self._document, self._products, self._table = step, document, products, table
-        self.global_ids = [text.strip(b"'$").decode("latin-1") for text in table.texts(0)]
+        self.global_ids = [text[1:-1].decode("latin-1") for text in table.texts(0)]
         self.is_mesh = step.is_a(products, "IfcReinforcingMesh")
         self._types = self._related("IfcRelDefinesByType", 4, 5)[products]
         types = step.table(self._types)

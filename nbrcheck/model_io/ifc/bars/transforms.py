@@ -57,7 +57,8 @@ class Transforms:
         table = self._step.table(rows)
         matrices = self._matrices(table.ref(2), table.ref(4), table.ref(0))
         y = matrices[:, :3, 1]
-        y[dot(self.directions(table.ref(1), y), y) < 0] *= -1
+        # Left out, Axis2 is the y axis made square to the others, so that reversing Axis1 alone is a mirror.
+        y[dot(self.directions(table.ref(1), (0.0, 1.0, 0.0)), y) < -1e-9] *= -1
         scale = np.nan_to_num(table.number(3), nan=1.0)
         matrices[:, :3, 0] *= scale[:, None]
         for axis, own in ((1, table.number(5)), (2, table.number(6))):
