@@ -45,6 +45,10 @@ class Form:
     outline: BaseGeometry | None = None
     #: Whether its section or thickness changes from place to place.
     varies: bool = False
+    #: Whether it is a beam that turns in plan.
+    is_curved: bool = False
+    #: Its axis or outline and its volume, once they have been worked out.
+    laid_out: dict[object, tuple[list[Points], float]] = field(default_factory=dict)
 
     @cached_property
     def plan(self) -> BaseGeometry:
@@ -255,6 +259,7 @@ def _measure_curved(form: Form, own: Mesh) -> bool:
     length = volume(own.vertices[own.triangles]) / (least * depth)
     form.outline = shapely.box(-least / 2, -depth / 2, least / 2, depth / 2)
     form.fields = {"section": Section(width=size(least), height=size(depth)), "length": size(length)}
+    form.is_curved = True
     return True
 
 

@@ -1,14 +1,120 @@
-"""Where a member lies in the structure."""
+"""Where a member lies in the structure, and the spans, lifts and panels that are measured from it."""
 
 from __future__ import annotations
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import Field
 
-from nbrcheck.model.record import Coordinate, Flag, Record, doc
+from nbrcheck.model.record import Coordinate, Flag, Length, Names, PositiveCount, Quantity, Record, choice, doc
 
 Point = Annotated[list[Coordinate], Field(min_length=3, max_length=3)]
+Ring = Annotated[list[Point], Field(min_length=3)]
+Clear = Annotated[float, Quantity("m", "not_negative")]
+EdgeSupport = Annotated[
+    Literal["free", "supported", "continuous"],
+    choice({"free": "livre", "supported": "apoiada", "continuous": "contínua,engastada"}),
+]
+
+
+class Span(Record):
+    """A span or cantilever. `start` and `end` run along the element, and pass its ends where other pieces go on."""
+
+    PATH = "spans."
+
+    number: PositiveCount
+    start: Coordinate
+    end: Coordinate
+    length: Length
+    clear: Clear
+    cantilever: Flag = False
+    continuous_start: Flag = False
+    continuous_end: Flag = False
+
+    @property
+    def continuous(self) -> bool:
+        return self.continuous_start or self.continuous_end
+
+    @property
+    def label(self) -> str:
+        return f"{'cantilever' if self.cantilever else 'span'} {self.number}"
+
+
+class Bearing(Record):
+    """Where another member carries a beam, or is carried by it, between two faces along the beam."""
+
+    PATH = "bearings."
+
+    element: str
+    start: Coordinate
+    end: Coordinate
+    #: Whether the load enters the carrier's side, as where one beam frames into another, and not its top.
+    indirect: Flag = False
+    #: Whether the beam is continuous past it.
+    interior: Flag = False
+
+    @property
+    def x(self) -> Coordinate:
+        return (self.start + self.end) / 2
+
+
+class Lift(Record):
+    """A column between two restraints. `_x` is for bending about x (Mx), and `_y` for bending about y (My).
+
+    `length` runs between the axes of the restraints, and `clear` between their faces. `free` says that nothing
+    holds the top, and the lengths then run to it.
+    """
+
+    PATH = "lifts."
+
+    number: PositiveCount
+    start: Coordinate
+    end: Coordinate
+    length_x: Length
+    length_y: Length
+    clear_x: Clear
+    clear_y: Clear
+    free_x: Flag = False
+    free_y: Flag = False
+
+    @property
+    def label(self) -> str:
+        return f"lift {self.number}"
+
+
+class Edge(Record):
+    """One side of a panel."""
+
+    PATH = "panels.edges."
+
+    start: Point
+    end: Point
+    support: EdgeSupport
+    on: Names | None = doc("Ids of the beams and walls under it", "Ids das vigas e paredes que a apoiam", "[V1]")
+
+
+class Panel(Record):
+    """A part of a floor between the faces of its beams and walls."""
+
+    PATH = "panels."
+
+    number: PositiveCount
+    edges: list[Edge]
+    span: Length | None = doc(
+        "Shorter effective span; of a cantilever, its projection",
+        "Menor vão efetivo; no balanço, o seu comprimento",
+        "4 m",
+    )
+    long_span: Length | None = doc("The other span, if it has two", "O outro vão, se houver dois", "5 m")
+    cantilever: Flag = False
+
+    @property
+    def continuous(self) -> bool:
+        return any(edge.support == "continuous" for edge in self.edges)
+
+    @property
+    def label(self) -> str:
+        return f"panel {self.number}"
 
 
 class LayoutFields(Record):
@@ -19,13 +125,48 @@ class LayoutFields(Record):
         "Pontos do eixo do pilar ou da estaca, ou do meio da face superior da viga ou parede",
         "[[0 m, 0 m, 3 m], [5 m, 0 m, 3 m]]",
     )
-    outline: Annotated[list[Point], Field(min_length=3)] | None = doc(
+    outline: Ring | None = doc(
         "Corners of a slab's top face",
         "Vértices da face superior da laje",
         "[[0 m, 0 m, 3 m], [5 m, 0 m, 3 m], [5 m, 4 m, 3 m], [0 m, 4 m, 3 m]]",
+    )
+    voids: list[Ring] | None = doc(
+        "Corners of each part of `outline` where there is no slab",
+        "Vértices de cada região de `outline` em que não há laje",
+        "[[[1 m, 1 m, 3 m], [2 m, 1 m, 3 m], [2 m, 2 m, 3 m], [1 m, 2 m, 3 m]]]",
+    )
+    volume: Annotated[float, Quantity("m3", "positive")] | None = doc(
+        "Volume of its solid, less holes and fill", "Volume do sólido, descontados furos e enchimento", "0.5 m3"
+    )
+    load_bearing: Flag | None = doc(
+        "Whether it carries other members; masonry does only if this says so",
+        "Se é portante; a alvenaria só o é quando declarado aqui",
+        "true",
     )
     may_touch_soil: Flag | None = doc(
         "Whether it lies where it may be buried; `in_soil` settles it",
         "Se está onde pode ficar enterrado; `in_soil` resolve a dúvida",
         "true",
+    )
+    spans: list[Span] | None = doc(
+        "Spans and cantilevers of a beam; measured from `axis`", "Vãos e balanços da viga; medidos a partir de `axis`"
+    )
+    bearings: list[Bearing] | None = doc(
+        "Where a beam rests; measured from `axis`", "Onde a viga se apoia; medido a partir de `axis`"
+    )
+    landings: list[Bearing] | None = doc(
+        "Where beams and columns rest on a beam; measured from `axis`",
+        "Onde vigas e pilares se apoiam na viga; medido a partir de `axis`",
+    )
+    lifts: list[Lift] | None = doc(
+        "Lifts of a column between restraints; measured from `axis`",
+        "Lances do pilar entre travamentos; medidos a partir de `axis`",
+    )
+    panels: list[Panel] | None = doc(
+        "Panels of a slab, with their edges; measured from `outline`",
+        "Painéis da laje, com suas bordas; medidos a partir de `outline`",
+    )
+    measured: Names | None = doc(
+        "The fields that were worked out from geometry, and that no file gave",
+        "Os campos deduzidos da geometria, que nenhum arquivo informou",
     )

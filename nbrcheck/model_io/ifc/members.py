@@ -11,6 +11,7 @@ import numpy as np
 from nbrcheck.geometry.contacts import Layout
 from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form, Forms
 from nbrcheck.geometry.member import Member
+from nbrcheck.geometry.outlines import layout_fields
 from nbrcheck.geometry.supports import FOUNDATIONS, supports
 from nbrcheck.model import Concrete, Element, Section
 from nbrcheck.model.notes import Note, Progress, no_progress
@@ -209,7 +210,9 @@ class _Builder:
         piece.inferred.update(placed)
         if form:
             fields = form.fields | _position(piece, form) | fields
-            piece.inferred.update({"length", "at", "rotation"} & fields.keys())
+            depth = placed["section"].height if "section" in placed and piece.kind == "beam" else None
+            fields |= layout_fields(form, piece.shift, piece.kind, depth)
+            piece.inferred.update({"length", "at", "rotation", "axis", "outline", "voids", "volume"} & fields.keys())
             if form.mesh.patched:
                 piece.remarks.append(_PATCHED)
         if material == "steel":
