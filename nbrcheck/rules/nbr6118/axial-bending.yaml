@@ -21,6 +21,10 @@ require:
     note:
       en: "The steel is so far off centre that the section cannot carry the axial force with so small a moment"
       pt: "A armadura é tão excêntrica que a seção não resiste à força normal com momento tão pequeno"
+answers:
+  - {uls: [N]}
+  - {uls: [Mx], when: "has_forces(element, 'uls')"}
+  - {uls: [My], when: "has_forces(element, 'uls') and not is_strip(element)"}
 unit: kN.m
 figure: interaction_figure(element, ultimate, rows, case, Nd, Mxd, Myd)
 remedy:
