@@ -32,6 +32,7 @@ steps:
         note:
           en: "with so short a span this is a deep beam, whose sections do not stay plane"
           pt: "com vão tão curto trata-se de viga-parede, cujas seções não permanecem planas"
+answers: {uls: [N, Mx, My]}
 require:
   - {that: Md <= MRd, when: certain and within_range and (Md > 0 or Nd == 0)}
   - {that: Nd <= Rd.NRd_compression, when: Nd > 0 and certain and (Md == 0 or not within_range), unit: kN}

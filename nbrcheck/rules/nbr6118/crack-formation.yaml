@@ -7,6 +7,10 @@ kinds: [beam, column, slab, wall, pile, member]
 uses: [nbr6118/_stresses, nbr6118/_levels]
 when: element.is_prestressed and level > 1
 worst: case in bending_rows(element, 'rare' if level == 3 and not slab_relief else 'frequent')
+answers:
+  - {frequent: [Mx], when: level < 3 or slab_relief}
+  - {rare: [Mx], when: level == 3 and not slab_relief}
+  - {precast: [Mx], when: given(element.composite)}
 require:
   - {that: sigma_ct <= fct_f, when: not (flat_slab and level == 3 and not slab_relief)}
   - {that: sigma_ct <= fct_f, when: flat_slab and level == 3 and not slab_relief, evidence: unverified}

@@ -45,6 +45,7 @@ steps:
           pt: "o limite não é atendido com as cargas de serviço totais; é preciso a combinação frequente"
       - value: min(w_1, w_2)
   missed: w_k > w_lim
+answers: {frequent: [Mx, My]}
 require:
   - {that: w_k <= w_lim, when: settled}
   - that: zone.sigma_s <= fyk

@@ -21,6 +21,7 @@ steps:
   fcd_fad: {value: 0.45 * (fck_slab / gamma_c if concrete == 'slab' else fcd), unit: MPa}
   sigma_tension: state.tension
   missed: sigma_c_fad > fcd_fad
+answers: {fatigue: [Mx]}
 require: [{that: sigma_c_fad <= fcd_fad, when: modelled and settled}]
 unit: MPa
 figure: cracked_figure(body, state)

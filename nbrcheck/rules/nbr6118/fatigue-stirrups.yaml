@@ -37,6 +37,7 @@ steps:
     note: {en: The bend is taken on the least pin of table 9.2 (bend_diameter), pt: Adotou-se o menor pino da tabela 9.2 (bend_diameter)}
   missed: delta_sigma_s > delta_fsd_fad
   enough_elsewhere: delta_sigma_s / links.best <= delta_fsd_fad
+answers: {fatigue: [Vy]}
 require: [{that: delta_sigma_s <= delta_fsd_fad, when: settled}]
 unit: MPa
 remedy: {en: Use closer or thicker stirrups., pt: Reduza o espaçamento ou aumente a bitola dos estribos.}

@@ -11,6 +11,11 @@ each: state in ['quasi_permanent', 'frequent', 'rare']
 worst: case in bending_rows(element, state)
 steps:
   share: 0.45 if state == 'quasi_permanent' else 0.6
+answers:
+  - {quasi_permanent: [N, Mx], when: state == 'quasi_permanent'}
+  - {frequent: [N, Mx], when: state == 'frequent'}
+  - {rare: [N, Mx], when: state == 'rare'}
+  - {precast: [Mx], when: given(element.composite)}
 require:
   - sigma_cc <= share * fck
   - {that: -sigma_slab <= share * fck_slab, when: given(element.composite)}

@@ -21,6 +21,9 @@ steps:
       - value: Vc + Vsw
   missed: VSd > VRd3
   enough_elsewhere: VSd <= Vc + links.best * Vsw
+answers:
+  - {uls: [Vy], when: axis == 'y'}
+  - {uls: [Vx], when: axis == 'x'}
 require:
   - {that: VSd <= VRd3, when: not model_2 and settled}
   - {that: VSd <= VRd3, when: model_2 and settled, clause: 17.4.2.3}

@@ -35,6 +35,9 @@ steps:
       - missing: reinforcement
         clause: 13.2.4.2
         note: {en: ribs so far apart are checked as beams and need stirrups, pt: nervuras tão espaçadas são verificadas como vigas e exigem estribos}
+answers:
+  - {uls: [Vy], when: axis == 'y'}
+  - {uls: [Vx], when: axis == 'x'}
 require:
   - {that: VSd <= VRd1, when: as_slab and not stated(only_the_cap)}
   - {that: VSd <= VRd1, when: as_slab and stated(only_the_cap), evidence: unverified}

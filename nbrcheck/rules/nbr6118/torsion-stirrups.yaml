@@ -17,6 +17,7 @@ steps:
   A_leg: {value: "A_90 + max(A_sw_V - (links.Asw - 2 * links.leg), 0) / 2", unit: cm2/m, clause: 17.7.2}
   missed: links.leg < A_leg
   enough_elsewhere: links.best * links.leg >= A_leg
+answers: {uls: [T]}
 require: [{that: links.leg >= A_leg, when: settled}]
 unit: cm2/m
 remedy: {en: Use closer or thicker closed stirrups., pt: Reduza o espaçamento ou aumente a bitola dos estribos fechados.}

@@ -9,6 +9,7 @@ when: shows(element, ['T'])
 worst: case in rows
 steps:
   TRd2: {value: tau_Rd2 * A_e * h_e, unit: kN.m, clause: 17.5.1.5}
+answers: {uls: [T]}
 require:
   - {that: VSd / VRd2 + TSd / TRd2 <= 1, when: twisted}
   - that: VSd <= 0.7 * VRd2

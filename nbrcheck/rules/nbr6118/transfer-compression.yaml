@@ -10,6 +10,7 @@ worst: case in rows
 steps:
   sigma_c: {value: "max(-sigma_b, -sigma_t)", unit: MPa}
   reduction: {value: {by_edition: {2014: 1, 2023: "1 - max(fckj / MPa - 50, 0) / 200"}}}
+answers: {transfer: [N, Mx]}
 require: sigma_c <= 0.7 * reduction * fckj
 unit: MPa
 remedy: {en: Stress later or in stages or with less eccentricity., pt: Protenda mais tarde ou por etapas ou reduza a excentricidade.}
