@@ -41,13 +41,13 @@ def load_design(
     files = _gather([Path(path) for path in paths], problems)
     sources = _read_typed(files, problems)
     slips = [problem for source in sources for problem in source.problems]
-    for path in (path for path in files if path.suffix.lower() in _IFC):
-        if (problems or slips) and path.stat().st_size > _QUICK_IFC_BYTES:
+    if exports := [path for path in files if path.suffix.lower() in _IFC]:
+        if (problems or slips) and sum(path.stat().st_size for path in exports) > _QUICK_IFC_BYTES:
             raise InputError(*problems, *slips)
         with _noting(problems):
             from nbrcheck.model_io.ifc import read_ifc
 
-            sources.append(read_ifc(path, progress))
+            sources.append(read_ifc(exports, progress))
     # With a whole file unread, every reference to its elements would be reported as dangling.
     if not problems:
         with _noting(slips):

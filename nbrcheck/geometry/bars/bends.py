@@ -27,6 +27,8 @@ _LEAST_BEND = np.radians(29.5)
 _LEAST_HOOK = np.radians(60)
 #: Chords of one arc are equal, and turn no more than this from one to the next.
 _WIDEST_CHORD_TURN = np.radians(46)
+#: The most that curvature may differ within one bend.
+_SAME_CURVE = 2.5
 
 
 class Shapes:
@@ -60,7 +62,7 @@ class Shapes:
         #: Square to the area that it encloses.
         self.normal = unit(np.add.reduceat(cross(points, step), self.first))
         self.is_chord = self._chords(turns)
-        self._bends(turns)
+        self._bends(turns, cross(before, self.headings))
 
     def at(self, shape: Ints, distance: Floats) -> Floats:
         """The points so far along these lines."""
@@ -76,14 +78,22 @@ class Shapes:
         like_before = (np.abs(length - before) < 0.1 * length) & (turns < _WIDEST_CHORD_TURN)
         one_of_many = (like_before | np.roll(like_before, -1)) & (length < 15 * diameter)
         chamfer = (length < 3 * diameter) & (length < 1.5 * np.minimum(before, after))
-        return np.asarray((one_of_many | chamfer) & (length > 0))
+        gentle = (turns > 0) & (turns < _WIDEST_CHORD_TURN)
+        filler = (length < 2 * diameter) & gentle & np.roll(gentle, -1)
+        return np.asarray((one_of_many | chamfer | filler) & (length > 0))
 
-    def _bends(self, turns: Floats) -> None:
+    def _bends(self, turns: Floats, about: Floats) -> None:
+        """`about` is the axis of the turn at each point."""
         owner, size, length = self.lines.owner, len(self.radii), self.lengths
         before, after_chord = np.roll(length, 1), np.roll(self.is_chord, 1)
         between = after_chord & self.is_chord
         even = between & (np.maximum(length, before) < 1.5 * np.minimum(length, before))
-        bend = np.cumsum(changes(owner) | ~after_chord | (between & ~even)) - 1
+        # Unequal chords are of one bend if it curves alike at their far ends, like a hook of two quarter turns.
+        curvature = turns / (length + before)
+        behind, ahead = np.roll(curvature, 1), np.roll(curvature, -1)
+        alike = np.maximum(behind, ahead) < _SAME_CURVE * np.minimum(behind, ahead)
+        alike &= dot(np.roll(about, 1, axis=0), np.roll(about, -1, axis=0)) > 0
+        bend = np.cumsum(changes(owner) | ~after_chord | (between & ~even & ~alike)) - 1
         count = int(bend[-1]) + 1 if len(bend) else 0
         line, angle = owner[changes(bend)], total(bend, turns, count)
         chords = total(bend, self.is_chord, count)
@@ -93,7 +103,7 @@ class Shapes:
             total(bend, even * (length + before) / 2, count) / inner,
             total(bend, self.is_chord * length, count) / chords,
         )
-        each_turn = np.where(inner > 0, total(bend, even * turns, count) / inner, angle)
+        each_turn = np.where(inner > 0, total(bend, even * turns, count) / inner, angle / chords.clip(min=1))
         pin = (chord / np.sin(each_turn / 2) - 2 * self.radii[line]).clip(min=0)
         real = where((angle >= _LEAST_BEND) & (self.radii[line] > 0))
         self.bent = any_of(line[real], size)

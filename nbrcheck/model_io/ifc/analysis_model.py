@@ -25,6 +25,11 @@ _DAMAGED = remark(
     "um resultado do modelo de análise está danificado ou é de tipo não lido, e foi ignorado",
     warn=True,
 )
+_ASTRAY = remark(
+    "a result of the analysis model is tied to no load case or to no member, so it was left out",
+    "um resultado do modelo de análise não está ligado a um caso de carga ou a um elemento, e foi ignorado",
+    warn=True,
+)
 _NO_UNIT = remark(
     "the analysis results were not read, because the file names no unit of force",
     "os resultados da análise não foram lidos, pois o arquivo não indica a unidade de força",
@@ -60,8 +65,10 @@ _NO_STATE = remark(
 class Solids:
     """Finds the physical member that stands where a part of the analysis model does."""
 
-    def __init__(self, members: list[Member]) -> None:
-        self._by_entity = {entity: member for member in members for entity in member.entities}
+    def __init__(self, members: list[Member], number: int | None = None) -> None:
+        """Relations reach only the members of document `number`; with none, all are of the model's own."""
+        own = [member for member in members if number is None or member.document == number]
+        self._by_entity = {entity: member for member in own for entity in member.entities}
         self._members = [member for member in members if len(member.triangles)]
         self._axes = np.array([member.axes for member in self._members]).reshape(-1, 3, 3)
         self._halves = np.array([member.size for member in self._members]).reshape(-1, 3) / 2
@@ -89,22 +96,27 @@ class Solids:
         return self.near(axis.start + axis.axes[0] * axis.length / 2, LINEAR, axis.axes[0])
 
 
-def read_forces(document: Document, members: list[Member]) -> None:
-    """Fills in `forces`. A support with a reaction and no member of its own is added to `members`."""
-    _Forces(document, members).read()
+def read_forces(document: Document, members: list[Member], number: int) -> None:
+    """Fills in `forces`. A support with a reaction and no member of its own is added to `members`.
+
+    `number` is the document's among the files. Its results may be for the members of any of them.
+    """
+    _Forces(document, members, number).read()
 
 
 class _Forces:
-    def __init__(self, document: Document, members: list[Member]) -> None:
-        self._document, self._members = document, members
-        self._results, self._solids = Results(document), Solids(members)
+    def __init__(self, document: Document, members: list[Member], number: int) -> None:
+        self._document, self._members, self._number = document, members, number
+        self._results, self._solids = Results(document), Solids(members, number)
         self._remarks: dict[tuple[Remark, str | None, str], None] = {}
         self._supports: dict[int, Member] = {}
+        self._met: set[int] = set()
         self._hosts: dict[int, Member | None] = {}
 
     def read(self) -> None:
         spans, reactions = [], []
         for group, activity, item in self._activities():
+            self._met.add(activity.id())
             try:
                 case = self._results.case(group)
                 if self._document.units.of("FORCEUNIT") is None:
@@ -114,12 +126,19 @@ class _Forces:
                 elif item.is_a("IfcStructuralCurveMember"):
                     if span := self._results.span(activity, item, group):
                         spans.append((item, case, span))
+                    elif not _is_displacement(activity.AppliedLoad):
+                        self._say(_DAMAGED, item)
                 elif not item.is_a("IfcStructuralPointConnection"):
                     self._say(_DAMAGED, item)
                 elif activity.AppliedLoad.is_a("IfcStructuralLoadSingleForce"):
                     reactions.append((item, case, self._results.point(item), self._results.reaction(activity, item)))
+                elif not _is_displacement(activity.AppliedLoad):
+                    self._say(_DAMAGED, item)
             except UNREADABLE:
                 self._say(_DAMAGED, item)
+        for activity in self._document.by_type("IfcStructuralReaction"):
+            if activity.id() not in self._met:
+                self._say(_ASTRAY, activity)
         self._give_spans(spans)
         analysed = {member.element.id for member in self._members if member.element.forces}
         for node, case, point, reaction in reactions:
@@ -194,8 +213,14 @@ class _Forces:
                 at=[round(value, 6) for value in point.tolist()],
             )
             self._supports[node.id()] = Member.without_solid(element, [node.id()], {"kind", "at"})
+            self._supports[node.id()].document = self._number
             self._members.append(self._supports[node.id()])
         return self._supports[node.id()]
+
+
+def _is_displacement(values: Entity) -> bool:
+    parts = values.Values if values.is_a("IfcStructuralLoadConfiguration") else [values]
+    return all(part.is_a("IfcStructuralLoadSingleDisplacement") for part in parts)
 
 
 def _listed(value: Any) -> tuple[Entity, ...]:

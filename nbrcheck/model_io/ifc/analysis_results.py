@@ -25,6 +25,8 @@ _STATES = {
     "uls": "elu|uls|ultimate|ultim[oa]|strength",
     "characteristic": "els|sls|characteristic|caracteristic[oa]|servico|service(ability)?",
 }
+_SPELT_OUT = f"quase permanente|quasi permanent|frequente?|rara|rare|{_STATES['characteristic']}"
+_TERM = re.compile(r"(?:\+ ?|(?<![a-z\d])\d+[. ]\d+ ?[*x]? ?)(?:c?qp|cf|cr)(?![a-z])|(?<![a-z])(?:qp|cf|cr) ?\+")
 _DEEPEST = 6
 
 
@@ -42,6 +44,28 @@ class Case(NamedTuple):
     case: str | None = None
     state: str | None = None
     action: str | None = None
+
+
+def state_in(texts: list[str]) -> str | None:
+    """The limit state that the first of these plain texts to name one names.
+
+    A term of the combination's formula (`1.4qp`, `+ cf`) is an action, not a state. Short words are also the names of
+    actions, so they yield to `ELU` anywhere. A text that says both ultimate and service names neither.
+    """
+    named = [{state for state, words in _STATES.items() if _says(words, _TERM.sub(" ", text))} for text in texts]
+    for text, states in zip(texts, named, strict=True):
+        if states and "fatigue" not in states and any("uls" in each for each in named):
+            if "uls" in states and _says(_STATES["characteristic"], text):
+                return None
+            if not _says(_SPELT_OUT, text):
+                return "uls"
+        if states:
+            return "uls" if states > {"uls"} and "fatigue" not in states else min(states, key=list(_STATES).index)
+    return None
+
+
+def _says(words: str, text: str) -> bool:
+    return bool(re.search(rf"(?<![a-z])({words})(?![a-z])", text))
 
 
 def _possible(values: Points) -> Points:
@@ -98,11 +122,8 @@ class Results:
         name = text_of(loads and loads.Name) or text_of(group.Name) or f"#{group.id()}"
         if loads is not None and loads.PredefinedType in ("LOAD_CASE", "LOAD_GROUP"):
             return Case(action=name)
-        for said in (loads and loads.Purpose, name, loads and loads.Description, loads and loads.ObjectType):
-            for state, words in _STATES.items():
-                if re.search(rf"(?<![a-z])({words})(?![a-z])", plain(text_of(said))):
-                    return Case(name, state)
-        return Case(name)
+        said = (loads and loads.Purpose, name, loads and loads.Description, loads and loads.ObjectType)
+        return Case(name, state_in([plain(text_of(each)) for each in said]))
 
     def wrench(self, load: Entity) -> Points:
         """Of an IfcStructuralLoadSingleForce."""

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
+from contextlib import suppress
 
 import numpy as np
 
@@ -11,7 +13,9 @@ from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.declared import combined
 from nbrcheck.model_io.ifc.document import Document, some_of
+from nbrcheck.model_io.ifc.entities import MALFORMED
 from nbrcheck.model_io.ifc.pieces import Piece
+from nbrcheck.model_io.ifc.unit_assignment import unit_factor
 
 #: Two solids whose boxes agree within this are one, in metres.
 _SAME = 0.005
@@ -27,6 +31,12 @@ _DIFFERENT = Text(
     "stand in one another's way: give only one revision ({n}: {which}).",
     "{file} traz elementos de um arquivo anterior com outra dimensão ou posição; as duas versões são verificadas, mas "
     "uma interfere na outra: informe só uma revisão ({n}: {which}).",
+)
+_APART = Text(
+    "The files have different origins on the map (IfcMapConversion), and were put together by their own coordinates; "
+    "export them from one origin ({which}).",
+    "Os arquivos têm origens diferentes no mapa (IfcMapConversion), e foram sobrepostos por suas próprias coordenadas; "
+    "exporte-os a partir da mesma origem ({which}).",
 )
 
 
@@ -48,6 +58,21 @@ def each_once(pieces_by_document: list[list[Piece]], documents: Sequence[Documen
                 filled = text.fill(file=document.name, n=len(found), which=which)
                 document.notes.append(Note(filled, level="info" if text is _TWICE else "warning"))
     return kept
+
+
+def origin_notes(documents: Sequence[Document]) -> list[Note]:
+    """Files are laid over one another by their own coordinates, which is wrong if these lie apart on the map."""
+    origins = {}
+    for document in documents:
+        for conversion in document.by_type("IfcMapConversion")[:1]:
+            with suppress(*MALFORMED):
+                east, north, height, x, y = (conversion.get_argument(n) for n in range(2, 7))
+                scale = unit_factor(unit) if (unit := getattr(conversion.TargetCRS, "MapUnit", None)) else None
+                place = np.array([east, north, height]) * (scale or document.units.length)
+                origins[document.name] = [*place, 100 * math.atan2(y or 0.0, 1.0 if x is None else x)]
+    if len(origins) > 1 and np.ptp(list(origins.values()), axis=0).max() > _SAME:
+        return [Note(_APART.fill(which=some_of(list(origins))), level="warning")]
+    return []
 
 
 def _matches(earlier: list[Piece], later: list[Piece]) -> tuple[dict[Piece, Piece], list[Piece]]:

@@ -36,6 +36,8 @@ _END = re.compile(r"END-ISO-10303-21\s*;?(?:[\s\0\x1a]|/\*.*?\*/)*+\Z", re.DOTAL
 _BACKSLASH = re.compile(
     r"\\(?:\\|X2\\(?:[0-9A-F]{4})+\\X0\\|X4\\(?:[0-9A-F]{8})+\\X0\\|X\\[0-9A-F]{2}|S\\.|P[A-I]\\|())", re.IGNORECASE
 )
+#: The escape of `§` holds an apostrophe, which some exporters double. One that ends an attribute closes its text.
+_SECTION_SIGN = re.compile(r"\\\\|\\S\\\\|(\\S\\')(?:(?=(,\s*[$#(.*]|,'[^,)]|\)[;,)]))|'(?![,)]))?")
 _NOT_ASCII = re.compile(r"[^\0-\x7f]+")
 _OTHER_KINDS = {"%PDF": "PDF", "AC10": "DWG", "ÐÏ\x11à": "Revit/Office", "<": "XML", "{": "JSON"}
 
@@ -188,7 +190,9 @@ def _blocks(path: Path, encoding: str) -> Iterator[str]:
 
 
 def _is_clean(block: str) -> bool:
-    return block.isascii() and ("\\" not in block or all(m[1] is None for m in _BACKSLASH.finditer(block)))
+    if "\\" not in block:
+        return block.isascii()
+    return block.isascii() and "\\S\\'" not in block and all(m[1] is None for m in _BACKSLASH.finditer(block))
 
 
 def _repaired(block: str, is_bytes: bool) -> str:
@@ -203,7 +207,11 @@ def _repaired(block: str, is_bytes: bool) -> str:
         text = "".join(c if c <= "\uffff" else "\ufffd" for c in text if c != "\ufeff")
         return text and f"\\X2\\{text.encode('utf-16-be').hex().upper()}\\X0\\"
 
+    def section_sign(match: re.Match[str]) -> str:
+        return match[0] if not match[1] else "\\\\S\\\\'" if match[2] else "\\X2\\00A7\\X0\\"
+
     if "\\" in block:
+        block = _SECTION_SIGN.sub(section_sign, block)
         block = _BACKSLASH.sub(lambda match: match[0] if match[1] is None else "\\\\", block)
     return block if block.isascii() else _NOT_ASCII.sub(escaped, block)
 

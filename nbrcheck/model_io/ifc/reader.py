@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+from contextlib import ExitStack
 from pathlib import Path
 
 import numpy as np
@@ -14,40 +16,69 @@ from nbrcheck.model.notes import Progress, no_progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.analysis_model import read_forces
 from nbrcheck.model_io.ifc.bars import read_bars
+from nbrcheck.model_io.ifc.designer_loads import read_loads
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import text_at
+from nbrcheck.model_io.ifc.federation import origin_notes
 from nbrcheck.model_io.ifc.members import read_members
 from nbrcheck.model_io.ifc.open_file import open_ifc
 from nbrcheck.model_io.source import Source
 
+_NO_UNIT = Text(
+    "the file names no unit of length, so nothing in it can be measured; export it again",
+    "o arquivo não indica a unidade de comprimento, e nada nele pode ser medido; exporte-o de novo",
+)
 
-def read_ifc(path: Path, progress: Progress = no_progress) -> Source:
-    """Raises InputError if the file cannot be used at all; a fault in one element becomes a note."""
-    progress(Text("Opening the IFC file", "Abrindo o arquivo IFC"), 0, 1)
+
+def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress) -> Source:
+    """Several files are one building, in shared coordinates.
+
+    Raises InputError for each file that cannot be used at all; a fault in one element becomes a note.
+    """
     # Absurd coordinates overflow on the way to being refused; numpy need not say so too.
-    with open_ifc(path) as document, np.errstate(all="ignore"):
-        members = read_members(document, progress)
-        if document.units.of("LENGTHUNIT") is None and members:
-            cause = Text(
-                "the file names no unit of length, so nothing in it can be measured; export it again",
-                "o arquivo não indica a unidade de comprimento, e nada nele pode ser medido; exporte-o de novo",
-            )
-            raise InputError(Problem(document.name, "IfcUnitAssignment", cause))
-        if document.by_type("IfcStructuralResultGroup"):
-            read_forces(document, members)
-        source = _source(document, members)
-        read_bars(document, members, source, progress)
-        source.notes += document.notes + document.damage_notes()
+    with ExitStack() as stack, np.errstate(all="ignore"):
+        documents = _opened([paths] if isinstance(paths, Path) else paths, stack, progress)
+        members = []
+        for number, document in enumerate(documents):
+            for member in read_members(document, progress):
+                member.document = number
+                members.append(member)
+        for number, document in enumerate(documents):
+            own = [member for member in members if member.document == number]
+            if document.units.of("LENGTHUNIT") is None and (own or document.by_type("IfcReinforcingElement")):
+                raise InputError(Problem(document.name, "IfcUnitAssignment", _NO_UNIT))
+            read_loads(document, own)
+            if document.by_type("IfcStructuralReaction"):
+                read_forces(document, members, number)
+        source = _source(documents, members)
+        read_bars(documents, members, source, progress)
+        for document in documents:
+            source.notes += document.notes + document.damage_notes()
+        source.notes += origin_notes(documents)
     return source
 
 
-def _source(document: Document, members: list[Member]) -> Source:
-    names = (text_at(project, index) for project in document.by_type("IfcProject") for index in (5, 2))
-    name = next(filter(None, names), None)
+def _opened(paths: Sequence[Path], stack: ExitStack, progress: Progress) -> list[Document]:
+    documents, problems = [], list[Problem]()
+    for done, path in enumerate(paths):
+        progress(Text("Opening the IFC file", "Abrindo o arquivo IFC"), done, len(paths))
+        try:
+            documents.append(stack.enter_context(open_ifc(path)))
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(*problems)
+    return documents
+
+
+def _source(documents: Sequence[Document], members: list[Member]) -> Source:
+    projects = (project for document in documents for project in document.by_type("IfcProject"))
+    name = next(filter(None, (text_at(project, index) for project in projects for index in (5, 2))), None)
     model = Model(project=Project(name=name) if name else None, elements=[member.element for member in members])
-    source = Source(document.name, model, is_ifc=True)
+    source = Source(" + ".join(document.name for document in documents), model, is_ifc=True)
     for member in members:
-        element, place = member.element, f"#{member.entities[0]}"
+        element, document = member.element, documents[member.document]
+        place = f"{document.name if len(documents) > 1 else ''}#{member.entities[0]}"
         source.places.append(Text(place, place))
         source.inferred[element.id] = member.inferred
         if len(member.triangles):

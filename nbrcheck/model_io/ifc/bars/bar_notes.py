@@ -74,6 +74,22 @@ DEEPENED = Text(
     "{which}: the stirrups run on into the slab, so the beam's depth is taken to the slab's far face.",
     "{which}: os estribos entram na laje, e a altura da viga é tomada até a face oposta da laje.",
 )
+REMOVED = Text(
+    "{file}: bars or sets whose status is DEMOLISH were left out ({n}: {which}).",
+    "{file}: barras ou conjuntos a demolir (status DEMOLISH) foram desconsiderados ({n}: {which}).",
+)
+JOINED = Text(
+    "{file}: bars that were exported in pieces were joined, and each counts once ({n}: {which}).",
+    "{file}: barras exportadas em pedaços foram unidas, e cada uma conta uma só vez ({n}: {which}).",
+)
+TWICE = Text(
+    "{file} repeats bars of an earlier file, and each counts once ({n}: {which}).",
+    "{file} repete barras de um arquivo anterior, e cada uma conta uma só vez ({n}: {which}).",
+)
+SLOWLY = Text(
+    "{file}: the quick reader found {n} entities where the file has {count}, so its bars were read by IfcOpenShell.",
+    "{file}: a leitura rápida achou {n} entidades, e o arquivo tem {count}; as barras foram lidas pelo IfcOpenShell.",
+)
 _OVER_RIBS = Text(
     "Bars stated as Ø {stated} mm are drawn {drawn} mm thick ({n}), which is taken as the size over the ribs: "
     "areas use the first, and cover the second.",

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, where
+from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, where
 from nbrcheck.geometry.bars.placed import GRADES
 from nbrcheck.geometry.member import Member
 from nbrcheck.model_io.ifc.bars.step_text import NULL, Step, Table, number
@@ -20,6 +20,10 @@ _SECONDARY = re.compile(rb"distribu|secund|second", re.IGNORECASE)
 _SIZE_NAME = re.compile(rb"'(size|bitola)'", re.IGNORECASE)
 _DIAMETER_NAME = re.compile(rb"'((nominal|bar)_?diameter|di(a|\\.{3,12})metro(dabarra|nominal)?)'", re.IGNORECASE)
 _GRADE_NAME = re.compile(rb"grade|steel|material|classe|categoria|reference|'a(c|\\.{3,12})o'", re.IGNORECASE)
+_STATUS_NAME = re.compile(rb"'(renovation)?status'", re.IGNORECASE)
+_REMOVED = re.compile(rb"'(demolish(ed)?|tobedemolished|a?demolir|demolid[oa])'", re.IGNORECASE)
+#: As on Brazilian drawings, in cm.
+_LENGTH = re.compile(rb"C=(\d+(?:[.,]\d+)?)")
 #: A value that is one number, perhaps after a diameter sign or a letter, or before `mm`.
 _FIGURE = re.compile(
     rb"\w*\('?(?:\\X2\\\w{4}\\X0\\|\\X\\\w\w|\\S\\.|[A-Z])?(\d+[.,]?\d*(?:E[-+]?\d+)?)(?:mm)?'?\)", re.I
@@ -53,13 +57,24 @@ class Labels:
             [_each(words, lambda word: bool(_SECONDARY.search(word))) for words in names], axis=0
         )
 
-        properties = step.all("IfcPropertySingleValue")
+        properties = step.all("IfcPropertySingleValue", "IfcPropertyEnumeratedValue", "IfcPropertyListValue")
         property_names = step.table(properties).words(0)
         self._sets = self._set_links()
 
         def from_property(pattern: re.Pattern[bytes], read: Callable[[bytes], float]) -> Floats:
             rows = properties[_each(property_names, lambda word: bool(pattern.search(word))) > 0]
             return self._inherited(rows, _each(step.table(rows).words(2), read))
+
+        self.is_removed = from_property(_STATUS_NAME, lambda word: bool(_REMOVED.search(word)) or np.nan) > 0
+        #: Equal for products of one name, as the pieces of a bar are.
+        self.mark = names[0][1]
+        in_name = _each(
+            names[0], lambda word: number(m[1].replace(b",", b".")) if (m := _LENGTH.search(word)) else np.nan
+        )
+        #: The whole bar's length as stated; NaN if it is not.
+        self.length = _first(
+            in_name / 100, np.where((given := table.number(11)) > 0, given, np.nan) * document.units.length
+        )
 
         materials = self._related("IfcRelAssociatesMaterial", 4, 5)
         material = np.where(materials[products] == NULL, materials[self._types], materials[products])
@@ -119,19 +134,27 @@ class Labels:
         found[:2] = NULL
         return found
 
-    def _set_links(self) -> tuple[tuple[Ints, Ints], tuple[Ints, Ints]]:
-        """Pairs of a product or type and a property set; and pairs of a set and a property."""
+    def _set_links(self) -> list[tuple[Ints, Ints]]:
+        """Pairs of a product or type and a property set; of a set and a property; of a complex one and its parts."""
         step = self._step
         relations = step.table(step.all("IfcRelDefinesByProperties"))
         relation, holders = relations.refs(4)
         wanted = np.isin(holders, self._products, kind="table")
+        # A relation may give several sets at once.
+        giver, given = relations.refs(5)
+        pair, at = Index(giver, int(relation.max(initial=0)) + int(giver.max(initial=0)) + 1).of(relation[wanted])
         types = np.unique(self._types)
         kind, type_sets = step.table(types).refs(5)
-        holders = np.concatenate([holders[wanted], types[kind]])
-        sets = np.concatenate([relations.ref(5)[relation[wanted]], type_sets])
+        holders = np.concatenate([holders[wanted][pair], types[kind]])
+        sets = np.concatenate([given[at], type_sets])
         different = np.unique(sets)
         holder, properties = step.table(different).refs(4)
-        return (holders, sets), (different[holder], properties)
+        links = [(holders, sets), (different[holder], properties)]
+        while len(links) < _DEEPEST and len(complex_ := properties[step.is_a(properties, "IfcComplexProperty")]):
+            different = np.unique(complex_)
+            holder, properties = step.table(different).refs(3)
+            links.append((different[holder], properties))
+        return links
 
     def _inherited(self, properties: Ints, values: Floats) -> Floats:
         """What these properties give each product, through its own sets or else its type's."""
@@ -172,5 +195,5 @@ def _grade(text: bytes) -> float:
 
 
 def _figure(text: bytes) -> float:
-    match = _FIGURE.fullmatch(text)
+    match = _FIGURE.fullmatch(text[1:-1] if text.startswith(b"(") else text)
     return number(match[1].replace(b",", b".")) if match else np.nan

@@ -11,7 +11,6 @@ nowhere is the row MISSING, and a number that is not one is NaN.
 from __future__ import annotations
 
 import warnings
-from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
@@ -29,8 +28,8 @@ _APART = bytes.maketrans(b"(),", b"   ")
 
 
 class Step:
-    def __init__(self, path: Path) -> None:
-        self._text = text = _compact(path)
+    def __init__(self, text: bytes) -> None:
+        self._text = text = _compact(text)
         self._bytes = data = np.frombuffer(text, dtype=np.uint8)
         ends = _find(data, ";")
         ends = ends[np.searchsorted(_find(data, "'"), ends) % 2 == 0]
@@ -181,9 +180,8 @@ def _cut(text: bytes, starts: Ints, ends: Ints) -> list[bytes]:
     return [text[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
 
 
-def _compact(path: Path) -> bytes:
+def _compact(text: bytes) -> bytes:
     """The file without comments or white space, even that within strings."""
-    text = path.read_bytes()
     kept, start, seen = [], 0, 0
     view = memoryview(text)
     while (at := _comment(text, seen)) >= 0:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from functools import partial
 
 import numpy as np
@@ -26,13 +27,10 @@ from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars import bar_notes
-from nbrcheck.model_io.ifc.bars.labels import Labels
-from nbrcheck.model_io.ifc.bars.single_bars import Reader
-from nbrcheck.model_io.ifc.bars.step_text import Step
+from nbrcheck.model_io.ifc.bars.file_bars import Stock, read_stock
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.source import Source
 
-BAR_CLASSES = ("IfcReinforcingBar", "IfcReinforcingMesh")
 _STAGES = (
     Text("Reading the bars", "Lendo as barras"),
     Text("Finding each bar's member", "Localizando o elemento de cada barra"),
@@ -41,43 +39,41 @@ _STAGES = (
 )
 
 
-def read_bars(document: Document, members: list[Member], source: Source, progress: Progress) -> None:
+def read_bars(documents: Sequence[Document], members: list[Member], source: Source, progress: Progress) -> None:
     """Fills each member's `reinforcement`, and the source's bar counts, bar shapes, loose bars and notes."""
     # Arrays hold NaN for what is unknown, and both sides of every `where` are worked out.
     with np.errstate(all="ignore"):
         progress(_STAGES[0], 0, len(_STAGES))
-        survey = _Survey(document, members, source)
+        concrete = [member for member in members if member.element.material in ("concrete", None)]
+        concrete.sort(key=lambda member: not len(member.triangles))
+        if (stock := read_stock(documents, concrete)) is None:
+            return
+        survey = _Survey(stock, concrete, source)
         if survey.solid and len(survey.owner):
             survey.measure(progress)
         survey.hand_over()
 
 
 class _Survey:
-    def __init__(self, document: Document, members: list[Member], source: Source) -> None:
-        self._source = source
-        concrete = [member for member in members if member.element.material in ("concrete", None)]
-        self.solid = [member for member in concrete if len(member.triangles)]
-        #: Those that can be measured come first.
-        self._members = self.solid + [member for member in concrete if not len(member.triangles)]
+    def __init__(self, stock: Stock, members: list[Member], source: Source) -> None:
+        """The members that have a solid come first."""
+        self._source, self._members = source, members
+        self.solid = [member for member in members if len(member.triangles)]
         self._site = site = Site(self.solid)
-        step = Step(document.path)
-        products = step.all(*BAR_CLASSES)
-        table = step.table(products)
-        drawn, labels = Reader(step, document, products, table).read(), Labels(step, document, products, table)
-        product, self._unread = drawn.product, drawn.unread
-        self._product_ids, self._placed_at = labels.global_ids, site.from_world(drawn.placed_at)
-        self._product, (self._named, assembly, member_assembly) = product, labels.hosts(self._members)
-        self._relations = Relations(self._named[product], assembly[product], member_assembly)
-        self._sizes = labels.diameters(product, 2 * drawn.radii[drawn.form])
+        products, product = stock.products, stock.bars.product
+        self._product, self._named, self._unread = product, products.named, products.unread
+        self._product_ids, self._placed_at = products.global_id, site.from_world(products.placed_at)
+        self._relations = Relations(products.named[product], products.assembly[product], stock.member_assembly)
+        self._sizes = stock.bars.sizes
         self._bars = PlacedBars(
-            Shapes(Lines.straight(drawn.lines.points @ site.axes.T, drawn.lines.counts), drawn.radii),
-            drawn.form,
-            site.from_world(drawn.offset),
-            [labels.global_ids[n] for n in product.tolist()],
+            Shapes(Lines.straight(stock.lines.points @ site.axes.T, stock.lines.counts), stock.radii),
+            stock.bars.form,
+            site.from_world(stock.bars.offset),
+            products.global_id[product].tolist(),
             self._sizes.nominal,
-            labels.grade[product],
-            labels.is_mesh[product],
-            labels.is_secondary[product],
+            products.grade[product],
+            products.is_mesh[product],
+            products.is_secondary[product],
         )
         self.owner = np.full(len(product), -1)
         self._groups: dict[int, list[BarGroup]] = {}
