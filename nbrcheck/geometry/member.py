@@ -35,6 +35,8 @@ class Member:
     inferred: set[str] = field(default_factory=set)
     #: The first triangle of each of its solids. They may touch or overlap, and keep the faces between them.
     parts: tuple[int, ...] = (0,)
+    #: Which of the files holds its `entities`.
+    document: int = 0
 
     @classmethod
     def without_solid(cls, element: Element, entities: list[int], inferred: set[str]) -> Member:

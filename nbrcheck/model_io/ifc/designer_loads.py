@@ -41,7 +41,7 @@ _LEFT_OUT = remark(
 
 
 def read_loads(document: Document, members: Sequence[Member]) -> None:
-    """Fills in `loads`. A member in pieces takes the greatest of each load. Another file may correct them."""
+    """Fills in `loads`. A member in pieces takes the greatest of each load."""
     if not any(folded(str(each.get_argument(2))).endswith(_SET) for each in document.by_type("IfcPropertySet")):
         return
     remarks: list[tuple[Remark, str | None, str]] = []
@@ -58,7 +58,6 @@ def read_loads(document: Document, members: Sequence[Member]) -> None:
                     remarks.append((left_out, element.id, element.label))
         if given:
             element.loads = _loads(element.kind == "beam", given)
-            member.inferred.add("loads")
             remarks.append((_TAKEN, element.id, element.label))
     document.notes += gathered(list(dict.fromkeys(remarks)))
 
