@@ -3,8 +3,6 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -15,9 +13,12 @@ from nbrcheck.mechanics.ground.cross_section import WATER
 from nbrcheck.mechanics.ground.footings import Plan, centroid_of, own_weights, plan_of, top_loads
 from nbrcheck.mechanics.ground.foundation_loads import Load, LoadState
 from nbrcheck.mechanics.ground.layers import bands_of, effective_stress, founding_depth, water_depth, water_or_none
+from nbrcheck.mechanics.ground.wall_cases import BaseLoad, wall_cases
 from nbrcheck.model import Element
-from nbrcheck.model.record import Force, Moment, Pressure
+from nbrcheck.model.record import Force
 from nbrcheck.model.text import Text
+
+__all__ = ["BaseLoad"]
 
 _WEIGHT_SHARE = Text(
     "Its height is not given, so its weight is taken as {share} % of the load",
@@ -25,60 +26,10 @@ _WEIGHT_SHARE = Text(
 )
 
 
-@dataclass(frozen=True, slots=True)
-class BaseLoad:
-    """`G` presses down, `T` pulls up and `U` is the water's uplift. `Mx` and `My` are about the plan's centre.
-
-    `M_stab` and `M_over` are about the edge that is nearest to tipping. `relief` is the effective pressure of the
-    soil put back over a footing, which the ground bore before it was dug.
-    """
-
-    PATH: ClassVar[str] = "forces."
-
-    label: str | None
-    G: Force
-    T: Force
-    U: Force
-    Mx: Moment
-    My: Moment
-    H: Force
-    M_stab: Moment
-    M_over: Moment
-    relief: Pressure = 0.0
-    wind: bool = False
-    #: In a wall: whether this case leaves out a variable load, and whether it leaves out the soil over the toe.
-    unloaded: bool = False
-    bare_toe: bool = False
-    #: For figures: the loads of a wall that act, and whether `H` is mainly along x.
-    acting: tuple[walls.Load, ...] = ()
-    along_x: bool = False
-
-    @property
-    def N(self) -> Force:
-        return self.G - self.T - self.U
-
-
 @function(cached=True)
-def wall_loads(context: Context, element: Element, thrust: walls.Thrust) -> list[BaseLoad]:
-    """The thrust with each pattern of the variable weights that can govern: those before, or behind, some point."""
-    weights, width = walls.wall_weights(context, element), context.need(element, "base_width")
-    if element.weights and max(load.arm for load in weights) > 3 * width:
-        why = Text("an arm is far longer than the base", "há braço muito maior que a base")
-        raise Missing("weights.arm", why=why)
-    fixed = [load for load in weights if not load.variable] + [walls.Load(thrust.E_v, width)] * bool(thrust.E_v)
-    variable = sorted((load for load in weights if load.variable), key=lambda load: load.arm)
-    patterns = [tuple(part) for n in range(len(variable) + 1) for part in (variable[n:], variable[:n])]
-    water = walls.uplift(element, width)[0]
-    cases = []
-    for pattern in dict.fromkeys(patterns):
-        acting, absent = (*fixed, *pattern), [load for load in variable if load not in pattern]
-        G, M_stab = sum(load.weight for load in acting), sum(load.weight * load.arm for load in acting)
-        M_over = thrust.M_h + water.weight * water.arm
-        Mx = (G - water.weight) * width / 2 - (M_stab - M_over)
-        unloaded, bare_toe = (any(load.on_toe == toe for load in absent) for toe in (False, True))
-        figures = (G, 0.0, water.weight, Mx, 0.0, thrust.E_h, M_stab, M_over)
-        cases.append(BaseLoad(None, *figures, unloaded=unloaded, bare_toe=bare_toe, acting=acting))
-    return cases
+def wall_loads(context: Context, element: Element, thrust: walls.Thrust, drawn: bool = False) -> list[BaseLoad]:
+    """The thrust with each pattern of the variable weights that can govern; if `drawn`, of the geometry's alone."""
+    return wall_cases(context, element, thrust, drawn)
 
 
 @function(cached=True)

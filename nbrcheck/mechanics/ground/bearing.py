@@ -98,10 +98,10 @@ def seams_under(context: Context, element: Element, wanted: bool, reach: Length 
 
 
 @function
-def overburden(context: Context, element: Element, seam: Seam, B: Length) -> Overburden:
+def overburden(context: Context, element: Element, seam: Seam, B: Length, from_top: bool = True) -> Overburden:
     """Water within `B` under the seam's top lightens the wedge in proportion."""
     bands, depth = bands_of(context, element), founding_depth(context, element)
-    water, top = water_or_none(context, element), depth + seam.z
+    water, top = water_or_none(context, element, from_top), depth + seam.z
     moist, saturated = weights_of(context, context.need(seam, "soil"))
     buoyant, dry_share = max(saturated - WATER, 0.0), min(max((water - top) / max(B, 1e-9), 0.0), 1.0)
     q = effective_stress(context, bands, water, top)

@@ -12,6 +12,7 @@ from nbrcheck.mechanics.ground import walls
 from nbrcheck.mechanics.ground.bases import BaseLoad, contact_of
 from nbrcheck.mechanics.ground.cross_section import Points, level_at
 from nbrcheck.mechanics.ground.footings import plan_of
+from nbrcheck.mechanics.ground.layers import retained_water
 from nbrcheck.mechanics.ground.slopes import Condition, section_for, slip_circle
 from nbrcheck.mechanics.plane import clip
 from nbrcheck.model import Element
@@ -48,10 +49,11 @@ def _under(line: Points, surface: Points, left: float, right: float, floor: floa
 
 
 @function
-def slip_figure(context: Context, element: Element, condition: Condition) -> Figure:
+def slip_figure(context: Context, element: Element, condition: Condition, from_top: bool = True) -> Figure:
     if condition.declared is not None:
         raise Missing("soil")
-    section, circle = section_for(context, element, condition), slip_circle(context, element, condition)
+    section = section_for(context, element, condition, from_top)
+    circle = slip_circle(context, element, condition, from_top)
     (x1, y1), (x2, y2) = circle.ends
     first, last = (math.asin(max(-1, min(1, (x - circle.xc) / circle.R))) for x in (x1, x2))
     turns = [first + (last - first) * n / 48 for n in range(49)]
@@ -109,7 +111,8 @@ def _wall_figure(context: Context, element: Element, case: BaseLoad, thrust: wal
         diagram = [(width + size * p / peak, thrust.H - z) for z, p in thrust.diagram]
         label = Text("Thrust, up to {p} kPa", "Empuxo, até {p} kPa").fill(p=round(peak / 1e3, 1))
         marks.append(Mark("polygon", [(width, thrust.H), *diagram, (width, 0.0)], "demand", label))
-    if element.water_depth is not None and (level := height - element.water_depth) > 0:
+    water = retained_water(context, element, thrust.from_top)
+    if water is not None and (level := height - water) > 0:
         marks.append(Mark("line", [(width, level), (far, level)], "water", _WATER, dashed=True))
     if thrust.E_h:
         level = thrust.M_h / thrust.E_h

@@ -1,29 +1,48 @@
-"""The loads that come down the graph to a foundation: a cap, a footing, or a pile or caisson with no cap."""
+"""The loads that come down the graph to a foundation: a cap, a footing, or a pile or caisson with no cap.
+
+A foundation's own rows never hide what stands on it: both are cases to check.
+"""
 
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import replace
 from itertools import product
-from typing import ClassVar, Literal
+from typing import Literal, NamedTuple
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Lack, Missing
-from nbrcheck.mechanics.force_rows import forces
+from nbrcheck.mechanics.actions.effects import declared_for, rows_by_action
+from nbrcheck.mechanics.force_rows import forces, has_forces
+from nbrcheck.mechanics.ground.load_cases import (
+    FACTORED,
+    SIDEWAYS,
+    Load,
+    LoadState,
+    Point,
+    Wanted,
+    across_states,
+    covers,
+    turned,
+)
+from nbrcheck.mechanics.ground.piled_walls import wall_share
 from nbrcheck.model import Element, ForceRow
-from nbrcheck.model.record import Force, Moment, fold
+from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
 
-Point = tuple[float, float]
-LoadState = Literal["uls", "characteristic", "rare", "frequent", "quasi_permanent"]
+__all__ = ["FACTORED", "Load", "LoadState", "Point", "Sense", "Wanted", "turned"]
+
+#: Which of the shears, when positive, add to a positive moment further down: both, neither, only Vx or only Vy.
+Sense = Literal["adds", "opposes", "x_adds", "y_adds"]
+_SIGNS: dict[str, Point] = {"adds": (1, 1), "opposes": (-1, -1), "x_adds": (1, -1), "y_adds": (-1, 1)}
 _TOP_SECTIONS = ("top", "topo", "head", "cabeca", "meio", "middle", "mid")
 _MOST_COMBINATIONS = 4096
+#: Two sets of forces this close are the same one, rounded.
+_ROUNDING = 1.01
+#: Between limit states, where the caller gives no factor.
+_GAMMA_F = 1.4
 
-FACTORED = Text(
-    "No design forces are given, so they are taken as {gamma} times the characteristic ones",
-    "Não há esforços de cálculo, que foram tomados como {gamma} vezes os característicos",
-)
 _NOTHING_ON_IT = Text("it has no forces, and no column stands on it", "não há esforços nele, nem pilar sobre ele")
 _NO_N = Text("the case {case} gives no N", "o caso {case} não informa N")
 _OTHER_CASES = Text(
@@ -34,35 +53,37 @@ _ANY_WITH_ANY = Text(
     "Os pilares têm casos de nomes diferentes, e cada caso de um foi combinado com todos os dos outros",
 )
 _BEAM_ADDED = Text(
-    "The largest shear of {names} is added to the load", "A maior força cortante de {names} foi somada à carga"
+    "The reactions of {names} are added to the load, from their largest shears",
+    "As reações de {names}, tiradas das maiores forças cortantes, foram somadas à carga",
 )
 _BEAM_LEFT = Text(
     "The column's load is taken to hold the reactions of {names}",
     "Admitiu-se que a carga do pilar já inclui as reações de {names}",
 )
+_SEVERAL_SUPPORTS = Text(
+    "{name} rests on several supports, and its share on each is not known",
+    "{name} tem vários apoios, e a parcela de cada um não é conhecida",
+)
+_BORROWED = Text(
+    "{name} has no forces of this limit state, so those of the other are converted by {gamma}",
+    "{name} não tem esforços neste estado-limite, e os do outro foram convertidos por {gamma}",
+)
+_BOTH = Text(
+    "Both the forces given on {name} and those of what stands on it are checked",
+    "Foram verificados os esforços dados em {name} e também os das peças que nele se apoiam",
+)
 
 
-@dataclass(frozen=True, slots=True)
-class Load:
-    """One case at the top of a foundation, in the foundation's own axes, and without its weight.
+class _Reading(NamedTuple):
+    """How rows are read. `signs` turn Vx and Vy towards the side that their moments compress; None is the worse sense.
 
-    The moments are about the point that was asked for; Mx compresses +y, and My compresses +x.
+    `flips` reverse both forces of a plane, where the project gives magnitudes.
     """
 
-    PATH: ClassVar[str] = "forces."
-
-    label: str
-    N: Force
-    Mx: Moment = 0.0
-    My: Moment = 0.0
-    Vx: Force = 0.0
-    Vy: Force = 0.0
-    wind: bool = False
-
-
-def turned(point: Point, angle: float) -> Point:
-    cos, sin = math.cos(angle), math.sin(angle)
-    return point[0] * cos - point[1] * sin, point[0] * sin + point[1] * cos
+    state: LoadState
+    signs: Point | None
+    flips: Point
+    gamma_f: float
 
 
 def position_in(foundation: Element, other: Element, origin: Point | None) -> Point | None:
@@ -72,83 +93,278 @@ def position_in(foundation: Element, other: Element, origin: Point | None) -> Po
     return turned((other.at[0] - origin[0], other.at[1] - origin[1]), -(foundation.rotation or 0.0))
 
 
+def centre_of(foundation: Element) -> Point | None:
+    return (foundation.at[0], foundation.at[1]) if foundation.at else None
+
+
 def columns_on(context: Context, foundation: Element) -> list[Element]:
     """What stands on a foundation and loads it through its own N."""
     return [e for e in context.graph.carried(foundation) if e.kind in ("column", "wall", "member")]
 
 
+def beams_on(context: Context, foundation: Element) -> list[Element]:
+    """Ground beams that rest on the foundation, and not on its column."""
+    columns = {column.id for column in columns_on(context, foundation)}
+    return [
+        e for e in context.graph.carried(foundation) if e.kind == "beam" and columns.isdisjoint(e.supported_by or ())
+    ]
+
+
+def walls_on(context: Context, foundation: Element) -> list[Element]:
+    """Retaining walls that stand on a cap, a pile or a caisson."""
+    return [e for e in context.graph.carried(foundation) if e.kind == "retaining_wall" and foundation.kind != "footing"]
+
+
 @function(cached=True)
-def loads_on(context: Context, foundation: Element, state: LoadState) -> list[Load]:
-    """Its own forces, or else those at the base of its columns, about its centre (`at`)."""
-    return loads_about(context, foundation, state, (foundation.at[0], foundation.at[1]) if foundation.at else None)
+def has_base_shear(context: Context, foundation: Element, axis: Literal["x", "y"]) -> bool:
+    """Whether a row on it, or on what it carries, has a shear along `axis` whose sense the project must give."""
+    if context.project.signs.moments == "magnitudes":
+        return False
+    caps = [e for e in context.graph.carried(foundation) if e.kind in ("pile_cap", "footing")]
+    sources = [each for base in (foundation, *caps) for each in (base, *columns_on(context, base))]
+    return any(row.Vx if axis == "x" else row.Vy for source in sources for row in source.forces or ())
 
 
-def loads_about(context: Context, foundation: Element, state: LoadState, origin: Point | None) -> list[Load]:
-    """As `loads_on`, about `origin`. A column with no position stands at the origin.
+@function
+def sense_of(along_x: str, along_y: str) -> Sense:
+    """From `adds` or `opposes` for each shear."""
+    if along_x == along_y:
+        return "adds" if along_x == "adds" else "opposes"
+    return "x_adds" if along_x == "adds" else "y_adds"
 
-    The foundation's own forces act where its one column stands.
+
+@function(cached=True)
+def loads_on(context: Context, foundation: Element, state: LoadState, sense: Sense | None = None) -> list[Load]:
+    """Its own forces and those of what stands on it, about its centre (`at`).
+
+    With no `sense`, that is the project's, or else each shear adds to its moment.
     """
-    columns = columns_on(context, foundation)
-    if foundation.forces or not columns:
-        if not foundation.forces:
-            raise Missing(context.lack(foundation, "forces", _NOTHING_ON_IT))
+    return loads_about(context, foundation, state, centre_of(foundation), sense)
+
+
+@function(cached=True)
+def cases_on(
+    context: Context, foundation: Element, wanted: Wanted, gamma_f: float, sense: Sense | None = None
+) -> list[Load]:
+    """As `loads_on`, with each case of another limit state that these do not cover, converted by `gamma_f`."""
+    return cases_about(context, foundation, wanted, gamma_f, centre_of(foundation), sense)
+
+
+def cases_about(
+    context: Context,
+    foundation: Element,
+    wanted: Wanted,
+    gamma_f: float,
+    origin: Point | None,
+    sense: Sense | None = None,
+) -> list[Load]:
+    """As `cases_on`, about `origin`."""
+    walls = walls_on(context, foundation)
+    sources = (foundation, *columns_on(context, foundation), *beams_on(context, foundation), *walls)
+    given = {row.state for source in sources for row in source.forces or () if row.state and not row.action}
+    return across_states(
+        context,
+        lambda state: loads_about(context, foundation, state, origin, sense, gamma_f),
+        [*given],
+        wanted,
+        gamma_f,
+    )
+
+
+def loads_about(
+    context: Context,
+    foundation: Element,
+    state: LoadState,
+    origin: Point | None,
+    sense: Sense | None = None,
+    gamma_f: float = _GAMMA_F,
+) -> list[Load]:
+    """As `loads_on`, about `origin`. A column with no position stands at the origin."""
+    own, brought = own_and_brought(context, foundation, state, origin, sense, gamma_f)
+    if not own:
+        return brought
+    more = [load for load in brought if not any(_same(known, load) for known in own)]
+    if more:
+        context.assume(_BOTH.fill(name=foundation.label))
+    names = ", ".join(e.label for e in context.graph.carried(foundation))
+    return own + [replace(load, label=f"{load.label} ({names})") for load in more]
+
+
+def _same(own: Load, brought: Load) -> bool:
+    """The foundation's row may hold its weight besides."""
+    return covers(own, brought, _ROUNDING) and abs(own.N) <= 1.15 * abs(brought.N)
+
+
+def own_and_brought(
+    context: Context,
+    foundation: Element,
+    state: LoadState,
+    origin: Point | None,
+    sense: Sense | None = None,
+    gamma_f: float = _GAMMA_F,
+) -> tuple[list[Load], list[Load]]:
+    """The cases of its own rows, and those of what stands on it. One of the two may be empty."""
+    signs = context.project.signs
+    readings = [_Reading(state, _SIGNS.get(sense or signs.base_shear or ""), (1, 1), gamma_f)]
+    if signs.moments == "magnitudes":
+        readings = [_Reading(state, None, (x, y), gamma_f) for x in (1, -1) for y in (1, -1)]
+    found: list[list[Load]] = []
+    failures: list[Missing] = []
+    for source in (_own, _brought):
+        mark = len(context.remarks)
         try:
-            at = position_in(foundation, columns[0], origin) if len(columns) == 1 else None
-            rows = forces(context, foundation, state)
-            return [_moved(_load(context, foundation, row), 0.0, at) for row in _loading(rows)]
-        except Missing:
-            if not any(column.forces for column in columns):
-                raise
+            loads = [load for reading in readings for load in source(context, foundation, reading, origin)]
+        except Missing as missing:
+            del context.remarks[mark:]
+            failures.append(missing)
+            loads = _at_least(context, foundation, readings[0]) if found and found[0] else []
+        found.append(list(dict.fromkeys(loads)))
+    if not any(found):
+        above = any(e.forces or e.kind == "retaining_wall" for e in context.graph.carried(foundation))
+        if not failures:
+            raise Missing(context.lack(foundation, "forces", _NOTHING_ON_IT))
+        raise failures[-1 if above else 0]
+    if not found[0] and failures and any(lack.field not in ("forces", "forces.N") for lack in failures[0].lacks):
+        raise failures[0]
+    return found[0], found[1]
+
+
+def _own(context: Context, foundation: Element, reading: _Reading, origin: Point | None) -> list[Load]:
+    """They act where its one column stands. Rows with no N are its own bending and shear, unless no row has one."""
+    if not foundation.forces:
+        return []
+    columns, rows = columns_on(context, foundation), forces(context, foundation, reading.state)
+    at = position_in(foundation, columns[0], origin) if len(columns) == 1 else None
+    loading = [row for row in rows if row.N is not None] or rows
+    return [_moved(load, 0.0, at) for load in _read(context, foundation, loading, reading)]
+
+
+def _brought(context: Context, foundation: Element, reading: _Reading, origin: Point | None) -> list[Load]:
+    columns, walls = columns_on(context, foundation), walls_on(context, foundation)
+    # A strap's shear is in its footing's reaction already, and only relieves the one at its other end.
+    beams = [e for e in beams_on(context, foundation) if not any(s.strap_span for s in context.graph.supports(e))]
+    if not columns and not walls and not any(beam.forces for beam in beams):
+        return []
+    borrows = any(has_forces(context, e, reading.state) for e in (*columns, *beams, *walls))
+    borrows = borrows or bool(walls and reading.state in ("characteristic", "uls"))
     each = []
     lacks: list[Lack] = []
     for column in columns:
         try:
-            each.append(_from_column(context, foundation, column, state, origin, alone=len(columns) == 1))
+            each.append(_from_column(context, foundation, column, reading, origin, len(columns) == 1, borrows))
         except Missing as missing:
             lacks += missing.lacks
     if lacks:
         raise Missing(*lacks)
-    beams = _beam_reactions(context, foundation, state)
-    return [_sum(loads, beams) for loads in _matched(context, foundation, each)]
+    each += [wall_share(context, wall, foundation, reading.state, reading.gamma_f) for wall in walls]
+    reactions = {beam.label: _reaction(context, foundation, beam, reading, borrows) for beam in beams}
+    known, unknown = ([name for name, R in reactions.items() if (R is None) == side] for side in (False, True))
+    if unknown and not each:
+        raise Missing(*(context.lack(beam, "forces.V") for beam in beams if beam.label in unknown))
+    for text, names in ((_BEAM_ADDED, known), (_BEAM_LEFT, unknown)):
+        if names:
+            context.assume(text.fill(names=", ".join(names)))
+    weight = sum(R or 0.0 for R in reactions.values())
+    together = _matched(context, foundation, each) if each else [(Load(", ".join(known), 0.0),)]
+    return [_sum(loads, weight) for loads in together]
 
 
-def _loading(rows: list[ForceRow]) -> list[ForceRow]:
-    """A footing's or cap's rows with no N are its own bending and shear, unless no row has one."""
-    return [row for row in rows if row.N is not None] or rows
+def _at_least(context: Context, foundation: Element, reading: _Reading) -> list[Load]:
+    """Where what stands on it cannot all be placed, the columns that rest on it alone still bring their N."""
+    total = 0.0
+    for column in columns_on(context, foundation):
+        if len(column.supported_by or ()) == 1 and column.per_metre == foundation.per_metre:
+            try:
+                total += max(row.N or 0.0 for row in _at_base(forces(context, column, reading.state)))
+            except Missing:
+                continue
+    return [Load("ΣN", total, brought=True)] if total else []
 
 
-def _load(context: Context, element: Element, row: ForceRow) -> Load:
-    if row.N is None:
-        raise Missing(context.lack(element, "forces.N", _NO_N.fill(case=row.label)))
-    return Load(row.label, row.N, row.Mx or 0.0, row.My or 0.0, row.Vx or 0.0, row.Vy or 0.0, bool(row.wind))
+def _read(context: Context, element: Element, rows: list[ForceRow], reading: _Reading) -> list[Load]:
+    permanent = permanent_load(context, element) if reading.state == "characteristic" else 0.0
+    given = {row.label for row in element.forces or () if not row.action} if permanent else ()
+    loads, (flip_x, flip_y) = [], reading.flips
+    for row in rows:
+        if row.N is None:
+            raise Missing(context.lack(element, "forces.N", _NO_N.fill(case=row.label)))
+        Mx, My, Vx, Vy = row.Mx or 0.0, row.My or 0.0, row.Vx or 0.0, row.Vy or 0.0
+        if reading.signs is None:
+            Vx, Vy = math.copysign(Vx, My or Vx), math.copysign(Vy, Mx or Vy)
+        else:
+            Vx, Vy = Vx * reading.signs[0], Vy * reading.signs[1]
+        values = (row.N, flip_y * Mx, flip_x * My, flip_x * Vx, flip_y * Vy)
+        loads.append(Load(row.label, *values, bool(row.wind), row.T or 0.0, 0.0 if row.label in given else permanent))
+    return loads
+
+
+def permanent_load(context: Context, element: Element) -> float:
+    """The least that its permanent actions press down with, at its base; zero unless its forces come by action."""
+    rows = rows_by_action(element)
+    declared = declared_for(context, element) if rows else {}
+    least: dict[str, float] = {}
+    for row in _at_base([row.model_copy(update={"case": None}) for row in rows]):
+        name = (row.action or "").casefold()
+        if any(action.is_permanent for action, _ in declared.get(name, ())):
+            least[name] = min(least.get(name, math.inf), max(row.N or 0.0, 0.0))
+    return sum(least.values())
 
 
 def _moved(load: Load, angle: float, at: Point | None, scale: float = 1.0) -> Load:
-    """Turn a load's axes by `angle`, and take its moments about the origin, from where it acts."""
+    """Turn a load's axes by `angle`, and take its moments about the origin, from where it acts.
+
+    No convention ties the sense of a torque to that of the shears, so the two add.
+    """
+    if not angle and not any(at or ()) and scale == 1:
+        return load
     x, y = at or (0.0, 0.0)
     My, Mx = turned((load.My, load.Mx), angle)
     Vx, Vy = turned((load.Vx, load.Vy), angle)
-    values = (load.N, Mx + load.N * y, My + load.N * x, Vx, Vy)
-    N, Mx, My, Vx, Vy = (scale * value for value in values)
-    return Load(load.label, N, Mx, My, Vx, Vy, load.wind)
+    twist = x * Vy - y * Vx
+    T = twist + math.copysign(load.T, twist or load.T)
+    moved = replace(load, Mx=Mx + load.N * y, My=My + load.N * x, Vx=Vx, Vy=Vy, T=T)
+    return replace(moved.times(scale), factor=load.factor)
+
+
+def _rows_of(context: Context, element: Element, reading: _Reading, borrows: bool) -> tuple[list[ForceRow], float]:
+    """Its rows in the state; or, where only its neighbours have that state, its other rows and their factor."""
+    if borrows and not has_forces(context, element, reading.state):
+        others: tuple[LoadState, ...] = ("characteristic", "rare", "uls")
+        for other in others:
+            if has_forces(context, element, other):
+                scale = reading.gamma_f ** ((reading.state == "uls") - (other == "uls"))
+                if scale != 1:
+                    context.assume(_BORROWED.fill(name=element.label, gamma=reading.gamma_f))
+                return forces(context, element, other), scale
+    return forces(context, element, reading.state), 1.0
 
 
 def _from_column(
-    context: Context, foundation: Element, column: Element, state: LoadState, origin: Point | None, alone: bool
+    context: Context,
+    foundation: Element,
+    column: Element,
+    reading: _Reading,
+    origin: Point | None,
+    alone: bool,
+    borrows: bool,
 ) -> list[Load]:
-    rows = _at_base(forces(context, column, state))
+    rows, scale = _rows_of(context, column, reading, borrows)
     if len(column.supported_by or ()) > 1:
-        why = Text(
-            "{name} rests on several supports, and its share on each is not known",
-            "{name} tem vários apoios, e a parcela de cada um não é conhecida",
-        )
-        raise Missing(context.lack(foundation, "forces", why.fill(name=column.label)))
+        raise Missing(context.lack(foundation, "forces", _SEVERAL_SUPPORTS.fill(name=column.label)))
     at = position_in(foundation, column, origin)
     if at is None and not alone:
         raise Missing(context.lack(foundation if column.at else column, "at"))
-    scale = context.need(column, "length") if column.per_metre and not foundation.per_metre else 1.0
+    scale *= context.need(column, "length") if column.per_metre and not foundation.per_metre else 1.0
     angle = (column.rotation or 0.0) - (foundation.rotation or 0.0)
-    return [_moved(_load(context, column, row), angle, at, scale) for row in rows]
+    return [_moved(load, angle, at, scale) for load in _read(context, column, _at_base(rows), reading)]
+
+
+def column_cases(
+    context: Context, foundation: Element, column: Element, state: LoadState, sense: Sense | None, gamma_f: float
+) -> list[Load]:
+    """One column's own cases, at its foot and in the foundation's axes."""
+    reading = _Reading(state, _SIGNS.get(sense or context.project.signs.base_shear or ""), (1, 1), gamma_f)
+    return _from_column(context, foundation, column, reading, None, alone=True, borrows=True)
 
 
 def _at_base(rows: list[ForceRow]) -> list[ForceRow]:
@@ -166,6 +382,8 @@ def _at_base(rows: list[ForceRow]) -> list[ForceRow]:
 
 def _matched(context: Context, foundation: Element, each: list[list[Load]]) -> list[tuple[Load, ...]]:
     """The loads of several columns that act together."""
+    if len(each) == 1:
+        return [(load,) for load in each[0]]
     names = [list(dict.fromkeys(load.label for load in loads)) for loads in each]
     if all(set(labels) == set(names[0]) for labels in names):
         groups = [[[load for load in loads if load.label == name] for loads in each] for name in names[0]]
@@ -173,30 +391,37 @@ def _matched(context: Context, foundation: Element, each: list[list[Load]]) -> l
         groups = [each]
         if any(len(labels) > 1 for labels in names):
             context.assume(_ANY_WITH_ANY)
-    if len(each) > 1 and any(math.prod(map(len, group)) > _MOST_COMBINATIONS for group in groups):
+    if any(math.prod(map(len, group)) > _MOST_COMBINATIONS for group in groups):
         raise Missing(context.lack(foundation, "forces", _OTHER_CASES))
     return [loads for group in groups for loads in product(*group)]
 
 
 def _sum(loads: tuple[Load, ...], beams: float) -> Load:
     """Beams press down, so they are left out where the columns pull."""
-    N = sum(load.N for load in loads)
-    Mx, My, Vx, Vy = (sum(getattr(load, name) for load in loads) for name in ("Mx", "My", "Vx", "Vy"))
+    totals = {name: sum(getattr(load, name) for load in loads) for name in ("N", *SIDEWAYS, "permanent")}
+    totals["N"] += beams if totals["N"] >= 0 else 0.0
     label = " + ".join(dict.fromkeys(load.label for load in loads))
-    return Load(label, N + beams if N >= 0 else N, Mx, My, Vx, Vy, all(load.wind for load in loads))
+    return Load(
+        label, wind=all(load.wind for load in loads), brought=True, parts=loads if len(loads) > 1 else (), **totals
+    )
 
 
-def _beam_reactions(context: Context, foundation: Element, state: LoadState) -> float:
-    """Ground beams that rest on the foundation, and not on its column, load it where their shears are known."""
-    shears: dict[str, float | None] = {}
-    columns = {column.id for column in columns_on(context, foundation)}
-    for beam in context.graph.carried(foundation):
-        if beam.kind == "beam" and columns.isdisjoint(beam.supported_by or ()):
-            try:
-                shears[beam.label] = max((abs(r.V) for r in forces(context, beam, state) if r.V), default=None)
-            except Missing:
-                shears[beam.label] = None
-    for text, known in ((_BEAM_ADDED, True), (_BEAM_LEFT, False)):
-        if names := [name for name, shear in shears.items() if (shear is not None) == known]:
-            context.assume(text.fill(names=", ".join(names)))
-    return sum(shear or 0.0 for shear in shears.values())
+def _reaction(context: Context, foundation: Element, beam: Element, reading: _Reading, borrows: bool) -> float | None:
+    """A beam's largest shear; where the beam goes on past the foundation, that of each side."""
+    try:
+        rows, scale = _rows_of(context, beam, reading, borrows)
+    except Missing:
+        return None
+    if not (shears := [scale * row.V for row in rows if row.V]):
+        return None
+    up, down = max(*shears, 0.0), -min(*shears, 0.0)
+    supports = context.graph.supports(beam)
+    if len(supports) == 1:
+        return up + down
+    plan = {e.id: (e.at[0], e.at[1]) for e in supports if e.at}
+    ends = [e.id for e in supports] if len(supports) == 2 else []
+    if len(plan) == len(supports) > 2:
+        ends = list(max(product(plan, repeat=2), key=lambda pair: math.dist(plan[pair[0]], plan[pair[1]])))
+    if foundation.id in ends:
+        return max(up, down)
+    return up + down if up and down else 2 * max(up, down)

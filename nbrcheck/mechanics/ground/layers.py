@@ -22,6 +22,18 @@ _FROM_GROUND = Text(
     "Its length is taken from the ground down (base_depth)",
     "O comprimento foi contado desde a superfície do terreno (base_depth)",
 )
+_LOGGED_WATER = Text(
+    "The water that {hole} found is taken {depth} m under the top",
+    "A água encontrada em {hole} foi tomada a {depth} m abaixo do topo",
+)
+_HIGHER_WATER = Text(
+    "The borehole found water at {depth} m, above the declared level, and that is used",
+    "A sondagem encontrou água a {depth} m, acima do nível declarado, e essa foi a usada",
+)
+_WHICH_GROUND = Text(
+    "the borehole found water, and the model does not say whether it was drilled from the top or from the foot",
+    "a sondagem encontrou água, e o modelo não diz se ela foi feita a partir do topo ou do pé",
+)
 _TOO_SHORT = Text("the layers end above the base", "as camadas terminam acima da base")
 
 
@@ -74,20 +86,75 @@ def effective_stress(context: Context, bands: list[Band], water: float, depth: f
     return stress
 
 
-def water_depth(context: Context, element: Element) -> float | None:
-    """Under the ground at the base: its own, else the highest in its boreholes; infinite where they found none."""
-    if element.kind == "retaining_wall" and element.water_depth is not None:
-        retained = context.need(element, "height") - (element.base_depth or 0.0)
-        return float(max(element.water_depth - retained, 0.0))
-    if element.water_depth is not None:
-        return element.water_depth
+def _fall(element: Element) -> float:
+    """From the top of a wall or slope to the ground in front of it."""
+    if element.kind == "retaining_wall":
+        return max((element.height or 0.0) - (element.base_depth or 0.0), 0.0)
+    levels = [y for _, y in element.surface or ()]
+    return max(levels) - min(levels) if levels else element.height or 0.0
+
+
+def _mouth(element: Element, borehole: Borehole) -> float | None:
+    """How far under the top of a wall or slope a borehole starts, where their levels tell."""
+    if borehole.ground_level is None:
+        return None
+    if element.at and len(element.at) == 3:
+        return element.at[2] - borehole.ground_level
+    levels = [y for _, y in element.surface or ()]
+    return (
+        max(levels) - borehole.ground_level if levels and min(levels) <= borehole.ground_level <= max(levels) else None
+    )
+
+
+def retained_water(context: Context, element: Element, from_top: bool = True) -> float | None:
+    """The highest water under the top of a wall or slope; infinite where the boreholes found none.
+
+    `from_top` says where a borehole with no level was drilled: on the top, or on the ground in front. A declared
+    level may rest on drains, so only the lower reading is held against it.
+    """
+    declared = [] if element.water_depth is None else [element.water_depth]
+    if element.water_table and element.kind == "retaining_wall":
+        declared.append(max(context.need(element, "height") - max(y for _, y in element.water_table), 0.0))
+    logged = {}
+    for hole in context.graph.boreholes_of(element):
+        if (level := math.inf if hole.dry else hole.water_level) is not None:
+            mouth = _mouth(element, hole)
+            depth = level + ((0.0 if from_top else _fall(element)) if mouth is None else mouth)
+            drained = _fall(element) + (level if mouth is None else 0.0) if declared or element.water_table else 0.0
+            logged[hole.id] = max(depth, drained)
+    name = min(logged, key=logged.__getitem__, default="")
+    if logged and logged[name] < min(declared, default=math.inf):
+        context.assume(_LOGGED_WATER.fill(hole=name, depth=logged[name]))
+    return min([*declared, *logged.values()], default=None)
+
+
+@function
+def logged_from_top(context: Context, element: Element) -> bool:
+    """Whether the boreholes of a wall or slope start at its top; missing where that is unknown and places the water."""
+    if element.kind in ("retaining_wall", "slope"):
+        mark = len(context.remarks)
+        high, low = retained_water(context, element, True), retained_water(context, element, False)
+        del context.remarks[mark:]
+        if high != low:
+            raise Missing("water_depth", why=_WHICH_GROUND)
+    return True
+
+
+def water_depth(context: Context, element: Element, from_top: bool = True) -> float | None:
+    """Under the ground at the base: the highest of its own and its boreholes'; infinite where they found none."""
+    if element.kind in ("retaining_wall", "slope"):
+        water = retained_water(context, element, from_top)
+        return water if water is None or element.kind == "slope" else max(water - _fall(element), 0.0)
     logged = [math.inf if hole.dry else hole.water_level for hole in context.graph.boreholes_of(element)]
-    return min((level for level in logged if level is not None), default=None)
+    water = min((level for level in (element.water_depth, *logged) if level is not None), default=None)
+    if element.water_depth is not None and water != element.water_depth:
+        context.assume(_HIGHER_WATER.fill(depth=water))
+    return water
 
 
-def water_or_none(context: Context, element: Element) -> float:
+def water_or_none(context: Context, element: Element, from_top: bool = True) -> float:
     """As `water_depth`, saying so when the ground has to be taken as drained."""
-    water = water_depth(context, element)
+    water = water_depth(context, element, from_top)
     if water is None:
         context.assume(NO_WATER)
     return math.inf if water is None else water

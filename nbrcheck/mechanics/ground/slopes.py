@@ -10,8 +10,8 @@ from typing import ClassVar
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.ground.cross_section import Circle, CrossSection, Points, Stratum, StripLoad
-from nbrcheck.mechanics.ground.layers import NO_WATER, soils_of, weights_of
+from nbrcheck.mechanics.ground.cross_section import Circle, CrossSection, Points, Stratum, StripLoad, level_at
+from nbrcheck.mechanics.ground.layers import NO_WATER, retained_water, soils_of, weights_of
 from nbrcheck.mechanics.ground.walls import wall_shape, wall_weights
 from nbrcheck.model import Element
 from nbrcheck.model.soil import Layer, Soil
@@ -81,10 +81,10 @@ def conditions(context: Context, element: Element) -> list[Condition]:
 
 
 @function(cached=True)
-def slip_circle(context: Context, element: Element, condition: Condition) -> Circle:
+def slip_circle(context: Context, element: Element, condition: Condition, from_top: bool = True) -> Circle:
     from nbrcheck.mechanics.ground.bishop import critical_circle
 
-    section = section_for(context, element, condition)
+    section = section_for(context, element, condition, from_top)
     circle = context.once(section, lambda: critical_circle(section))
     if circle is None:
         raise Missing("least_slip_depth" if element.least_slip_depth else "layers", why=_NO_CIRCLE)
@@ -93,10 +93,11 @@ def slip_circle(context: Context, element: Element, condition: Condition) -> Cir
     return circle
 
 
-def section_for(context: Context, element: Element, condition: Condition) -> CrossSection:
+def section_for(context: Context, element: Element, condition: Condition, from_top: bool = True) -> CrossSection:
     build = _round_wall if element.kind == "retaining_wall" else _slope
-    section = build(context, element, condition.undrained)
-    if section.water is None and not any(stratum.ru for stratum in section.strata) and not condition.undrained:
+    section = build(context, element, condition.undrained, retained_water(context, element, from_top))
+    known = section.water or any(hole.dry for hole in context.graph.boreholes_of(element))
+    if not known and not any(stratum.ru for stratum in section.strata) and not condition.undrained:
         context.assume(NO_WATER)
     if element.surcharge is None:
         context.assume(_NO_SURCHARGE)
@@ -178,19 +179,21 @@ def _held_under(surface: Points, level: float) -> Points:
     return tuple(points)
 
 
-def _slope(context: Context, element: Element, undrained: bool) -> CrossSection:
+def _slope(context: Context, element: Element, undrained: bool, depth: float | None) -> CrossSection:
     surface = _surface(context, element)
     top = max(y for _, y in surface)
     water = tuple(element.water_table) if element.water_table else None
-    if water is None and element.water_depth is not None:
-        water = _held_under(surface, top - element.water_depth)
+    if depth is not None and depth < math.inf:
+        level = _held_under(surface, top - depth)
+        xs = sorted({x for x, _ in (*level, *(water or ()))})
+        water = tuple((x, max(level_at(water, x), level_at(level, x))) for x in xs) if water else level
     loads: tuple[StripLoad, ...] = ()
     if element.surcharge:
         loads = (StripLoad(*_crest(surface, element.surcharge_setback or 0.0), element.surcharge),)
     return CrossSection(surface, tuple(_strata(context, element, undrained, _level(surface, top))), water, loads)
 
 
-def _round_wall(context: Context, element: Element, undrained: bool) -> CrossSection:
+def _round_wall(context: Context, element: Element, undrained: bool, depth: float | None) -> CrossSection:
     """Circles pass under the base. The wall is soil, plus a load on its base for what it weighs more."""
     height, width, front, backfill = context.need_all(element, "height", "base_width", "base_depth", "backfill")
     soils_of(context, element)
@@ -209,7 +212,7 @@ def _round_wall(context: Context, element: Element, undrained: bool) -> CrossSec
     loads = [StripLoad(0.0, width, max(standing - modelled, 0.0) / width)]
     loads += [StripLoad(back, end[0], element.surcharge)] if element.surcharge else []
     water = None
-    if element.water_depth is not None:
-        level = height - element.water_depth
+    if depth is not None and depth < math.inf:
+        level = height - depth
         water = ((-reach, min(level, front)), (face, min(level, front)), (face + 1e-3, level), (end[0], level))
     return CrossSection(surface, strata, water, tuple(loads), encloses=((0.0, 0.0), (width, 0.0)))

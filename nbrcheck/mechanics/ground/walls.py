@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import Annotated, NamedTuple
 
@@ -15,7 +15,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.cross_section import WATER, Points
-from nbrcheck.mechanics.ground.layers import NO_WATER, Band, effective_stress, weights_of
+from nbrcheck.mechanics.ground.layers import NO_WATER, Band, effective_stress, retained_water, weights_of
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force, Length, Moment, Quantity
 from nbrcheck.model.section import moments
@@ -29,8 +29,8 @@ _NO_SURCHARGE = Text(
     "No surcharge is given, and none is applied", "Não há sobrecarga informada, e nenhuma foi aplicada"
 )
 _CRACKED = Text(
-    "Cohesion relieves the thrust, with no tension on the wall and no water in the crack",
-    "A coesão alivia o empuxo, sem tração no muro e sem água na trinca",
+    "Cohesion relieves the thrust, but opens a crack {depth} m deep, which is taken as full of water",
+    "A coesão alivia o empuxo, mas abre uma trinca de tração de {depth} m, tomada como cheia de água",
 )
 
 
@@ -71,6 +71,8 @@ class Thrust:
     M_h: Moment
     #: The horizontal pressure at each depth, for the figure.
     diagram: Points = ()
+    #: Where the boreholes that gave the water were taken to start.
+    from_top: bool = True
 
 
 def wall_shape(context: Context, element: Element) -> Shape:
@@ -97,11 +99,16 @@ def _weighed(outline: Points, unit_weight: float) -> Load:
     return Load(abs(area) * unit_weight, moment / area if abs(area) > 1e-12 else 0.0)
 
 
-def wall_weights(context: Context, element: Element) -> list[Load]:
-    """As declared; or the wall, the soil and the surcharge over its heel, and the soil over its toe."""
+def wall_weights(context: Context, element: Element, from_top: bool = True) -> list[Load]:
+    """As declared, or else from the geometry."""
     if element.weights:
         return [Load(load.weight, load.arm, bool(load.variable)) for load in element.weights]
-    shape = wall_shape(context, element)
+    return drawn_weights(context, element, from_top)
+
+
+def drawn_weights(context: Context, element: Element, from_top: bool = True) -> list[Load]:
+    """The wall, the soil and the surcharge over its heel, and the soil over its toe."""
+    shape, water = wall_shape(context, element), retained_water(context, element, from_top)
     moist, saturated = weights_of(context, context.need(element, "backfill"))
     height, width, slab, foot, top = shape
     heel = width - top[1]
@@ -115,8 +122,8 @@ def wall_weights(context: Context, element: Element) -> list[Load]:
         _weighed(behind(height, rise_behind(element, heel)), moist),
         Load((element.surcharge or 0.0) * heel, width - heel / 2, variable=True),
     ]
-    if element.water_depth is not None and height - element.water_depth > slab:
-        loads.append(_weighed(behind(height - element.water_depth, 0.0), max(saturated - moist, 0.0)))
+    if water is not None and height - water > slab:
+        loads.append(_weighed(behind(height - water, 0.0), max(saturated - moist, 0.0)))
     cover = min(element.base_depth or 0.0, height) - slab
     loads.append(Load(moist * max(cover, 0.0) * foot[0], foot[0] / 2, variable=not element.passive, on_toe=True))
     return [load for load in loads if load.weight > 1e-6]
@@ -152,33 +159,44 @@ def heel_rise(context: Context, element: Element) -> Annotated[float, Quantity("
 
 
 @function(cached=True)
-def active_thrust(context: Context, element: Element, ka: float, height: Length, rise: Length = 0.0) -> Thrust:
+def active_thrust(
+    context: Context, element: Element, ka: float, height: Length, rise: Length = 0.0, from_top: bool = True
+) -> Thrust:
     """Of the soil, the surcharge and the water, from `rise` above the wall's top to `height` below it.
 
     The pressure is ka (sigma'v + q) - 2 c sqrt(ka), parallel to the ground; under a slope, cohesion is left out.
+    Where it is negative the soil cracks, and rain fills the crack. The crack is deepest with no surcharge.
     """
-    soil = context.need(element, "backfill")
-    tall, slope, q = height + rise, soil.slope or 0.0, element.surcharge or 0.0
-    water = math.inf if element.water_depth is None else element.water_depth + rise
+    soil, level = context.need(element, "backfill"), retained_water(context, element, from_top)
+    tall, slope = height + rise, soil.slope or 0.0
+    water = math.inf if level is None else level + rise
     relief = 0.0 if slope else 2 * (soil.cohesion or 0.0) * math.sqrt(ka)
-    for text, holds in ((NO_WATER, water == math.inf), (_NO_SURCHARGE, element.surcharge is None), (_CRACKED, relief)):
+    for text, holds in ((NO_WATER, level is None), (_NO_SURCHARGE, element.surcharge is None)):
         if holds:
             context.assume(text)
     bands, depths = [Band(soil, 0.0, math.inf)], sorted({0.0, min(water, tall), tall})
 
-    def earth(z: float, load: float = q) -> float:
-        return (ka * (effective_stress(context, bands, water, z) + load) - relief) * math.cos(slope)
+    def earth(q: float) -> Callable[[float], float]:
+        return lambda z: (ka * (effective_stress(context, bands, water, z) + q) - relief) * math.cos(slope)
 
-    def pore(z: float) -> float:
-        return WATER * max(z - water, 0.0)
+    def under(q: float) -> tuple[Thrust, float]:
+        loaded, moment, diagram = resultant(earth(q), depths)
+        crack = max((z for z, p in diagram if p <= 0), default=0.0)
+        upper, upper_moment = WATER * crack**2 / 2, WATER * crack**2 / 2 * (tall - 2 * crack / 3)
+        wet, wet_moment, _ = resultant(
+            lambda z: WATER * (z - water) if z > water else 0.0, sorted({crack, *(z for z in depths if z > crack)})
+        )
+        below = tuple((z, p + WATER * max(z - water, 0.0)) for z, p in diagram if z >= crack)
+        diagram = ((0.0, 0.0), (crack, WATER * crack), *below) if crack else below
+        alone = resultant(earth(0.0), depths)[0]
+        totals = (loaded + upper + wet, loaded * math.tan(slope), moment + upper_moment + wet_moment)
+        return Thrust(tall, alone, loaded - alone, upper + wet, *totals, diagram, from_top), crack
 
-    alone = resultant(lambda z: earth(z, 0.0), depths)[0]
-    loaded, moment, diagram = resultant(earth, depths)
-    wet, wet_moment, _ = resultant(pore, depths)
-    diagram = tuple((z, p + pore(z)) for z, p in diagram)
-    return Thrust(
-        tall, alone, loaded - alone, wet, loaded + wet, loaded * math.tan(slope), moment + wet_moment, diagram
-    )
+    both = [under(q) for q in dict.fromkeys((element.surcharge or 0.0, 0.0))]
+    thrust, crack = max(both, key=lambda each: each[0].M_h)
+    if crack:
+        context.assume(_CRACKED.fill(depth=crack))
+    return replace(thrust, E_h=max(each.E_h for each, _ in both))
 
 
 @function
@@ -187,9 +205,9 @@ def declared_thrust(context: Context, element: Element) -> Thrust:
     return Thrust(element.height or 3 * moment / force, force, 0.0, 0.0, force, 0.0, moment)
 
 
-def uplift(element: Element, width: float) -> tuple[Load, Sides]:
-    """The water under the base, and its heads at toe and heel. In front, it stands no higher than the ground."""
-    heel = 0.0 if element.water_depth is None else max((element.height or 0.0) - element.water_depth, 0.0)
+def uplift(context: Context, element: Element, width: float, from_top: bool = True) -> Load:
+    """The water under the base, from its heads at toe and heel. In front, it stands no higher than the ground."""
+    water = retained_water(context, element, from_top)
+    heel = 0.0 if water is None or water == math.inf else max(context.need(element, "height") - water, 0.0)
     toe = min(heel, element.base_depth or 0.0)
-    arm = width * (toe + 2 * heel) / (3 * (toe + heel)) if heel else 0.0
-    return Load(WATER * (toe + heel) / 2 * width, arm), (toe, heel)
+    return Load(WATER * (toe + heel) / 2 * width, width * (toe + 2 * heel) / (3 * (toe + heel)) if heel else 0.0)
