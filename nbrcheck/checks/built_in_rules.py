@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
+from nbrcheck.checks.ledger import LEDGER, leftovers
+from nbrcheck.language.functions import Function, registered_in
 from nbrcheck.language.library import Library
 from nbrcheck.mechanics.registry import functions_of
 
@@ -15,11 +17,16 @@ def load_library(folders: Iterable[Path | str] = ()) -> Library:
     paths = list(dict.fromkeys(Path(folder) for folder in folders))
     if not paths:
         return _built_in()
-    library = Library(functions_of, paths)
+    library = Library(_functions, paths)
     library.verify(rule for rule in library.rules.values() if not rule.built_in)
     return library
 
 
 @cache
 def _built_in() -> Library:
-    return Library(functions_of)
+    return Library(_functions)
+
+
+def _functions(name: str) -> Mapping[str, Function] | None:
+    """The ledger's functions belong to the engine, and all others to the mechanics."""
+    return registered_in(leftovers.__name__) if name == LEDGER else functions_of(name)

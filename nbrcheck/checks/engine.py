@@ -4,25 +4,22 @@ from __future__ import annotations
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from nbrcheck.checks.checker import Checker
 from nbrcheck.checks.findings import Runner, calculation_of
+from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.needs import needs_of
-from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library, Rule
-from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
 from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.text import Lang, Text
-
-_NO_MATERIAL = Unknown([Lack("material")])
-_CHECKING = Text("Checking elements", "Verificando os elementos")
 
 
 @dataclass
@@ -40,23 +37,10 @@ def run(design: Design, library: Library, options: Options) -> Result:
     editions = library.newest | editions | choose_editions(library, options.editions, {})
     rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
     context, lang, elements = Context(design, editions), options.lang, design.elements
-    runners: dict[str, Runner] = {}
-    plans: dict[tuple[str | None, str | None], Plan] = {}
-    repeats = Repeats(context)
-    findings: list[Finding] = []
-    unchecked = []
-    for done, element in enumerate(elements):
-        options.progress(_CHECKING, done, len(elements))
-        if (key := (element.kind, element.material)) not in plans:
-            plans[key] = []
-            for rule, doubt in _rules_for(element, rules, editions):
-                if rule.id not in runners:
-                    program = library.program(rule, editions, lazy=True)
-                    runners[rule.id] = Runner(rule, program, context, lang, options.trace)
-                plans[key].append((runners[rule.id], doubt))
-        findings += (found := repeats.check(element, plans[key]))
-        if not found:
-            unchecked.append(element)
+    checker = Checker(library, rules, context, options.lang, options.trace)
+    found = checker.check(elements, options.progress, narrowed=bool(options.select))
+    findings, runners = [finding for each in found for finding in each], checker.runners
+    unchecked = [e for e, each in zip(elements, found, strict=True) if all(_is_ledgers(f) for f in each)]
     skipped = library.rules.keys() - {rule.id for rule in rules}
     notes = [*design.notes, *apply_waivers(design, findings, skipped), *_unchecked_note(unchecked, options)]
     cited = [runners[name] for name in sorted({finding.rule for finding in findings})]
@@ -124,18 +108,8 @@ def choose_rules(library: Library, select: Sequence[str], ignore: Sequence[str])
     return [rule for rule in library.rules.values() if rule.id in chosen]
 
 
-def _rules_for(
-    element: Element, rules: Iterable[Rule], editions: Mapping[str, str]
-) -> Iterator[tuple[Rule, Unknown | None]]:
-    """The rules about an element's kind and material, each with what it lacks to be sure of that."""
-    for rule in rules:
-        spec = rule.spec(editions)
-        if element.kind not in spec.kinds if spec.kinds else element.kind == "loose_bars":
-            continue
-        if not spec.materials or "any" in spec.materials or element.material in spec.materials:
-            yield rule, None
-        elif element.material is None:
-            yield rule, _NO_MATERIAL
+def _is_ledgers(finding: Finding) -> bool:
+    return finding.rule.startswith(f"{LEDGER}/")
 
 
 def _summary(runner: Runner) -> RuleSummary:

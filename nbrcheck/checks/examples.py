@@ -6,6 +6,7 @@ import math
 from collections.abc import Iterable, Iterator
 
 from nbrcheck.checks.engine import Options, run
+from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.result import WORST_FIRST, Finding
 from nbrcheck.language.library import Library, Rule
 from nbrcheck.language.spec import Example
@@ -30,8 +31,13 @@ def run_example(library: Library, rule: Rule, example: Example) -> list[Finding]
     model = validate(Model, data, file, lambda path: Text(f"example {path}", f"exemplo {path}"), Reading())
     design = merge([Source(file, model)])
     edition = example.edition or (design.project.editions or {}).get(rule.folder) or rule.edition_in({})
-    result = run(design, library, Options({rule.folder: edition} if edition else {}, select=[rule.id], trace=True))
-    findings = [f for f in result.findings if f.element == element["id"] and example.part in (None, f.part)]
+    select = [] if rule.folder == LEDGER else [rule.id]
+    result = run(design, library, Options({rule.folder: edition} if edition else {}, select=select, trace=True))
+    findings = [
+        f
+        for f in result.findings
+        if f.rule == rule.id and f.element == element["id"] and example.part in (None, f.part)
+    ]
     return sorted(findings, key=lambda finding: (WORST_FIRST.index(finding.status), -(finding.utilisation or 0)))
 
 

@@ -10,6 +10,7 @@ from typing import Any
 
 from nbrcheck.checks import wording
 from nbrcheck.checks.judge import begin, judge, turn_to
+from nbrcheck.checks.ledger.book import book_of
 from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome
 from nbrcheck.checks.result import Calculation, Finding, Status
 from nbrcheck.language.code import Code
@@ -37,8 +38,6 @@ class Runner:
         self.title = program.spec.title(lang)
         #: All that its findings have lacked.
         self.lacks: set[Lack] = set()
-        #: The forces that it answered for on the last element, each with the row that it was judging.
-        self.answered: list[tuple[frozenset[tuple[str, str]], object]] = []
         self._tried_ranges = False
 
     def fork(self) -> Runner:
@@ -48,7 +47,14 @@ class Runner:
     def check(self, element: Element, doubt: Unknown | None, name: str | None = None) -> list[Finding]:
         """`name` stands in the findings for the element's id."""
         outcomes = judge(self.program, self.context, element, doubt)
-        self.answered, self._tried_ranges = self.context.answered, self.context.tried_ranges
+        self._tried_ranges = self.context.tried_ranges
+        if name is None and self.program.spec.basis != "practice":
+            claims = self.context.answered
+            # A rule that stopped for want of data has a finding that says so, whatever it had come to.
+            if any(outcome.rank >= MISSING and not outcome.requirement for outcome in outcomes):
+                claims = [(forces, None) for _, forces in self.program.answers]
+            if claims:
+                book_of(self.context).account(element).credit(element, claims)
         findings = [self._finding(element, element.id if name is None else name, outcome) for outcome in outcomes]
         if len(findings) > 1:
             seen: Counter[str | None] = Counter()

@@ -24,7 +24,7 @@ from nbrcheck.model.reinforcement import Anchorage
 _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]
 
-_OWN = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by")
+_OWN = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
 _OWN_IN_GROUP = {"place": True, "places": True, "lap": {"place"}, "anchorage": {"place", "support"}}
 _NOT_COMPARED: Any = dict.fromkeys(_OWN, True) | {"reinforcement": {"__all__": _OWN_IN_GROUP}}
 _ARGUMENTS = attrgetter(*(field.name for field in fields(Finding)))
@@ -60,6 +60,9 @@ class Repeats:
         self._context = context
         #: For each rule of the plan, its findings on the stand-in, or None. Empty until a member is met again.
         self._known: dict[Hashable, list[list[Finding] | None]] = {}
+        self._first: dict[Hashable, str] = {}
+        #: The id of each repeated member, and that of the first like it.
+        self.like: dict[str, str] = {}
 
     def check(self, element: Element, plan: Plan) -> list[Finding]:
         """The findings of each rule of the plan, which must be the same for all elements of a kind and material."""
@@ -67,8 +70,9 @@ class Repeats:
         key = None if element.forces else _likeness(element, places)
         if key not in self._known:
             if key is not None:
-                self._known[key] = []
+                self._known[key], self._first[key] = [], element.id
             return [finding for runner, doubt in plan for finding in runner.check(element, doubt)]
+        self.like[element.id] = self._first[key]
         if not self._known[key]:
             self._known[key] = self._try(_stand_in(element), plan)
         found = []

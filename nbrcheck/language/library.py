@@ -126,7 +126,7 @@ class Library:
         self._gather(Definitions(rule.file, spec, rule.built_in), rule.id, editions, files)
         owners = [owner for owner in files.values() if owner]
         try:
-            return Program(rule.file, spec, RuleScope(owners, self._functions(owners), lazy))
+            return Program(rule.file, spec, RuleScope(owners, self._functions(owners), lazy), rule.built_in)
         except RecursionError:
             raise refuse(rule.file.path, "the rule nests too deeply", "a regra tem níveis demais") from None
         except InputError as error:

@@ -17,10 +17,12 @@ from nbrcheck.language.types import FLAG, OPAQUE, TEXT, Type, accept, unify
 from nbrcheck.language.values import Evidence
 from nbrcheck.model import Place
 from nbrcheck.model.errors import BadValue
+from nbrcheck.model.forces import AXES, STATES
 
 _LOOP = re.compile(r"\s*(\w+)\s+in\s+(.+)", re.DOTALL)
 #: In the unit that a finding shows. A relative slack alone would leave a limit of zero with none.
 _NOISE = 1e-9
+_AXIS = {"M": "Mx", "V": "Vy"}
 _MIRRORED = {"<=": ">=", "<": ">", ">=": "<=", ">": "<"}
 
 
@@ -56,7 +58,7 @@ class Requirement:
 class Program:
     """Loops are `each` first, which give a finding a turn, then `worst`, which keep the governing turn."""
 
-    def __init__(self, file: RuleFile, spec: RuleSpec, scope: RuleScope) -> None:
+    def __init__(self, file: RuleFile, spec: RuleSpec, scope: RuleScope, built_in: bool) -> None:
         self.spec, self.scope = spec, scope
         self.loops: list[Loop] = []
         for key, texts in (("each", spec.each), ("worst", spec.worst)):
@@ -84,6 +86,10 @@ class Program:
         for index, answer in enumerate(spec.answers):
             with file.blame(("answers", index)):
                 self.answers.append((compile_condition(answer.when, scope) if answer.when else None, answer.forces))
+        if not spec.answers and not built_in:
+            read = {_AXIS.get(field[7:], field[7:]) for field in scope.inputs if field.startswith("forces.")}
+            if forces := frozenset((state, name) for state in STATES for name in AXES if name in read):
+                self.answers.append((None, forces))
         self.case_slot = next((loop.slot for loop in self.loops if loop.name == "case"), -1)
         self.labels: dict[str, Code] = {}
         for key in ("part", "case", "section"):

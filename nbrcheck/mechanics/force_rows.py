@@ -65,6 +65,15 @@ def forces_together(
     return found
 
 
+def built_forces(context: Context, element: Element, state: State) -> list[ForceRow]:
+    """The combinations of its rows by action that can govern. Raises Missing if they cannot be built."""
+
+    def build() -> list[ForceRow]:
+        return combine(context, [element], state, AXES)[0] if _can_build(context, element, state) else []
+
+    return context.once((built_forces, element.id, state), build, context.element_cache)
+
+
 @function
 def has_forces(context: Context, element: Element, state: State) -> bool:
     """Whether the model means the element to have forces in `state`, by combination or by action."""

@@ -15,6 +15,7 @@ from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.record import Coordinate, Flag, Quantity, Record, choice, doc
+from nbrcheck.model.text import Text
 from nbrcheck.model.units import LENGTH, parse_unit, split_quantity
 
 #: Each force component and the unit that shows it.
@@ -22,7 +23,17 @@ COMPONENTS = {"N": "kN", "V": "kN", "Vx": "kN", "Vy": "kN", "M": "kN.m", "Mx": "
 Component = Literal["N", "Vx", "Vy", "Mx", "My", "T"]
 AXES: tuple[Component, ...] = ("N", "Vx", "Vy", "Mx", "My", "T")
 
-STATES = ("uls", "characteristic", "rare", "frequent", "quasi_permanent", "fatigue", "transfer", "precast")
+STATE_NAMES = {
+    "uls": Text("ultimate", "ELU"),
+    "characteristic": Text("characteristic", "característica"),
+    "rare": Text("rare", "rara"),
+    "frequent": Text("frequent", "frequente"),
+    "quasi_permanent": Text("quasi-permanent", "quase permanente"),
+    "fatigue": Text("fatigue", "fadiga"),
+    "transfer": Text("at transfer", "ato da protensão"),
+    "precast": Text("on the precast section", "seção pré-moldada"),
+}
+STATES = tuple(STATE_NAMES)
 State = Annotated[
     Literal["uls", "characteristic", "rare", "frequent", "quasi_permanent", "fatigue", "transfer", "precast"],
     choice(

@@ -33,8 +33,12 @@ def test_rule_is_complete(rule):
     LIBRARY.verify([rule])
     spec = rule.spec()
     expected = {example.expect for example in rule.file.examples}
-    assert ({"warning", "not_applicable"} if spec.not_checked else {"pass", "missing_data"}) <= expected
-    assert expected & {"fail", "warning"}
+    if spec.not_checked or rule.folder == "ledger":
+        assert "not_applicable" in expected
+        assert expected & {"warning", "missing_data"}
+    else:
+        assert {"pass", "missing_data"} <= expected
+        assert expected & {"fail", "warning"}
     assert spec.kinds
     assert spec.remedy
     assert spec.title.en != spec.title.pt

@@ -1,0 +1,77 @@
+"""Records which of the fields that matter were read while the rules ran, by an expression or by mechanics."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from nbrcheck.model import Element
+
+#: By element id, the fields that have not been read yet in this thread's run.
+_WAITING: ContextVar[dict[str, set[str]] | None] = ContextVar("waiting", default=None)
+
+
+@cache
+def _harmless() -> dict[str, list[str]]:
+    text = Path(__file__).with_name("harmless_fields.yaml").read_text(encoding="utf-8")
+    return dict(yaml.load(text, getattr(yaml, "CBaseLoader", yaml.BaseLoader)))
+
+
+@cache
+def watched(steel: bool) -> tuple[str, ...]:
+    """The fields that must be read wherever they are given."""
+    harmless = {name for why, names in _harmless().items() if steel or why != "steel" for name in names}
+    return tuple(name for name in Element.model_fields if name not in harmless)
+
+
+def _recorded(name: str) -> property:
+    def read(element: Element) -> Any:
+        value = element.__dict__[name]
+        if value is not None and (waiting := _WAITING.get()) and element.id in waiting:
+            waiting[element.id].discard(name)
+        return value
+
+    def write(element: Element, value: Any) -> None:
+        element.__dict__[name] = value
+
+    return property(read, write)
+
+
+class _Watched(Element):
+    """An element whose watched fields are properties. Its data are those of the element that it was."""
+
+
+for _name in watched(steel=False):
+    setattr(_Watched, _name, _recorded(_name))
+
+
+def given_fields(element: Element) -> set[str]:
+    """The watched fields that it has. A zero, a `false` and an empty list ask nothing of it."""
+    values = element.__dict__
+    found = {name for name in watched(element.material == "steel") if values[name]}
+    return found | {"water_depth"} if values["water_depth"] is not None else found
+
+
+@contextmanager
+def recording(elements: Iterable[Element]) -> Iterator[dict[str, set[str]]]:
+    """Gives each element's unread fields, which dwindle as the rules run."""
+    waiting: dict[str, set[str]] = {}
+    changed = []
+    for element in elements:
+        if names := given_fields(element):
+            waiting[element.id] = names
+            changed.append(element)
+            object.__setattr__(element, "__class__", _Watched)
+    token = _WAITING.set(waiting)
+    try:
+        yield waiting
+    finally:
+        _WAITING.reset(token)
+        for element in changed:
+            object.__setattr__(element, "__class__", Element)
