@@ -31,8 +31,8 @@ class Checker:
         self._plans: dict[tuple[str | None, str | None, bool], Plan] = {}
         self.runners: dict[str, Runner] = {}
 
-    def check(self, elements: Sequence[Element], progress: Progress, narrowed: bool) -> list[list[Finding]]:
-        """The findings of each element. `narrowed` says that the rules were chosen by `--select`."""
+    def check(self, elements: Sequence[Element], progress: Progress, ignored: set[str]) -> list[list[Finding]]:
+        """The findings of each element. `ignored` are the rules that `--ignore` names."""
         book, repeats, found = self._book, Repeats(self._context), []
         with recording(elements) as unread:
             for done, element in enumerate(elements):
@@ -40,17 +40,16 @@ class Checker:
                 found.append(repeats.check(element, self._plan(element, self._rules)))
                 book.enter(element, [(finding.rule, finding.missing) for finding in found[-1]])
         book.unread = _left_unread(elements, unread, repeats.like)
-        ledger = self._ledger_rules(narrowed)
+        ledger = self._ledger_rules(ignored)
         for element, findings in zip(elements, found, strict=True):
             for runner, _ in self._plan(element, ledger, last=True):
                 findings += runner.check(element, None)
         return found
 
-    def _ledger_rules(self, narrowed: bool) -> list[Rule]:
+    def _ledger_rules(self, ignored: set[str]) -> list[Rule]:
         """Under `--select` the ledger still answers for the forces of the rules that were chosen."""
-        rules = self._library.matching(LEDGER)
-        kept = {f"{LEDGER}/forces"} if narrowed and not any(rule.id in self._chosen for rule in rules) else set()
-        return [rule for rule in rules if rule.id in self._chosen | kept]
+        kept = self._chosen | {f"{LEDGER}/forces"} - ignored
+        return [rule for rule in self._library.matching(LEDGER) if rule.id in kept]
 
     def _plan(self, element: Element, rules: Sequence[Rule], last: bool = False) -> Plan:
         key = (element.kind, element.material, last)

@@ -38,7 +38,8 @@ def run(design: Design, library: Library, options: Options) -> Result:
     rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
     context, lang, elements = Context(design, editions), options.lang, design.elements
     checker = Checker(library, rules, context, options.lang, options.trace)
-    found = checker.check(elements, options.progress, narrowed=bool(options.select))
+    ignored = {rule.id for glob in options.ignore for rule in library.matching(glob)}
+    found = checker.check(elements, options.progress, ignored)
     findings, runners = [finding for each in found for finding in each], checker.runners
     unchecked = [e for e, each in zip(elements, found, strict=True) if all(_is_ledgers(f) for f in each)]
     skipped = library.rules.keys() - {rule.id for rule in rules}

@@ -108,12 +108,14 @@ class ForceRow(Record):
 
     _per_metre: bool = PrivateAttr(default=False)
     _screened: bool = PrivateAttr(default=False)
+    _typed: bool = PrivateAttr(default=False)
 
     @model_validator(mode="wrap")
     @classmethod
-    def _read(cls, data: Any, handler: Any) -> Self:
+    def _read(cls, data: Any, handler: Any, info: ValidationInfo) -> Self:
         row: Self = handler(data)
         if isinstance(data, dict):
+            row._typed = info.context is not None
             row._per_metre = any(_is_per_metre(data.get(name), unit) for name, unit in COMPONENTS.items())
         for short, long in (("M", "Mx"), ("V", "Vy")):
             values = {getattr(row, short), getattr(row, long)} - {None}
@@ -128,6 +130,11 @@ class ForceRow(Record):
                 setattr(row, short, value)
                 setattr(row, long, value)
         return row
+
+    def take_compression_as_negative(self) -> None:
+        """Turn a typed N to this model's sign, once. A reader that knows its file's sign has done so already."""
+        if self._typed and self.N:
+            self.N, self._typed = -self.N, False
 
     def combined(self, values: dict[str, object], screened: bool) -> Self:
         """A row at the same section, with the name and forces of a combination."""

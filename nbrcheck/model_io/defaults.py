@@ -9,6 +9,7 @@ from nbrcheck.model import Concrete, Element, Project
 from nbrcheck.model.element import CONCRETE_KINDS
 from nbrcheck.model.notes import Note
 from nbrcheck.model.project import Default, Where
+from nbrcheck.model.record import Record
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.combine_records import given
 from nbrcheck.model_io.element_names import loosely
@@ -49,6 +50,8 @@ def complete(
     guessed = 0
     for element in elements:
         _fill(element, shared)
+        for row in element.forces or () if project.signs.compression == "negative" else ():
+            row.take_compression_as_negative()
         if element.material is None and (
             element.is_steelwork or element.type == "steel" or element.kind in _STEEL_KINDS
         ):
@@ -79,10 +82,13 @@ def complete(
 
 
 def _fill(element: Element, values: dict[str, object]) -> None:
+    """`loads` fills key by key, so that an export's finishes leave room for a default's live load."""
     fields = element.__dict__
     for name, value in values.items():
         if fields[name] is None:
             fields[name] = value
+        elif name == "loads" and isinstance(value, Record):
+            fields[name] = value.model_copy(update=given(fields[name]))
 
 
 def _narrowness(where: Where | None) -> tuple[bool, bool, bool]:

@@ -78,7 +78,7 @@ _PART_WORDS = {
     **{name: spellings.split(",")[-1] for name, spellings in DEFLECTION_CHECKS.items() if name != "total"},
 }
 _PART = re.compile(rf"\b({'|'.join(_PART_WORDS)})\b")
-_NO_STANDARD = {"Method": "Método", "Practice": "Boa prática"}
+_NO_STANDARD = {"Method": "Método", "Practice": "Boa prática", "Completeness": "Completude"}
 _POWER = re.compile(r"(?<![^\W\d])([cm]?m)\^?([234])\b")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 #: The colour of each status, and of an element that no rule reached.

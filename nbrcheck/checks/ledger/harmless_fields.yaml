@@ -20,5 +20,7 @@ help that is not counted on:
   [top_finish, strict_control, precast, gamma_n_included, cased, compatibility_torsion, bars_reach_supports,
    exceptional_width, camber, tip_contact, load_tested, weight_included, passive, passive_thrust, fully_braced,
    pretensioned_rod, light_joint]
+# A check with the analysis off decides by the forces given.
+inputs of the analysis: [loads, hinges, foot, on_ground, span_direction, rib_fill]
 # On steel members only.
 steel: [unbraced_length, connection, cantilever, prestressing]

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import partial
 
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.materiality import FOUNDATIONS, negligible
+from nbrcheck.checks.ledger.plausibility import impossible_figures
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
@@ -15,6 +17,7 @@ from nbrcheck.mechanics.force_rows import built_forces
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.fields import describe
 from nbrcheck.model.forces import AXES, COMPONENTS, STATE_NAMES
+from nbrcheck.model.record import Record
 from nbrcheck.model.text import Text
 
 _Rows = Sequence[tuple[Element, ForceRow]]
@@ -27,6 +30,7 @@ _WITHOUT_FORCES = ("slope", "retaining_wall", "actions")
 _ROUNDING = 1.01
 #: How far past a member's end a row may lie: rounding, and half a support where the length is a clear one.
 _PAST_END, _HALF_SUPPORT, _LONGEST = 0.02, 0.75, 300.0
+_MOST_NAMED = 6
 
 _FORCE = Text("{name} = {value} {unit} ({where})", "{name} = {value} {unit} ({where})")
 _FROM = Text("{where}, from {name}", "{where}, vindo de {name}")
@@ -203,6 +207,21 @@ def has_unread_fields(context: Context, element: Element) -> bool:
         return False
     labels = [(name, known.label if (known := describe(name)) else Text(name, name)) for name in names]
     return _say(context, [Text(f"{name} ({label.en})", f"{name} ({label.pt})") for name, label in labels])
+
+
+@function
+def has_impossible_figures(context: Context, element: Element) -> bool:
+    """Whether a figure of the element, of its boreholes or of the project is far beyond any real one."""
+    found = list(impossible_figures(element, measured=bool(element.global_id)))
+    for borehole in context.graph.boreholes_of(element):
+        found += context.once(id(borehole), partial(_impossible, borehole, f"{borehole.id}: "))
+    if element is next(iter(context.graph.elements.values())):
+        found += _impossible(context.project, "project.")
+    return _say(context, [Text(text.en.rstrip(), text.pt.rstrip()) for text in found[:_MOST_NAMED]])
+
+
+def _impossible(record: Record, path: str) -> list[Text]:
+    return list(impossible_figures(record, path))
 
 
 @function
