@@ -5,6 +5,7 @@ on every kind of element, until one of them is refused or stops the design.
 """
 
 import copy
+import itertools
 from fnmatch import fnmatch
 
 import pytest
@@ -78,7 +79,7 @@ def with_value(data, index, path, value):
     """A text in short notation, such as `20 x 50 cm`, gives way to the one field."""
     data = copy.deepcopy(data)
     holder = data["elements"][index]
-    for key, inner in zip(path, path[1:], strict=False):
+    for key, inner in itertools.pairwise(path):
         held = holder[key] if isinstance(holder, list) else holder.get(key)
         if not isinstance(held, dict | list):
             holder[key] = [None] if inner == 0 else {}
