@@ -7,7 +7,7 @@ from typing import Annotated, Literal
 
 from pydantic import AfterValidator, Field
 
-from nbrcheck.model.declared_loads import RECORDS, Berthing, DeadLoads, Mooring, Traffic, Wind
+from nbrcheck.model.declared_loads import RECORDS, Berthing, Current, DeadLoads, Mooring, Traffic, Wind
 from nbrcheck.model.errors import BadValue, quoted
 from nbrcheck.model.record import Flag, Quantity, Record, choice, doc
 
@@ -140,6 +140,11 @@ class ActionFields(Record):
         "Mooring of each ship",
         "Amarração de cada navio",
         "{wind_speed: 29 m/s, exposed_area: 105 m2, wind_force: 68 kN}",
+    )
+    current: Annotated[list[Current], RECORDS] | None = doc(
+        "Current on each kind of pile",
+        "Corrente em cada tipo de estaca",
+        "{speed: 1 m/s, drag: 1.05, width: 80 cm, load: 0.42 kN/m}",
     )
 
 

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import Field
+from pydantic import Field, model_validator
 
+from nbrcheck.model.errors import BadValue
 from nbrcheck.model.record import (
     ONE_OR_MORE,
     Area,
@@ -50,6 +51,11 @@ _Gauges = Annotated[list[Gauge], Field(min_length=1), ONE_OR_MORE]
 _BoltSize = Annotated[float, Quantity("mm", "positive", likely=(8, 80))]
 
 
+def _check_hole(bolt: float | None, hole: float | None) -> None:
+    if bolt and hole and hole < bolt:
+        raise BadValue("the hole is smaller than its bolt", "o furo é menor que o parafuso")
+
+
 class Connection(Record):
     """How the force enters a member."""
 
@@ -75,6 +81,11 @@ class Connection(Record):
     ct: Factor | None = doc("Shear lag coefficient Ct", "Coeficiente de redução Ct", "0.75")
     threaded: Flag | None = doc("Whether a round bar has threaded ends", "Se a barra redonda é rosqueada", "true")
 
+    @model_validator(mode="after")
+    def _possible(self) -> Self:
+        _check_hole(self.bolt_diameter, self.hole_diameter)
+        return self
+
 
 class Weld(Record):
     """Fillets of one size that share a force through their centroid."""
@@ -85,6 +96,11 @@ class Weld(Record):
         "Leg of the fillet", "Perna do filete", "5 mm"
     )
     lengths: _Gauges | None = doc("Length of each fillet", "Comprimento de cada filete", "[50 mm, 120 mm]")
+    arms: Annotated[list[Gauge], Field(min_length=2, max_length=2)] | None = doc(
+        "From the member's axis to each of two fillets, in the order of `lengths`",
+        "Distância do eixo da barra a cada um dos dois filetes, na ordem de `lengths`",
+        "[4.57 cm, 1.83 cm]",
+    )
     electrode: Electrode | None = doc("Electrode: E60 or E70", "Eletrodo: E60 ou E70", "E70")
     fw: Strength | None = doc("Strength of the weld metal", "Resistência do metal da solda", "485 MPa")
     thicknesses: _Gauges | None = doc(
@@ -125,6 +141,10 @@ class Bolts(Record):
     thickness: Gauge | None = doc(
         "Least thickness that bears in one direction", "Menor espessura em contato em um mesmo sentido", "9.5 mm"
     )
+    grip: Gauge | None = doc("Thickness of all the parts clamped", "Pega: espessura de todas as partes ligadas", "38 mm")
+    pretensioned: Flag | None = doc(
+        "Whether high-strength bolts are pretensioned", "Se os parafusos de alta resistência são protendidos", "true"
+    )
     holes_may_deform: Flag | None = doc(
         "Whether the holes may stretch in service", "Se a deformação dos furos em serviço é aceitável", "false"
     )
@@ -146,6 +166,13 @@ class Bolts(Record):
         "Se a tração no bloco não é uniforme, como em viga recortada com duas linhas",
         "false",
     )
+
+    @model_validator(mode="after")
+    def _possible(self) -> Self:
+        _check_hole(self.diameter, self.hole_diameter)
+        if self.count and self.lines and self.lines > self.count:
+            raise BadValue("there are more lines than bolts", "há mais linhas que parafusos")
+        return self
 
 
 class Cable(Record):

@@ -87,6 +87,12 @@ class Wind(_Named):
     deck_force: Annotated[float, Quantity("kN/m", "not_negative")] | None = doc(
         "Horizontal wind force on the deck", "Força horizontal do vento no tabuleiro", "7.6 kN/m"
     )
+    deck_lift: Annotated[float, Quantity("kN/m", "not_negative")] | None = doc(
+        "Vertical wind force on the deck, up or down", "Força vertical do vento no tabuleiro, nos dois sentidos", "4.4 kN/m"
+    )
+    deck_torque: Annotated[float, Quantity("kN.m/m", "not_negative")] | None = doc(
+        "Torque of that vertical force", "Momento de torção dessa força vertical", "5.5 kN.m/m"
+    )
 
 
 class Impact(_Named):
@@ -178,3 +184,17 @@ class Mooring(_Ship):
     current_speed: _Speed | None = doc("Speed of the current", "Velocidade da corrente", "1 m/s")
     current_factor: Factor | None = doc("Shape factor K for the current", "Coeficiente de forma K da corrente", "1.1")
     current_force: _Load | None = doc("Force of the current on the ship", "Força da corrente sobre o navio", "61 kN")
+
+
+class Current(_Named):
+    """Running water on a pile or pier."""
+
+    PATH = "current."
+
+    speed: _Speed | None = doc("Speed of the current", "Velocidade da corrente", "1 m/s")
+    drag: Factor | None = doc("Drag coefficient Cd", "Coeficiente de arrasto Cd", "1.05")
+    width: Length | None = doc("Width of the pile across the flow", "Largura da estaca normal ao fluxo", "80 cm")
+    pressure: Pressure | None = doc("Pressure of the current", "Pressão da corrente", "0.525 kPa")
+    load: Annotated[float, Quantity("kN/m", "not_negative")] | None = doc(
+        "Force on a metre of the pile", "Força por metro de estaca", "0.42 kN/m"
+    )

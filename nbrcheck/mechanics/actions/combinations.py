@@ -47,7 +47,7 @@ def combine(context: Context, elements: Sequence[Element], state: str, on: Seque
     effects = context.once(("effects", ids), lambda: effects_on(context, elements), cache)
     part = elements[0].fatigue_part or ("slab" if elements[0].kind == "slab" else None)
     key = (state, part, *((id(action), label) for action, label in effects.variants))
-    families = context.once(("families", key), lambda: _families(context, effects, state, part))
+    families = context.once(("families", key), lambda: families_for(context, effects, state, part))
     total = count(families)
     axes = [n for n, axis in enumerate(AXES) if axis in on and total > _FEW and _is_loaded(effects, n)]
     if total <= (_AFFORDABLE if len(axes) > 3 else _FEW):
@@ -67,7 +67,7 @@ def _is_loaded(effects: Effects, axis: int) -> bool:
     return any(vector[axis] for station in effects.stations for vector in station.vectors)
 
 
-def _families(context: Context, effects: Effects, state: str, part: str | None) -> list[Family]:
+def families_for(context: Context, effects: Effects, state: str, part: str | None) -> list[Family]:
     """With the declared factors; and where one of those falls short, with the standard's too."""
     short: dict[str, None] = {}
 

@@ -138,3 +138,17 @@ def declared_factors(context: Context, action: Action, grouping: str) -> list[De
                 raise Missing("actions.type", why=_NO_ROW.fill(factor=name, nature=action.type))
             found.append(Declared(name, value, tabled))
     return found
+
+
+@function
+def permanent_rivals(element: Element) -> str:
+    """The permanent actions that share a group with one of another type, and so are never added to it."""
+    grouped = [action for action in element.actions or () if action.is_permanent and action.group]
+    return ", ".join(a.name for a in grouped if any(b.group == a.group and b.type != a.type for b in grouped))
+
+
+@function
+def has_concrete_slab(context: Context) -> bool:
+    """Whether the design holds one, as a bridge whose deck is all of steel does not."""
+    elements = context.graph.elements.values()
+    return context.once("concrete slab", lambda: any(e.kind == "slab" and e.material == "concrete" for e in elements))

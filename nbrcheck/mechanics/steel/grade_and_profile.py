@@ -35,6 +35,8 @@ _GIVEN = {
     **{f"{symbol}_{axis}": (symbol + axis, 1.12) for symbol in "IWZ" for axis in "xy"},
     **{"A": ("area", 1.12), "J": ("J", 1.8), "C_w": ("Cw", 1.12)},
 }
+#: How far a catalogue may round up a property of a section that has no fillets.
+_ROUNDING = 1.03
 _RADII = {"I_x": "rx", "I_y": "ry", "I_min": "r_min"}
 _GRADES = {
     "A36": r"a36(?!\d)|mr250",
@@ -99,7 +101,10 @@ def _section(context: Context, profile: Profile, loss: float) -> SteelSection:
             raise Missing("corrosion", why=_EATEN)
         figures = _computed(profile, sizes)
         context.assume(_CORRODED.fill(loss=loss * 1000))
-    found = figures | {name: value * figures[name] / whole[name] for name, value in _given(context, profile, whole)}
+    kept, refused = _given(profile, whole)
+    if refused:
+        context.assume(_TOO_LARGE.fill(names=", ".join(refused)))
+    found = figures | {name: value * figures[name] / whole[name] for name, value in kept.items()}
     least = found.pop("I_min", min(found["I_x"], found["I_y"]))
     radii = {"r_x": found["I_x"], "r_y": found["I_y"], "r_min": least}
     return SteelSection(**found, **{name: math.sqrt(inertia / found["A"]) for name, inertia in radii.items()})
@@ -120,13 +125,30 @@ def _computed(profile: Profile, sizes: list[float]) -> profile_properties.Figure
     return profile_properties.plate(*sizes) if profile.shape == "plate" else profile_properties.round_section(*sizes)
 
 
-def _given(context: Context, profile: Profile, computed: profile_properties.Figures) -> list[tuple[str, float]]:
+@function
+def overstated_properties(context: Context, element: Element) -> str:
+    """The names of the given properties that the profile's dimensions cannot have; empty if there are none."""
+    profile: Profile = context.need(element, "profile")
+    sizes = [getattr(profile, name) for name in DIMENSIONS[profile.shape]]
+    return ", ".join(_given(profile, _computed(profile, sizes))[1]) if sizes and None not in sizes else ""
+
+
+@function
+def gives_properties(element: Element) -> bool:
+    """Whether its profile states any property beside its dimensions."""
+    fields = (*(field for field, _ in _GIVEN.values()), *_RADII.values())
+    return element.profile is not None and any(getattr(element.profile, field) is not None for field in fields)
+
+
+def _given(profile: Profile, computed: profile_properties.Figures) -> tuple[dict[str, float], list[str]]:
+    """The given properties that are kept, and the fields of those that are too large."""
     kept: dict[str, float] = {}
     refused = []
+    is_exact = profile.shape in ("plate", "round_bar", "round_tube") or (profile.shape == "I" and profile.welded)
 
     def take(name: str, field: str, value: float | None, slack: float) -> None:
         if value is not None and name in computed and name not in kept:
-            if value <= slack * computed[name]:
+            if value <= (_ROUNDING if is_exact and name != "J" else slack) * computed[name]:
                 kept[name] = value
             else:
                 refused.append(field)
@@ -139,9 +161,7 @@ def _given(context: Context, profile: Profile, computed: profile_properties.Figu
     if profile.shape == "angle" and profile.height == profile.width:
         for name, twin in (("I_x", "I_y"), ("I_y", "I_x")):
             take(name, twin, kept.get(twin), 1.12)
-    if refused:
-        context.assume(_TOO_LARGE.fill(names=", ".join(refused)))
-    return list(kept.items())
+    return kept, refused
 
 
 @function

@@ -48,10 +48,26 @@ def carries(context: Context, element: Element, component: Component, sign: floa
     return any((value * sign if sign else abs(value)) >= _NOISE for value in _values(context, element, component))
 
 
+def _greatest(context: Context, element: Element, component: Component) -> float:
+    return max(map(abs, _values(context, element, component)), default=0.0)
+
+
+@function
+def greatest_force(context: Context, element: Element, component: Literal["N", "Vx", "Vy"]) -> Force:
+    """Over the ultimate rows, whatever its sign."""
+    return _greatest(context, element, component)
+
+
+@function
+def greatest_moment(context: Context, element: Element, component: Literal["Mx", "My", "T"]) -> Moment:
+    """Over the ultimate rows, whatever its sign."""
+    return _greatest(context, element, component)
+
+
 @function
 def may_be_braced(context: Context, element: Element) -> bool:
     """Whether something may hold it between its ends, so that its whole length may overstate its buckling length."""
-    if element.kind in ("beam", "pile"):
+    if element.kind in ("beam", "pile") or element.fully_braced:
         return True
     carried = context.graph.carried(element)
     if element.kind != "column" or not (element.at and len(element.at) == 3 and element.length):

@@ -25,10 +25,24 @@ steps:
       en: "No clause covers cables; the breaking load is divided by NBR 8800's 1.35 for rupture (resistance_factor)"
       pt: "Nenhum item de norma trata de cabos; a carga de ruptura foi dividida pelo 1,35 da NBR 8800 (resistance_factor)"
   T_Rd: {value: "first_given(cable.strands, 1) * cable.breaking_load / gamma", unit: kN}
-require: T_Sd <= T_Rd
+  pulls: {value: "[row.N for row in forces(element, 'uls', ['N'])]", unit: kN}
+require:
+  - T_Sd <= T_Rd
+  - that: T_Sd <= T_Rd * gamma / 1.35
+    when: gamma < 1.35
+    evidence: unverified
+    note: {en: "The declared factor is below NBR 8800's 1.35 for rupture", pt: "O coeficiente declarado é menor que o 1,35 de ruptura da NBR 8800"}
+  - not_checked: true
+    when: min(pulls) < 0 and max(pulls) > 0
+    note:
+      en: N changes sign, and a cable takes no compression; what carries that force when it goes slack is not checked
+      pt: N muda de sinal, e o cabo não resiste à compressão; não se verificou o que recebe essa força quando ele afrouxa
+answers: {uls: [N]}
 remedy: {en: Add strands or deepen the sag., pt: Acrescente cordoalhas ou aumente a flecha.}
 examples:
   - {given: {cable: {strands: 16, breaking_load: 261 kN}, forces: [{state: uls, N: -4055.5 kN}]}, expect: fail, limit: 3093 kN}
   - {given: {span: 80 m, cable: {strands: 16, breaking_load: 261 kN, sag: 15 m, load: 45 kN/m}}, expect: pass, value: 3000 kN}
   - {given: {cable: {breaking_load: 261 kN, resistance_factor: 3}, forces: [{state: uls, N: -100.9 kN}]}, expect: fail, limit: 87 kN}
   - {given: {cable: {breaking_load: 261 kN}}, expect: missing_data, missing: [forces]}
+  - {given: {cable: {breaking_load: 261 kN, resistance_factor: 1}, forces: [{state: uls, N: -250 kN}]}, expect: warning, limit: 193.3 kN}
+  - {given: {cable: {breaking_load: 261 kN}, forces: [{state: uls, N: -100 kN}, {state: uls, N: 20 kN}]}, expect: warning, says: slack}

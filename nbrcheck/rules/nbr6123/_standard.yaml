@@ -3,11 +3,11 @@ title: {en: Wind forces, pt: Forças devidas ao vento}
 editions: [1988, 2023]
 not_checked:
   - title:
-      en: Basic speed from the map, and the topographic factor
-      pt: Velocidade básica pelo mapa, e fator topográfico
+      en: The site's own basic speed and topographic factor, above the least that any site has
+      pt: Velocidade básica e fator topográfico do local, acima dos mínimos de qualquer local
   - title:
-      en: Pressure and drag coefficients
-      pt: Coeficientes de pressão e de arrasto
+      en: Pressure and drag coefficients, but for a bridge deck's
+      pt: Coeficientes de pressão e de arrasto, salvo os do tabuleiro de ponte
   - title:
       en: Neighbourhood and dynamic effects
       pt: Efeitos de vizinhança e dinâmicos

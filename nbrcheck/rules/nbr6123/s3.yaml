@@ -8,12 +8,7 @@ uses: [nbr6123/_wind]
 when: [given(element.wind), given(wind.s3)]
 each: wind in element.wind
 steps:
-  S3_min:
-    cases:
-      - {when: given(S3_table), value: S3_table}
-      - {when: "wind.s3 >= s3_of_use('essential')", value: "s3_of_use('essential')", note: {en: The verdict holds for any use, pt: O resultado vale para qualquer ocupação}}
-      - {when: "wind.s3 < s3_of_use('temporary')", value: "s3_of_use('temporary')"}
-      - missing: wind.occupancy
+  S3_min: {value: S3_table, between: [s3_of_use('essential'), s3_of_use('temporary')]}
 require: wind.s3 >= S3_min
 remedy: {en: Use the S3 of the structure's group., pt: Adote o S3 do grupo da estrutura.}
 examples:

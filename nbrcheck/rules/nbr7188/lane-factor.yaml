@@ -15,3 +15,4 @@ examples:
   - {given: {traffic: {width: 7 m, cnf: 0.95}}, expect: fail, limit: "1"}
   - {given: {traffic: {lanes: 1, cnf: 1}}, edition: 2013, expect: fail, limit: "1.05"}
   - {given: {traffic: {cnf: 1}}, expect: missing_data, missing: [traffic.width]}
+  - {given: {traffic: {width: 7 m, lanes: 4, cnf: 0.9}}, expect: fail, limit: "1", says: holds 2 lane}

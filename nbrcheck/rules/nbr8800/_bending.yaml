@@ -1,5 +1,6 @@
 # The design resistances in bending, M_x_Rd and M_y_Rd, for the row `case` of the rule's `rows`.
 uses: [nbr8800/_lengths]
+mechanics: [steel.moment_diagrams]
 steps:
   M_x: {value: "abs(first_given(case.Mx, 0))", unit: kN.m}
   M_y: {value: "abs(first_given(case.My, 0))", unit: kN.m}
@@ -104,7 +105,8 @@ steps:
 
   # Lateral-torsional buckling (FLT), about the stronger axis only.
   strong_x: sec.I_x > sec.I_y
-  can_twist: (flanged or shape in ['rect_tube', 'plate']) and sec.I_x != sec.I_y and not braced
+  held_sideways: stated(element.fully_braced) and not stated(element.unbraced_length > 0)
+  can_twist: (flanged or shape in ['rect_tube', 'plate']) and sec.I_x != sec.I_y and not held_sideways
   L_b:
     value: element.unbraced_length
     assume: first_given(L, element.effective_length_y, element.effective_length, element.length)
@@ -114,16 +116,26 @@ steps:
     unit: m
   L_b_known: given(element.unbraced_length) or not can_twist or not may_be_braced(element)
   diagram: diagram_of(element, rows, case, 'x' if strong_x else 'y', L_b)
+  C_b_rows: greatest_cb(element, rows, case, 'x' if strong_x else 'y', L_b)
+  # The formula itself cannot pass 5.
+  C_b_cap: {by_edition: {2008: "3", 2024: "5"}}
+  C_b_most: 1 if stated(element.cantilever) else min(first_given(C_b_rows, C_b_cap), C_b_cap)
   C_b:
     clause: 5.4.2.3
     cases:
-      - {when: given(element.cb), value: {by_edition: {2008: "min(element.cb, 3)", 2024: element.cb}}}
+      - {when: stated(element.cb <= rounding * C_b_most), value: element.cb}
+      - when: given(element.cb)
+        value: C_b_most
+        note:
+          en: "Cb is {C_b_most}, the most that this member and its moments allow, and not the declared {element.cb}"
+          pt: "Cb vale {C_b_most}, o máximo que a barra e seus momentos permitem, e não o declarado, {element.cb}"
+      - {when: stated(element.cantilever), value: 1}
       - when: given(diagram) and diagram.M_max > 0
         value: >-
           min(12.5 * diagram.M_max
           / (2.5 * diagram.M_max + 3 * abs(diagram.M_A) + 4 * abs(diagram.M_B) + 3 * abs(diagram.M_C)), 3)
-      - value: 1
-        note: {en: "Cb is taken as 1, on the safe side (cb)", pt: "Cb foi tomado igual a 1, a favor da segurança (cb)"}
+      - missing: cb
+    between: ["1", "min(C_b_most, 3)"]
   M_pl: {value: M_pl_x if strong_x else M_pl_y, unit: kN.m}
   M_r: {value: (1 if shape == 'plate' else 0.7) * f_y * (sec.W_x if strong_x else sec.W_y), unit: kN.m}
   I_min: {value: "min(sec.I_x, sec.I_y)", unit: cm4}

@@ -29,10 +29,8 @@ steps:
           2024: {when: one_leg and lambda_w > 0.71 * s, value: "min(N_e_leg, N_e_angle)", clause: 5.3.5.4}
       - {when: one_leg, value: N_e_leg, clause: {by_edition: {2008: E.1.4, 2024: 5.3.5.4}}}
       - {when: connected_by == 'all', value: N_e_angle}
-      - value: min(N_e_leg, N_e_angle)
-        note:
-          en: "The angle is taken as connected by one leg or by both, whichever is worse (connection.by)"
-          pt: "A cantoneira foi tomada como ligada por uma aba ou pelas duas, o que for pior (connection.by)"
+      - missing: connection.by
+    one_of: [N_e_leg, N_e_angle]
 
   lambda_f_lim:
     clause: &limits {by_edition: {2008: table F.1, 2024: table 4}}

@@ -8,27 +8,29 @@ steps:
   amplified:
     cases:
       - {when: not compressed or braced or stated(case.second_order), value: false}
-      - when: stated(element.sway)
-        missing: forces.second_order
-        note:
-          en: "a member of a sway frame needs forces with second-order effects"
-          pt: "a barra de estrutura deslocável exige esforços com os efeitos de segunda ordem"
       - value: true
         note:
           en: "Moments are amplified by B1 alone: the effects of sway (B2) must already be in the forces"
           pt: "Os momentos são amplificados só por B1: os efeitos do deslocamento lateral (B2) já devem estar nos esforços"
   ends_x: diagram_of(element, rows, case, 'x', L_x)
   ends_y: diagram_of(element, rows, case, 'y', L_y)
+  # The least that a declared Cm can be: that of the end moments, unless the member sways or is loaded along its length.
+  C_m_x_least: >-
+    1 if stated(element.cantilever) or stated(element.transverse_load)
+    else 0.6 + 0.4 * first_given(end_moment_ratio(rows, case, 'x', L_x), -1)
+  C_m_y_least: >-
+    1 if stated(element.cantilever) or stated(element.transverse_load)
+    else 0.6 + 0.4 * first_given(end_moment_ratio(rows, case, 'y', L_y), -1)
   C_m_x:
     cases:
-      - {when: given(element.cm_x), value: element.cm_x}
+      - {when: given(element.cm_x), value: "max(element.cm_x, C_m_x_least)"}
       - when: stated(ends_x.straight) and not stated(element.transverse_load)
         value: 0.6 + 0.4 * ends_x.M_1 * ends_x.M_2 / ends_x.M_max ** 2
       - value: 1
         note: &cm {en: "Cm is taken as 1, on the safe side", pt: "Cm foi tomado igual a 1, a favor da segurança"}
   C_m_y:
     cases:
-      - {when: given(element.cm_y), value: element.cm_y}
+      - {when: given(element.cm_y), value: "max(element.cm_y, C_m_y_least)"}
       - when: stated(ends_y.straight) and not stated(element.transverse_load)
         value: 0.6 + 0.4 * ends_y.M_1 * ends_y.M_2 / ends_y.M_max ** 2
       - {value: 1, note: *cm}

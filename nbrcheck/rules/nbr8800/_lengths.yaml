@@ -2,8 +2,11 @@
 uses: [nbr8800/_steel]
 mechanics: [steel.member_forces]
 steps:
-  braced: stated(element.fully_braced)
-  L: {value: "first_given(element.span, element.length)", unit: m}
+  # A buckling length that is given is checked, whatever else is said of the bracing.
+  braced: >-
+    stated(element.fully_braced)
+    and not given(first_given(element.effective_length, element.effective_length_x, element.effective_length_y, element.effective_length_z))
+  L: {value: "first_given(element.span, element.length) if element.kind == 'beam' else first_given(element.length, element.span)", unit: m}
   KL:
     unit: m
     cases:
@@ -57,7 +60,5 @@ steps:
     cases:
       - {when: leg_ratio == 1 or connected_by == 'long_leg', value: lambda_long}
       - {when: connected_by == 'short_leg', value: lambda_short}
-      - value: max(lambda_long, lambda_short)
-        note:
-          en: "The connected leg is taken as the less favourable (connection.by)"
-          pt: "A aba ligada foi tomada como a mais desfavorável (connection.by)"
+      - missing: connection.by
+    one_of: [lambda_long, lambda_short]

@@ -20,10 +20,8 @@ steps:
     else 1.24 * (lambda_p_x / lambda_f) ** 2
   t_d:
     unit: mm
-    cases:
-      - {when: given(element.profile.welded), value: 0.93 * sec.t_w if element.profile.welded else sec.t_w}
-      - value: 0.93 * sec.t_w
-        note: {en: "The tube is taken as seamed (profile.welded)", pt: "O tubo foi tomado como com costura (profile.welded)"}
+    value: 0.93 * sec.t_w if element.profile.welded else sec.t_w
+    between: [0.93 * sec.t_w, sec.t_w]
   tau_long: {value: 0.78 * E / (sec.d / t_d) ** 1.5, unit: MPa}
   tau_cr:
     unit: MPa

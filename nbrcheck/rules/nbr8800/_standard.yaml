@@ -16,8 +16,8 @@ not_checked:
       en: Concentrated forces on webs and flanges; stiffeners
       pt: Forças localizadas em almas e mesas; enrijecedores
   - title:
-      en: Eccentric and slip-critical joints, prying, groove welds and base plates
-      pt: Ligações excêntricas e por atrito, efeito alavanca, soldas de penetração e placas de base
+      en: Joints under moment, slip-critical joints, prying, splice plates, groove welds and base plates
+      pt: Ligações com momento e por atrito, efeito alavanca, talas de emenda, soldas de penetração e placas de base
   - title:
       en: Composite members
       pt: Elementos mistos

@@ -31,29 +31,31 @@ steps:
   shape: element.profile.shape
   sec: {value: section_of(element), title: {en: Section, pt: Seção}}
   t_max: {value: "first_given(max(sec.t_f, sec.t_w), sec.t_w, 16 * mm)", unit: mm}
+  # A500-B is stronger in rectangular tubes than in round ones, if the design says so.
+  f_y_grade: {value: "yield_strength(grade_of(element, 'fy'), t_max)", unit: MPa}
+  f_y_most: {value: "317 * MPa if grade_of(element, 'fy') == 'A500-B' and stated(shape == 'rect_tube') else f_y_grade", unit: MPa}
+  f_u_grade: {value: "tensile_strength(grade_of(element, 'fu'))", unit: MPa}
+  # A declared strength may round its grade's up, as 350 MPa for 345.
+  rounding: 1.02
   f_y:
-    value: element.fy
-    assume: yield_strength(grade_of(element, 'fy'), t_max)
-    note:
-      en: "fy is that of the grade {element.grade}, {yield_strength(grade_of(element, 'fy'), t_max)}"
-      pt: "fy é o do aço {element.grade}, {yield_strength(grade_of(element, 'fy'), t_max)}"
     unit: MPa
+    cases:
+      - {when: given(element.fy) and not stated(element.fy > rounding * f_y_most), value: element.fy}
+      - value: f_y_grade
+        note: {en: "fy is that of the grade {element.grade}, {f_y_grade}", pt: "fy é o do aço {element.grade}, {f_y_grade}"}
   f_u:
-    value: element.fu
-    assume: tensile_strength(grade_of(element, 'fu'))
-    note:
-      en: "fu is that of the grade {element.grade}, {tensile_strength(grade_of(element, 'fu'))}"
-      pt: "fu é o do aço {element.grade}, {tensile_strength(grade_of(element, 'fu'))}"
     unit: MPa
+    cases:
+      - {when: given(element.fu) and not stated(element.fu > rounding * f_u_grade), value: element.fu}
+      - value: f_u_grade
+        note: {en: "fu is that of the grade {element.grade}, {f_u_grade}", pt: "fu é o do aço {element.grade}, {f_u_grade}"}
   s: sqrt(E / f_y)
   welded:
     cases:
       - {when: given(element.profile.welded), value: element.profile.welded}
       - {when: "shape != 'I' or first_given(element.profile.fillet_radius, 0) > 0", value: false}
-      - value: true
-        note:
-          en: "The I section is taken as welded, which is on the safe side (profile.welded)"
-          pt: "O perfil I foi tomado como soldado, a favor da segurança (profile.welded)"
+      - missing: profile.welded
+    one_of: ["true", "false"]
   k_c: clamp(4 / sqrt(sec.h / sec.t_w), 0.35, 0.76)
   lambda_f: {value: sec.b / sec.t_f, title: {en: Slenderness of a flange, pt: Esbeltez da mesa}}
   lambda_w: {value: sec.h / sec.t_w, title: {en: Slenderness of the web, pt: Esbeltez da alma}}

@@ -23,33 +23,38 @@ steps:
         2024: joint.bolt_diameter + (2 * mm if joint.bolt_diameter < 24 * mm else 3 * mm)
     note: {en: The holes are standard ones, pt: Os furos são do tipo padrão}
     unit: mm
+  # However the holes are staggered, a straight cut meets half of them.
+  A_n_most: {value: "first_given(max(sec.A - ceil(joint.holes / 2) * d_h * first_given(held.t, sec.t_w), 0), sec.A)", unit: cm2}
   A_n:
     title: {en: Net area, pt: Área líquida}
     clause: 5.2.4
     unit: cm2
     cases:
-      - {when: given(joint.net_area), value: "min(joint.net_area, sec.A)"}
+      - {when: given(joint.net_area), value: "min(joint.net_area, A_n_most)"}
       - when: connected_by == 'gusset'
         missing: connection.net_area
         note: {en: "the area left beside the slot", pt: "a área que resta ao lado do rasgo"}
       - {when: joint.holes == 0, value: sec.A}
       - value: max(sec.A - joint.holes * (d_h + 2 * mm) * first_given(held.t, t_max), 0)
   l_c: {value: joint.length, unit: cm}
-  e_c: {value: "first_given(joint.eccentricity, held.e_c)", unit: cm}
+  # A catalogue's centroid, with its fillets and tapers, may lie somewhat nearer than that of the plain plates.
+  e_c_least: {value: "0.8 * (sec.x_g if by == 'leg' else held.e_c)", unit: cm}
+  e_c: {value: "held.e_c if stated(joint.eccentricity < e_c_least) else first_given(joint.eccentricity, held.e_c)", unit: cm}
   C_t:
     title: {en: Shear lag coefficient, pt: Coeficiente de redução da área líquida}
+    clause: 5.2.5
+    value: min(joint.ct, 1) if given(joint.ct) and not stated(joint.ct > rounding * C_t_joint) else C_t_joint
+  C_t_joint:
     clause: 5.2.5
     cases:
       by_edition:
         2008:
-          - &declared {when: given(joint.ct), value: "min(joint.ct, 1)"}
           - &whole {when: by == 'all' and given(held.t), value: 1}
           - {when: by == 'edges' and given(held.t), value: 1 if l_c >= 2 * sec.d else 0.87 if l_c >= 1.5 * sec.d else 0.75}
           - &transverse {when: l_c == 0, value: held.A_c / sec.A}
           - {when: shape == 'round_tube' and l_c >= 1.3 * sec.d, value: 1, evidence: unverified}
           - value: clamp(1 - e_c / l_c, 0, 0.90)
         2024:
-          - *declared
           - *whole
           - when: by == 'edges' and given(held.t)
             value: 3 * l_c ** 2 / (3 * l_c ** 2 + sec.d ** 2) * (1 - sec.t_w / (2 * max(l_c, sec.t_w)))

@@ -6,7 +6,8 @@ tables:
     rows: {E60: 415, E70: 485}
 steps:
   weld: element.weld
-  f_w: {value: "first_given(weld.fw, weld_strength(weld.electrode))", unit: MPa}
+  f_w_grade: {value: weld_strength(weld.electrode), unit: MPa}
+  f_w: {value: weld.fw if given(weld.fw) and not stated(weld.fw > rounding * f_w_grade) else f_w_grade, unit: MPa}
   L_ef:
     title: {en: Effective length, pt: Comprimento efetivo}
     value: sum([l * (clamp(1.2 - 0.002 * l / weld.leg, 0.6, 1) if first_given(weld.end_loaded, true) else 1) for l in weld.lengths])
@@ -15,8 +16,7 @@ steps:
   t_base:
     unit: mm
     value: min(weld.thicknesses) / (2 if stated(weld.both_faces) else 1)
-    assume: weld.leg / (2 if stated(weld.both_faces) else 1)
-    note: {en: The parts are taken to be as thick as the leg (thicknesses), pt: Admitiram-se peças com a espessura da perna (thicknesses)}
+    between: ["weld.leg / (2 if stated(weld.both_faces) else 1)", 10 * weld.leg]
   F_base_Rd:
     title: {en: Base metal, pt: Metal-base}
     value: 0.6 * t_base * sum(weld.lengths) * min(f_y / gamma_a1, f_u / gamma_a2)

@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [beam, member, column, pile]
 uses: [nbr8800/_bending]
-when: carries(element, 'Mx') or carries(element, 'My') or (element.kind == 'beam' and not carries(element, 'N'))
+when: carries(element, 'Mx') or carries(element, 'My') or element.kind == 'beam'
 worst: case in rows
 steps:
   rows: forces(element, 'uls', ['Mx', 'My'])
@@ -20,6 +20,7 @@ require:
   - {that: M_Sd <= M_x_Rd, when: (bent_x or not bent_y) and (not strong_x or known)}
   - {that: M_y <= M_y_Rd, when: bent_y and (strong_x or known)}
 unit: kN.m
+answers: {uls: [Mx, My]}
 remedy: {en: Enlarge the section or brace the compressed flange., pt: Aumente a seção ou trave a mesa comprimida.}
 examples:
   - given: &beam {profile: PS 300 x 200 x 9.5 x 8 mm, fy: 345 MPa, unbraced_length: 1.6 m, forces: [{state: uls, M: 16.64 kN.m}]}
@@ -27,11 +28,19 @@ examples:
     expect: pass
     limit: 214 kN.m
     source: the cross beam of the suspension bridge, where flange buckling governs
-  - given: &long {<<: *beam, unbraced_length: 8 m, forces: [{state: uls, M: -100 kN.m}]}
+  - given: &long {<<: *beam, unbraced_length: 8 m, cb: 1, forces: [{state: uls, M: -100 kN.m}]}
     expect: fail
     limit: 82.12 kN.m
     source: Iy = 1268 cm⁴, J = 16.39 cm⁴ and Cw = 267500 cm⁶ give Mcr = 90.34 kN·m
   - {given: {<<: *long, cb: 1.3}, expect: pass, limit: 106.8 kN.m}
+  - {given: {<<: *long, cb: null}, expect: missing_data, missing: [cb]}
+  - {given: {<<: *long, fully_braced: true}, expect: fail, limit: 82.12 kN.m}
+  - {given: {<<: *long, cb: 2, cantilever: true}, expect: fail, limit: 82.12 kN.m}
+  - given: {<<: *long, cb: 3, forces: [{state: uls, x: 0 m, M: 100 kN.m}, {state: uls, x: 4 m, M: 100 kN.m}, {state: uls, x: 8 m, M: 100 kN.m}]}
+    expect: fail
+    limit: 82.12 kN.m
+    source: a uniform moment has Cb = 1
+  - {given: {<<: *beam, forces: [{state: uls, N: 1 kN}]}, expect: missing_data, missing: [forces.M]}
   - {given: {<<: *long, unbraced_length: null, length: 8 m}, expect: missing_data, missing: [unbraced_length]}
   - {given: {<<: *beam, profile: Ø 997 x 13 mm, fy: 246.6 MPa}, expect: pass, limit: 2676 kN.m, source: Mn = 2944 kN·m in the pier's casing}
   - {given: {<<: *beam, profile: PS 300 x 200 x 12.5 x 8 mm, forces: [{state: uls, My: 90 kN.m}]}, expect: fail, limit: 78.46 kN.m, source: 1.5 Wy fy / 1.1}

@@ -19,6 +19,7 @@ steps:
         note: {en: "it does not hold over its whole length, but may be braced", pt: "não atende com o comprimento total, mas pode haver travamento"}
 require: case.N <= R
 unit: kN
+answers: {uls: [N]}
 remedy: {en: Enlarge the section or brace the member., pt: Aumente a seção ou trave a barra.}
 examples:
   - given: &brace {profile: PS 300 x 200 x 12.5 x 8 mm, fy: 345 MPa, length: 5.11 m, forces: [{state: uls, N: 1760 kN}]}

@@ -9,15 +9,24 @@ tables:
   span_ratio:
     rows: {roof: 250, floor: 350, under_columns: 500, purlin: 180, purlin_uplift: 120, shed: 300, building: 400, storey: 500}
 steps:
-  sways: given(element.drift) and not given(element.deflection)
-  delta: {value: element.drift if sways else element.deflection, unit: mm}
-  L: {value: "first_given(element.span, element.length) * (2 if stated(element.cantilever) and not sways else 1)", unit: m}
+  L: {value: "first_given(element.span, element.length)", unit: m}
+  sways: given(element.drift)
+  sags: given(element.deflection) or not sways
+  # The case named serves the displacement that it is a row for; the other may be of any of its own rows.
+  sway_row: stated(element.deflection_case in ['shed', 'building', 'storey'])
   ratio:
     cases:
-      - {when: given(element.deflection_case), value: span_ratio(element.deflection_case)}
-      - {when: delta <= L / 500, value: 500, note: {en: The verdict holds in every row of the table, pt: O resultado vale para qualquer linha da tabela}}
+      - {when: not (sway_row and sways), value: span_ratio(element.deflection_case)}
       - missing: deflection_case
-require: delta <= L / ratio
+    between: [span_ratio('under_columns'), span_ratio('purlin_uplift')]
+  ratio_h:
+    cases:
+      - {when: sway_row, value: span_ratio(element.deflection_case)}
+      - missing: deflection_case
+    between: [span_ratio('storey'), span_ratio('shed')]
+require:
+  - {that: element.deflection <= L * (2 if stated(element.cantilever) else 1) / ratio, when: sags}
+  - {that: element.drift <= L / ratio_h, when: sways}
 unit: mm
 remedy: {en: Use a stiffer section or a camber., pt: Use perfil mais rígido ou contraflecha.}
 examples:
@@ -25,3 +34,5 @@ examples:
   - {given: {<<: *beam, deflection_case: under_columns}, expect: fail, limit: 14 mm}
   - {given: {material: steel, kind: column, length: 6 m, drift: 25 mm, deflection_case: shed}, expect: fail, limit: 20 mm}
   - {given: {<<: *beam, deflection_case: null}, expect: missing_data, missing: [deflection_case]}
+  - {given: {<<: *beam, deflection_case: null, deflection: 60 mm}, expect: fail, limit: 58.33 mm}
+  - {given: {<<: *beam, drift: 30 mm}, expect: fail, value: 30 mm, limit: 23.33 mm}

@@ -13,6 +13,7 @@ require:
   - {that: F_Sd <= F_base_Rd, clause: 6.5.5}
   - concentric
 unit: kN
+answers: {uls: [N, Vx, Vy, Mx, My, T]}
 remedy: {en: Lengthen the fillets or enlarge their leg., pt: Aumente o comprimento ou a perna dos filetes.}
 examples:
   - given: &post {fy: 345 MPa, fu: 485 MPa, weld: &fillet {leg: 3 mm, lengths: [50 mm, 120 mm], electrode: E60}, forces: [{state: uls, N: -61.3 kN}]}

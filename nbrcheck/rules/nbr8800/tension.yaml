@@ -20,6 +20,7 @@ require:
   - N_t_Sd <= R
   - {that: C_t >= 0.6, when: has_floor, clause: 5.2.5, unit: ""}
 unit: kN
+answers: {uls: [N]}
 remedy: {en: Enlarge the section or lengthen the connection., pt: Aumente a seção ou o comprimento da ligação.}
 examples:
   - given: &angle
@@ -42,3 +43,4 @@ examples:
   - {given: {<<: *plate, connection: null}, expect: fail, limit: 454.5 kN}
   - {given: {<<: *plate, connection: null, forces: [{state: uls, N: -400 kN}]}, expect: missing_data, missing: [connection]}
   - {given: {<<: *plate, connection: null, forces: [{state: uls, N: -200 kN}]}, expect: pass, says: 45 %}
+  - {given: {<<: *angle, connection: {by: leg, length: 8.5 cm, eccentricity: 1.83 cm, holes: 0, ct: 1}}, expect: pass, limit: 216.5 kN}
