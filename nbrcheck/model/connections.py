@@ -141,7 +141,9 @@ class Bolts(Record):
     thickness: Gauge | None = doc(
         "Least thickness that bears in one direction", "Menor espessura em contato em um mesmo sentido", "9.5 mm"
     )
-    grip: Gauge | None = doc("Thickness of all the parts clamped", "Pega: espessura de todas as partes ligadas", "38 mm")
+    grip: Gauge | None = doc(
+        "Thickness of all the parts clamped", "Pega: espessura de todas as partes ligadas", "38 mm"
+    )
     pretensioned: Flag | None = doc(
         "Whether high-strength bolts are pretensioned", "Se os parafusos de alta resistência são protendidos", "true"
     )

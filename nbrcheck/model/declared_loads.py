@@ -88,7 +88,9 @@ class Wind(_Named):
         "Horizontal wind force on the deck", "Força horizontal do vento no tabuleiro", "7.6 kN/m"
     )
     deck_lift: Annotated[float, Quantity("kN/m", "not_negative")] | None = doc(
-        "Vertical wind force on the deck, up or down", "Força vertical do vento no tabuleiro, nos dois sentidos", "4.4 kN/m"
+        "Vertical wind force on the deck, up or down",
+        "Força vertical do vento no tabuleiro, nos dois sentidos",
+        "4.4 kN/m",
     )
     deck_torque: Annotated[float, Quantity("kN.m/m", "not_negative")] | None = doc(
         "Torque of that vertical force", "Momento de torção dessa força vertical", "5.5 kN.m/m"

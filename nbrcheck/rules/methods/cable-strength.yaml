@@ -25,7 +25,7 @@ steps:
       en: "No clause covers cables; the breaking load is divided by NBR 8800's 1.35 for rupture (resistance_factor)"
       pt: "Nenhum item de norma trata de cabos; a carga de ruptura foi dividida pelo 1,35 da NBR 8800 (resistance_factor)"
   T_Rd: {value: "first_given(cable.strands, 1) * cable.breaking_load / gamma", unit: kN}
-  pulls: {value: "[row.N for row in forces(element, 'uls', ['N'])]", unit: kN}
+  pulls: "[row.N for row in forces(element, 'uls', ['N'])]"
 require:
   - T_Sd <= T_Rd
   - that: T_Sd <= T_Rd * gamma / 1.35

@@ -6,7 +6,7 @@ steps:
   braced: >-
     stated(element.fully_braced)
     and not given(first_given(element.effective_length, element.effective_length_x, element.effective_length_y, element.effective_length_z))
-  L: {value: "first_given(element.span, element.length) if element.kind == 'beam' else first_given(element.length, element.span)", unit: m}
+  L: {value: "first_given(element.span, element.length) if element.kind == 'beam' else first_given(element.length, element.span, element.length)", unit: m}
   KL:
     unit: m
     cases:

@@ -31,8 +31,8 @@ steps:
   shape: element.profile.shape
   sec: {value: section_of(element), title: {en: Section, pt: Seção}}
   t_max: {value: "first_given(max(sec.t_f, sec.t_w), sec.t_w, 16 * mm)", unit: mm}
-  # A500-B is stronger in rectangular tubes than in round ones, if the design says so.
   f_y_grade: {value: "yield_strength(grade_of(element, 'fy'), t_max)", unit: MPa}
+  # A design may declare the greater strength that A500-B has in rectangular tubes, as recalled.
   f_y_most: {value: "317 * MPa if grade_of(element, 'fy') == 'A500-B' and stated(shape == 'rect_tube') else f_y_grade", unit: MPa}
   f_u_grade: {value: "tensile_strength(grade_of(element, 'fu'))", unit: MPa}
   # A declared strength may round its grade's up, as 350 MPa for 345.

@@ -6,7 +6,7 @@ severity: major
 kinds: [beam, member, column, pile]
 not_checked: true
 uses: [nbr8800/_tension]
-when: given(first_given(joint.ct, joint.net_area, joint.eccentricity)) and field != ''
+when: (given(joint.ct) or given(joint.net_area) or given(joint.eccentricity)) and field != ''
 steps:
   field:
     cases:
