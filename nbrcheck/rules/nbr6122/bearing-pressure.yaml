@@ -36,6 +36,8 @@ steps:
         note:
           en: "or a borehole, or the soil's strength, to work it out from"
           pt: "ou uma sondagem, ou a resistência do solo, para calculá-la"
+answers:
+  - {uls: &forces [N, Mx, My], characteristic: *forces, when: not is_wall}
 require: sigma_max <= sigma_adm * wind_increase
 unit: kPa
 figure: drawing

@@ -8,6 +8,8 @@ kinds: [footing, retaining_wall]
 uses: [nbr6122/_base]
 when: [on_ground, M_over > 0 or case.T > 0 or case.U > 0]
 worst: case in loads
+answers:
+  - {uls: &forces [N, Mx, My], characteristic: *forces, when: not is_wall}
 require:
   - {that: 1.4 * M_over <= M_stab / 1.2, when: M_over > 0}
   - {that: 1.4 * case.T <= (G - case.U) / 1.2, when: case.T > 0, unit: kN}

@@ -12,6 +12,8 @@ steps:
   H_d: {value: 1.4 * H, unit: kN}
   R_d: {value: R_base / 1.4 + R_passive, unit: kN}
   R_stacked: {value: R_base / (1.2 * 1.4) + R_passive, unit: kN}
+answers:
+  - {uls: &forces [Vx, Vy], characteristic: *forces, when: not is_wall}
 require:
   - H_d <= R_d
   - that: H_d <= R_stacked
