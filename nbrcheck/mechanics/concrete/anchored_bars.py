@@ -39,7 +39,7 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
     The ties of a cap on piles are left out: their force comes from the cap's struts.
     """
     groups = element.reinforcement or []
-    found = [group for group in groups if group.anchorage or (group.role == "starter" and not group.measured)]
+    found = [g for g in groups if g.anchorage or g.other_ends or (g.role == "starter" and not g.measured)]
     if element.kind == "pile_cap" and element.supported_by:
         return [group for group in found if group.role != "tie"]
     if found or element.kind not in ("beam", "column"):
@@ -108,3 +108,9 @@ def embedded(context: Context, element: Element, bar: BarGroup) -> Distance:
         raise Missing(context.lack(host, "effective_depth"))
     # The starters stand on two crossing layers.
     return max(height - host.cover - 2 * max(sizes), 0.0)
+
+
+@function
+def ends_of(group: BarGroup) -> list[BarGroup]:
+    """The group once for each of its anchored ends."""
+    return group.by_end()

@@ -35,6 +35,8 @@ class Demand:
     d: Size | None = None
     #: Whether a row at the support has a positive moment.
     sags: bool = False
+    #: Whether these forces surely act on this anchorage, and are not only the most that could.
+    sure: bool = False
 
 
 @dataclass(frozen=True, slots=True)
@@ -134,14 +136,19 @@ def demands(context: Context, element: Element, bar: BarGroup) -> list[Demand]:
     depth = bar.effective_depth or element.effective_depth or (element.section and 0.8 * (element.section.height or 0))
     faces = [each for each in _faces(element) if _passes(bar, each.start, each.end)]
     faces = [each for each in faces if not bottom or bool(each.interior) == interior] or faces
+    if faces and bar.anchorage and (at := bar.anchorage.at) is not None:
+        faces = [min(faces, key=lambda each: min(abs(each.start - at), abs(each.end - at)))]
+    # The sagging moment of a simple span acts away from its supports.
+    simple = element.continuous is False and not element.cantilever
     local = [_rows_at(element, rows, each) for each in faces]
 
     def demand(rows: list[ForceRow], groups: list[BarGroup], located: bool) -> Demand:
         M = _largest([row.M for row in rows], 1 if bottom else -1)
         V = _largest([row.V for row in rows]) if bottom else 0.0
-        M = (M or 0.0 if bottom else M) if located else M or None
+        M = (M or 0.0 if bottom else M) if located else 0.0 if bottom and simple else M or None
+        sure = located or (simple if bottom else bool(element.cantilever) or not (element.continuous or bar.measured))
         N = _largest([row.N for row in rows], -1) or 0.0
-        return Demand(M, V, N, _area(groups) or None, depth or None, located and bottom and bool(M))
+        return Demand(M, V, N, _area(groups) or None, depth or None, located and bottom and bool(M), sure)
 
     if faces and all(local):
         return [

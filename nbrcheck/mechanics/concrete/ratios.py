@@ -8,11 +8,15 @@ from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
-from nbrcheck.mechanics.concrete.bar_layers import Face, layers_of, stretches
+from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.concrete.bar_layers import Face, crosses, layers_of, stretches
 from nbrcheck.mechanics.concrete.layout import layers_at
 from nbrcheck.mechanics.concrete.outline import edge_width, section_of
 from nbrcheck.model import Element, Place, Section
 from nbrcheck.model.record import Area, Coordinate, Modulus, Moment, Size, Stress
+
+#: Bars that come this near the end of a slab are in its support. Metres.
+_AT_END = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,3 +60,16 @@ def steel_for(section: Section, face: Face, M: Moment, d: Size, block_stress: St
     width = edge_width(section, face == "bottom")
     block = d * (1 - math.sqrt(max(1 - 2 * M / (block_stress * width * d * d), 0)))
     return M / (fyd * (d - block / 2))
+
+
+@function(cached=True)
+def bottom_at_ends(context: Context, element: Element, secondary: bool) -> float:
+    """The share of the declared bottom steel that runs to the end of the span that less of it reaches."""
+    layers = [layer for layer in layers_of(context, element, secondary) if layer.face == "bottom"]
+    length = element.length or element.span
+    if not length or not layers or any(layer.group.measured for layer in layers):
+        raise Missing("bars_reach_supports")
+    areas = [
+        sum(layer.area for layer in layers if crosses(layer.group, z)) for z in (_AT_END, length - _AT_END, length / 2)
+    ]
+    return min(areas) / (max(areas) or 1)

@@ -173,3 +173,9 @@ def side_steel(context: Context, element: Element, case: ForceRow) -> Area:
     else:
         groups = [g for g in groups if not g.start and (g.end is None or g.end >= (element.length or math.inf))]
     return sum(group.bars.area or 0 for group in groups if group.bars)
+
+
+@function
+def reaches(bar: BarGroup, case: ForceRow, margin: Size) -> bool:
+    """Whether the stirrups come within `margin` of the row's section; a row with no `x` may be anywhere."""
+    return case.x is None or (bar.start or 0) - margin <= case.x <= (math.inf if bar.end is None else bar.end) + margin

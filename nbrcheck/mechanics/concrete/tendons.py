@@ -11,8 +11,10 @@ from typing import Literal, NamedTuple
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.concrete.outline import edges
+from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element
-from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Size, Stress, fold
+from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Offset, Size, Stress, fold
 from nbrcheck.model.tendons import Prestressing, Tendon
 from nbrcheck.model.text import Text
 
@@ -383,3 +385,23 @@ def _drawn_in(forces: list[float], area: float) -> list[float]:
         else:
             high = level
     return [min(force, 2 * level - force) for force in forces]
+
+
+@function
+def tendon_clearances(element: Element) -> list[Offset]:
+    """From the outside of each duct or strand to the nearest face, wherever the model places it."""
+    try:
+        depth = member_depth(element)
+    except Missing:
+        return []
+    found = []
+    for tendon in element.tendons or ():
+        heights = [tendon.height, tendon.end_height, *(y for _, y in tendon.profile or ())]
+        gaps = [min(y, depth - y) for y in heights if y is not None]
+        if tendon.ring_diameter:
+            gaps.append((depth - tendon.ring_diameter) / 2)
+        if element.section and not element.per_metre:
+            faces = edges(element.section.outlines[0])
+            gaps += [to_segment(point, *face) for point in tendon.positions or () for face in faces]
+        found += [round(gap - _outer_diameter(element, tendon) / 2, 4) for gap in gaps]
+    return found

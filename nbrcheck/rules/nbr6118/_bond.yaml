@@ -27,6 +27,7 @@ steps:
           en: Top bars of a member over 30 cm deep are taken as in poor bond (bond)
           pt: As barras superiores de peça com mais de 30 cm foram consideradas em má aderência (bond)
       - value: stated_bond
+    one_of: ["'poor'", "'good'"]
   eta2: {value: 1 if bond == 'good' else 0.7, clause: 9.3.2.1}
   eta3: {value: 1 if phi < 32 * mm else (132 - phi / mm) / 100, clause: 9.3.2.1}
   fbd:

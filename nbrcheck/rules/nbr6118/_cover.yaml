@@ -20,16 +20,15 @@ steps:
           en: "Tanks, water and sewage works and chemical attack take the covers of class IV"
           pt: "Reservatórios, obras de água e esgoto e ataque químico exigem os cobrimentos da classe IV"
       - value: element.exposure
+    one_of: ["'I'", "'II'", "'III'", "'IV'"]
   in_soil:
     cases:
       - {when: given(element.in_soil), value: element.in_soil}
       - {when: "element.kind in ['footing', 'pile_cap', 'pile', 'caisson', 'retaining_wall']", value: true}
-      - when: element.kind == 'wall' and project.structure == 'retaining'
-        value: true
-        note:
-          en: "A wall of a retaining structure is taken as in contact with soil (in_soil)"
-          pt: "A parede de uma contenção foi considerada em contato com o solo (in_soil)"
+      - when: stated(element.may_touch_soil) or (element.kind == 'wall' and project.structure == 'retaining')
+        missing: in_soil
       - value: false
+    one_of: ["true", "false"]
   row: "'in soil' if in_soil else 'slab' if element.kind == 'slab' else 'beam or column'"
   c_table: {value: "nominal_cover(row, exposure)", unit: mm, clause: table 7.2}
   may_use_strict_control:
@@ -53,3 +52,4 @@ steps:
           en: "The table's {c_table} is reduced by 5 mm, since the concrete is above the minimum class"
           pt: "Os {c_table} da tabela foram reduzidos em 5 mm, pois o concreto supera a classe mínima"
       - value: 0
+    between: [0 * mm, 5 * mm]

@@ -9,4 +9,7 @@ tables:
       prestressed: [25, 30, 35, 40]
 steps:
   system: "'prestressed' if element.is_prestressed else 'reinforced'"
-  fck_min: {value: "least_class(system, element.exposure)", unit: MPa, clause: table 7.1}
+  exposure_class:
+    value: element.exposure
+    one_of: ["'I'", "'II'", "'III'", "'IV'"]
+  fck_min: {value: "least_class(system, exposure_class)", unit: MPa, clause: table 7.1}

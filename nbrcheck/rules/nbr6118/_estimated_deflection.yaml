@@ -1,10 +1,12 @@
 # The long-term deflection of a simple span or a cantilever under a uniform load, by 17.3.2.1.
 uses: [nbr6118/_cracked, nbr6118/_section]
+mechanics: [concrete.spans]
 steps:
   is_cantilever: stated(element.cantilever)
   can_estimate: >-
     (is_cantilever or is_simple_span(element)) and not element.is_prestressed and not given(element.composite)
     and not stated(element.slab_type in ['flat', 'capitals']) and not stated(element.spanning == 'two_way')
+    and not on_columns_alone(element)
   is_surely_simple: >-
     has_forces(element, 'quasi_permanent')
     and (is_cantilever or stated(not element.continuous) and (element.kind == 'beam' or given(element.spanning)))

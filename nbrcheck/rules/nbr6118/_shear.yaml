@@ -91,6 +91,15 @@ steps:
     title: {en: Share of the stirrups, pt: Parcela dos estribos}
     value: links.Asw * 0.9 * d * fywd * (sin(alpha) / tan(theta) + cos(alpha))
     unit: kN
+  # 17.4.1.1.2 treats a beam this wide as a slab. In a slab, stirrups count only as a beam would need them.
+  slab_like: >-
+    is_strip(element) or (element.kind == 'beam' and axis == 'y'
+    and stated(section.shape == 'rectangle' and section.width > 5 * first_given(element.effective_depth, h)))
+  stirrups_count:
+    clause: 19.4.2
+    value: >-
+      has_role(element, ['stirrup']) and reaches(links.bar, case, d / 2)
+      and links.Asw / (bw * sin(alpha)) >= 0.2 * fctm / fywk and links.bar.bars.spacing <= min(0.6 * d, 30 * cm) + slack
   # A rule defines `missed`, and `enough_elsewhere` for the strongest stirrups that the row could mean.
   settled:
     cases:

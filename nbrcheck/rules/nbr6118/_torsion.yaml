@@ -1,8 +1,9 @@
 # The equivalent hollow section under the row `case`.
 uses: [nbr6118/_shear]
+mechanics: [concrete.spans]
 steps:
   axis: "'y'"
-  twisted: shows(element, ['T']) and not stated(element.compatibility_torsion)
+  twisted: shows(element, ['T']) and (not stated(element.compatibility_torsion) or needs_torsion(element))
   TSd: {title: {en: Design torsion, pt: Momento de torção de cálculo}, value: "gamma_n * abs(moment(case, 'T'))", unit: kN.m}
   tube: tube_of(section)
   c_1:

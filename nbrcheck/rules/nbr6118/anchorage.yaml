@@ -6,8 +6,9 @@ severity: critical
 kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
 uses: [nbr6118/_compressed, nbr6118/_measured]
 mechanics: [concrete.anchored_bars]
-each: bar in anchored(element)
-worst: end in demands(element, bar)
+each: group in anchored(element)
+worst: [bar in ends_of(group), "end in demands(element, bar)"]
+part: group.label
 steps:
   fck:
     replaces: true
@@ -16,51 +17,50 @@ steps:
       - {when: "concrete_around(element, bar).fck <= 90 * MPa", value: "concrete_around(element, bar).fck"}
       - missing: concrete
         note: {en: the formulas of NBR 6118 stop at C90, pt: as fórmulas da NBR 6118 vão só até C90}
-  # No steel anchors in less than CA-50, so a miss stands whatever the grade; a pass needs it.
   steel_grade:
     replaces: true
     value: first_given(bar.steel, element.steel)
-    assume: "'CA-50'"
-    note: {en: The steel is taken as CA-50 (steel), pt: Admitiu-se aço CA-50 (steel)}
-  # A lever arm of 0.8 d and a shift of d are on the safe side of any design.
+    one_of: ["'CA-50'", "'CA-25'", "'CA-60'"]
+  hooked: {value: bar.anchorage.hook, one_of: ["false", "true"]}
+  never_pulled:
+    value: wholly_compressed(element) if element.kind == 'column' and not given(bar.anchorage.compressed) else compressed
+    one_of: ["true", "false"]
+  alpha:
+    replaces: true
+    clause: 9.4.2.5
+    cases:
+      - {when: not hooked or never_pulled, value: 0.7 if stated(bar.anchorage.welded_bar) else 1}
+      - {when: given(bar.anchorage.hook) and alpha_hook == 1, value: 0.7 if stated(bar.anchorage.welded_bar) else alpha_hook}
+      - value: 0.5 if stated(bar.anchorage.welded_bar) else 0.7
+  # The force to anchor lies between these two: they differ in the lever arm and in the shift of the diagram.
   Fsd:
     title: {en: Force to anchor, pt: Força a ancorar}
     value: end.M / (0.8 * end.d) + end.V + end.N
     unit: kN
     clause: 18.3.2.4
+  Vc0: {value: 0.6 * fctd * element.section.width * end.d, unit: kN, clause: 17.4.2.2}
+  V_shifted: {value: "end.V if end.V <= Vc0 else end.V * clamp(0.5 * end.V / (end.V - Vc0), 0.5, 1)", unit: kN}
+  Fsd_min: {value: "end.M / (0.95 * element.section.height) + V_shifted + end.N", unit: kN}
+  r_min: min(first_given(Fsd_min / (end.As * fyd), 0), 1) if end.sure else 0
+  r_max: min(first_given(Fsd / (end.As * fyd), 1), 1)
   demand_ratio:
     title: As,calc / As,ef
     cases:
-      - {when: given(bar.anchorage.demand_ratio), value: bar.anchorage.demand_ratio}
-      - when: given(Fsd) and Fsd < end.As * fyd
-        value: Fsd / (end.As * fyd)
+      - when: bar.anchorage.demand_ratio < r_min
+        value: r_min
         note:
-          en: "The forces given put at most {Fsd} in the anchored bars"
-          pt: "Os esforços informados solicitam as barras ancoradas com até {Fsd}"
-      - when: given(Fsd)
-        value: 1
-        note:
-          en: Under the forces given, the bars count as fully stressed
-          pt: Com os esforços informados, as barras são consideradas sob tensão máxima
-      - value: 1
-        note:
-          en: The force in the bars is not known, so they count as fully stressed (demand_ratio)
-          pt: A força nas barras não é conhecida, e elas são consideradas sob tensão máxima (demand_ratio)
+          en: "The forces given put at least {Fsd_min} in the bars, which is more than demand_ratio says"
+          pt: "Os esforços informados solicitam as barras com ao menos {Fsd_min}, mais do que indica demand_ratio"
+      - value: bar.anchorage.demand_ratio
+    between: [r_max, r_min]
+    note:
+      en: "The verdict holds for bars stressed from {r_min} to {r_max} of their strength; the forces, or demand_ratio, narrow this"
+      pt: "O resultado vale para barras solicitadas de {r_min} a {r_max} da sua resistência; os esforços, ou demand_ratio, estreitam a faixa"
   l_ef: {title: {en: Length available, pt: Comprimento disponível}, value: "embedded(element, bar)", unit: cm}
-  l_req:
-    unit: cm
-    cases:
-      - {when: "l_ef + slack >= lb_nec or l_ef < max(0.7 * alpha * lb * demand_ratio, lb_min)", value: lb_nec}
-      - {when: not given(bar.anchorage.hook) and not stated(bar.anchorage.compressed), missing: reinforcement.anchorage.hook}
-      - when: compressed and stated(bar.anchorage.hook) and not given(bar.anchorage.compressed) and demand_ratio == 1
-        missing: reinforcement.anchorage.demand_ratio
-        note:
-          en: a hook does not count on compressed bars, and the straight length is enough only if they are not fully stressed
-          pt: o gancho não conta em barras comprimidas, e o trecho reto só basta se elas não estiverem sob tensão máxima
-      - value: lb_nec
   in_beam: element.kind == 'beam' and not compressed
   never_sags: >-
     element.kind == 'beam' and stated(bar.role == 'bottom') and stated(bar.anchorage.interior) and not end.sags
+    and (stated(bar.measured) or not stated(not element.continuous))
   l_straight: {value: "max(lb * demand_ratio, lb_min)", unit: cm, clause: 9.4.2.5}
   turns_down: >-
     in_beam and stated(bar.role == 'top') and stated(bar.anchorage.developed * lb_nec > l_ef * l_straight)
@@ -70,7 +70,7 @@ steps:
         2014: false
         2026: element.kind == 'slab' and stated(bar.welded) and stated(bar.role == 'bottom')
 require:
-  - {that: l_ef >= l_req, when: not (never_sags or is_slab_mesh or turns_down)}
+  - {that: l_ef >= lb_nec, when: not (never_sags or is_slab_mesh or turns_down)}
   - that: bar.anchorage.developed >= l_straight
     when: turns_down
     note:
@@ -88,8 +88,6 @@ require:
     clause: 18.3.2.4.1
     evidence: single_source
   - {that: "l_ef >= max(10 * phi, 10 * cm)", when: is_slab_mesh, clause: 20.5.1, evidence: single_source}
-  - that: "first_given(bar.steel, element.steel) == steel_grade"
-    when: not (never_sags or is_slab_mesh)
   - all_read
 unit: cm
 tolerance: slack
@@ -104,38 +102,55 @@ examples:
   - given: &c25 {concrete: C25, steel: CA-50, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, bond: good}}]}
     expect: pass
     limit: 37.7 cm
-    says: fully stressed
-  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, bond: poor}}]}
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, bond: poor, demand_ratio: 1}}]}
     expect: fail
     limit: 53.8 cm
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 18 cm, hook: false, bond: good}}]}
+    expect: missing_data
+    missing: [reinforcement.anchorage.demand_ratio]
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 11 cm, hook: false, bond: good}}]}
+    expect: fail
+    limit: 11.3 cm
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, bond: good}, other_ends: [{length: 5 cm, hook: false, bond: good}]}]}
+    expect: fail
+    value: 5 cm
+  - given:
+      <<: *c25
+      section: 20 x 50 cm
+      cantilever: true
+      reinforcement: [{role: top, bars: 3 Ø 16, anchorage: {length: 40 cm, hook: false, demand_ratio: 0.1}}]
+      forces: [{state: uls, M: -95 kN.m}]
+    expect: fail
+    limit: 65.7 cm
+    source: 86.1 cm × (95 kN·m / 0.475 m) / 262.3 kN
   - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 27 cm, hook: true, bond: good}}]}
     expect: pass
     limit: 26.4 cm
-  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 27 cm, hook: true, side_cover: 25 mm, bond: good}}]}
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 27 cm, hook: true, side_cover: 25 mm, demand_ratio: 1, bond: good}}]}
     expect: fail
     limit: 37.7 cm
   - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 20 cm, hook: true, welded_bar: true, bond: good}}]}
     expect: pass
     limit: 18.8 cm
-  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 30 cm, hook: true, compressed: true, bond: good}}]}
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 30 cm, hook: true, compressed: true, demand_ratio: 1, bond: good}}]}
     expect: fail
     limit: 37.7 cm
   - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 0 cm, demand_ratio: 0, bond: good}}]}
     expect: fail
     limit: 11.3 cm
-  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 30 cm, bond: good}}]}
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 30 cm, demand_ratio: 1, bond: good}}]}
     expect: missing_data
     missing: [reinforcement.anchorage.hook]
   - {given: {<<: *c25, concrete: C70}, expect: pass, limit: 25 cm}
-  - given: {<<: *c25, concrete: C90, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 26 cm, hook: false, bond: poor}}]}
+  - given: {<<: *c25, concrete: C90, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 26 cm, hook: false, demand_ratio: 1, bond: poor}}]}
     expect: fail
     limit: 27.36 cm
-  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 40, anchorage: {length: 160 cm, hook: false, bond: good}}]}
+  - given: {<<: *c25, reinforcement: [{bars: 2 Ø 40, anchorage: {length: 160 cm, hook: false, demand_ratio: 1, bond: good}}]}
     expect: fail
     limit: 163.8 cm
-  - {given: {<<: *c25, steel: CA-60}, edition: 2014, expect: fail, limit: 72.6 cm}
-  - {given: {<<: *c25, steel: CA-60}, edition: 2023, expect: fail, limit: 101.7 cm}
-  - given: {<<: *c25, section: 20 x 50 cm, reinforcement: [{role: top, bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false}}]}
+  - {given: &wire {<<: *c25, steel: CA-60, reinforcement: [{bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, bond: good, demand_ratio: 1}}]}, edition: 2014, expect: fail, limit: 72.6 cm}
+  - {given: *wire, edition: 2023, expect: fail, limit: 101.7 cm}
+  - given: {<<: *c25, section: 20 x 50 cm, reinforcement: [{role: top, bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, demand_ratio: 1}}]}
     expect: fail
     limit: 53.8 cm
   - given: {<<: *c25, reinforcement: [{role: top, bars: 2 Ø 10, anchorage: {length: 17 cm, developed: 55 cm, hook: true, bond: poor}}]}
@@ -160,7 +175,7 @@ examples:
     limit: 60.3 cm
   - given: {<<: *column, reinforcement: [{role: longitudinal, bars: 6 Ø 16}]}
     elements: [{id: B, kind: footing, concrete: C25, height: 40 cm, cover: 5 cm, reinforcement: [{role: bottom, bars: Ø 10 c/15}]}]
-    expect: fail
+    expect: missing_data
     value: 33 cm
   - {given: *column, elements: [{id: B, kind: pile_cap, concrete: C25}], expect: missing_data, missing: [effective_depth]}
   - given: {kind: slab, reinforcement: [{role: bottom, bars: Ø 5 c/10, welded: true, anchorage: {length: 8 cm}}]}

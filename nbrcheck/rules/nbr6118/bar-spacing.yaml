@@ -1,7 +1,7 @@
 title: {en: Clear spacing of bars, pt: Espaçamento livre entre barras}
 clause: 18.3.2.2
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: major
 kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
 uses: [nbr6118/_measured]

@@ -13,4 +13,6 @@ examples:
   - {given: {concrete: C25, exposure: III}, expect: fail, value: 25 MPa, limit: 30 MPa}
   - {given: {concrete: C25, exposure: II, prestressing: bonded}, expect: fail, limit: 30 MPa}
   - {given: {concrete: C35, exposure: IV}, expect: fail, limit: 40 MPa}
-  - {given: {}, expect: missing_data, missing: [concrete, exposure]}
+  - {given: {exposure: II}, expect: missing_data, missing: [concrete]}
+  - {given: {concrete: C15}, expect: fail, limit: 20 MPa}
+  - {given: {concrete: C40}, expect: pass}

@@ -37,7 +37,7 @@ steps:
       pt: "O diâmetro das barras não é conhecido, e o cobrimento não foi comparado com ele"
 require:
   - that: layer.cover >= c_nom
-  - {that: layer.cover >= phi, when: given(exposure), clause: 7.4.7.5}
+  - {that: layer.cover >= phi, clause: 7.4.7.5}
   - all_read
 unit: mm
 figure: section_figure(element)
@@ -80,7 +80,23 @@ examples:
     expect: pass
   - given: {concrete: C25, exposure: II, reinforcement: [{role: stirrup, bars: Ø 5 c/15, cover: 30 mm, measured: true, incomplete: true}]}
     expect: missing_data
-  - {given: {cover: 30 mm}, expect: missing_data, missing: [concrete, exposure]}
+  - {given: {cover: 30 mm}, expect: missing_data, missing: [exposure]}
+  - {given: {cover: 25 mm, exposure: II}, expect: missing_data, missing: [concrete]}
+  - {given: {cover: 5 mm}, expect: fail, limit: 20 mm}
+  - {given: {cover: 50 mm}, expect: pass, limit: 50 mm}
+  - {given: &stub {kind: column, concrete: C30, exposure: II, cover: 25 mm, may_touch_soil: true}, expect: missing_data, missing: [in_soil]}
+  - {given: {<<: *stub, in_soil: false}, expect: pass}
+  - {given: {<<: *stub, cover: 45 mm}, expect: pass}
+  - {given: {<<: *stub, cover: 20 mm}, expect: fail, limit: 25 mm}
+  - given:
+      concrete: C25
+      exposure: II
+      cover: 30 mm
+      section: 20 x 50 cm
+      reinforcement: [{role: bottom, bars: 2 Ø 16, positions: [[-5 cm, -23 cm], [5 cm, -23 cm]]}, {role: stirrup, bars: Ø 5 c/15}]
+    expect: fail
+    value: 7 mm
+    source: 20 mm to the axis, less half the bar and the stirrup
   - {given: {concrete: C25, exposure: II}, expect: missing_data, missing: [cover]}
   - given: {concrete: C25, exposure: II, cover: 30 mm, section: 20 x 50 cm, reinforcement: [{role: bottom, bars: 3 Ø 16}]}
     expect: pass

@@ -27,7 +27,11 @@ steps:
   rho_r: zone.As / zone.Acr
   w_1: {value: zone.phi / (12.5 * eta1) * zone.sigma_s / Es * 3 * zone.sigma_s / fctm, unit: mm}
   w_2: {value: zone.phi / (12.5 * eta1) * zone.sigma_s / Es * (4 / rho_r + 45), unit: mm}
-  w_lim: {value: 0.2 * mm if element.is_prestressed else width_limit(element.exposure), unit: mm, clause: table 13.4}
+  w_lim:
+    value: 0.2 * mm if element.is_prestressed else width_limit(element.exposure)
+    between: [width_limit('IV'), width_limit('I')]
+    unit: mm
+    clause: table 13.4
   sigma_face: {value: (sigma_b if way.face == 'bottom' else sigma_t) + sigma_y, unit: MPa}
   w_k:
     title: {en: Crack width, pt: Abertura característica}

@@ -5,26 +5,37 @@ evidence: corroborated
 severity: major
 kinds: [beam, slab, column, wall]
 uses: [nbr6118/_deflection, nbr6118/_estimated_deflection]
-when: "element.kind in ['beam', 'slab'] or given(element.deflections)"
-each: check in [each.check for each in element.deflections] if given(element.deflections) else ['total']
+when: "element.kind in ['beam', 'slab'] or given(element.deflections) or given(element.deflection)"
+mechanics: [concrete.spans]
+each: check in deflection_checks(element)
 steps:
-  declared: "[each for each in element.deflections if each.check == check]"
+  declared: "declared_deflections(element, check)"
   is_height: "check in ['thermal_horizontal', 'building_drift', 'storey_drift', 'crane_rails']"
   l_own:
     unit: m
     cases:
       - {when: is_height, value: "first(declared).span if check == 'building_drift' else first_given(element.height, element.length)"}
+      - {when: not given(element.span) and given(shortest_span(element)), value: shortest_span(element)}
       - {when: given(element.span) or element.kind != 'beam', value: "element.span * (2 if stated(element.cantilever) else 1)"}
       - when: given(element.length) and not stated(element.continuous) and not stated(len(element.supported_by) > 2)
         value: element.length * (2 if stated(element.cantilever) else 1)
         note: {en: The span is taken as the beam's length (span), pt: O vão foi tomado igual ao comprimento da viga (span)}
       - missing: span
-  l: {value: "first_given(min([each.span for each in declared]), l_own)", unit: m}
+  l_given: {value: "min([each.span for each in declared])", unit: m}
+  l:
+    unit: m
+    cases:
+      - when: check in ['total', 'live'] and given(element.span) and stated(l_given > l_own)
+        value: l_own
+        note:
+          en: "The limit is taken on the element's own span, and not on the {l_given} declared with the deflection"
+          pt: "O limite foi tomado sobre o vão do elemento, e não sobre os {l_given} declarados com a flecha"
+      - value: first_given(l_given, l_own)
   a:
     title: {en: Displacement, pt: Deslocamento}
     unit: mm
     cases:
-      - {when: given(element.deflections), value: "max([abs(each.value) for each in declared])"}
+      - {when: len(declared) > 0, value: "max([abs(each.value) for each in declared])"}
       - when: not can_estimate
         missing: deflections
         note:
@@ -39,6 +50,13 @@ steps:
   rotation_limited: {value: {by_edition: {2014: "check == 'masonry' and given(first(declared).rotation)", 2026: false}}}
 require:
   - a - camber <= a_lim
+  # One load at mid-span deflects a span 0.8 times as much as a uniform load of the same moment, which bounds the estimate.
+  - that: 0.8 * a_total - camber <= a_lim
+    when: check == 'total' and len(declared) > 0 and stated(can_estimate and is_surely_simple and 0.8 * a_total - camber > a_lim)
+    clause: 17.3.2.1
+    note:
+      en: "The section and its quasi-permanent moment give at least this, and not the {a} declared"
+      pt: "A seção e o seu momento quase permanente dão ao menos este valor, e não os {a} declarados"
   - {that: abs(first(declared).rotation) <= 0.0017 * rad, when: rotation_limited, unit: deg}
 unit: mm
 remedy: {en: Deepen the section or add steel or a camber., pt: Aumente a altura ou a armadura ou preveja contraflecha.}
@@ -47,8 +65,8 @@ examples:
   - {given: {span: 5 m, deflections: -21 mm}, expect: fail, value: 21 mm}
   - {given: {span: 5 m, deflections: 40 mm, camber: 25 mm}, expect: fail, value: 25.71 mm}
   - {given: {span: 2 m, cantilever: true, deflections: 15 mm}, expect: pass, limit: 16 mm}
-  - {given: {span: 6 m, deflections: [{check: masonry, value: 11 mm}]}, expect: fail, limit: 10 mm}
-  - {given: &turned {span: 6 m, deflections: [{check: masonry, value: 9 mm, rotation: 0.002 rad}]}, expect: pass}
+  - {given: {span: 6 m, deflections: [{check: masonry, value: 11 mm}]}, part: masonry, expect: fail, limit: 10 mm}
+  - {given: &turned {span: 6 m, deflections: [{check: masonry, value: 9 mm, rotation: 0.002 rad}]}, part: masonry, expect: pass}
   - {given: *turned, edition: 2023, expect: fail}
   - {given: {kind: column, deflections: [{check: building_drift, value: 20 mm, span: 30 m}]}, expect: fail, limit: 17.65 mm}
   - given: &beam
@@ -65,3 +83,7 @@ examples:
   - {given: {<<: *beam, span: 6 m}, expect: fail}
   - {given: {<<: *beam, span: 6 m, continuous: null}, expect: missing_data, missing: [continuous]}
   - {given: {<<: *beam, continuous: true}, expect: missing_data, missing: [deflections]}
+  - {given: {<<: *beam, span: 6 m, deflections: [{check: live, value: 5 mm}]}, expect: fail, part: total, value: 24.97 mm}
+  - {given: {<<: *beam, deflection: 200 mm}, expect: fail, value: 200 mm}
+  - {given: {<<: *beam, span: 8 m, deflections: 5 mm}, expect: fail, value: 35.5 mm, source: 0.8 × 17.34 mm × (8/5)²}
+  - {given: {span: 5 m, deflections: [{value: 40 mm, span: 50 m}]}, expect: fail, limit: 20 mm}

@@ -5,7 +5,9 @@ evidence: single_source
 severity: minor
 kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
 uses: [nbr6118/_compressed, nbr6118/_measured]
-worst: bar in having(element, 'anchorage')
+mechanics: [concrete.anchored_bars]
+worst: ["group in having(element, 'anchorage')", bar in ends_of(group)]
+part: group.label
 when: compressed or stated(surface == 'plain')
 require:
   - that: not bar.anchorage.hook

@@ -3,7 +3,7 @@ clause: 17.4.2.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, column, slab, wall, pile, caisson]
+kinds: [beam, column, slab, wall, pile, caisson, member]
 uses: [nbr6118/_shear]
 when:
   - has_web and not stated(section.is_round)

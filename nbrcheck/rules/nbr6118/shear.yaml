@@ -3,11 +3,12 @@ clause: 17.4.2.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, column, slab, wall, pile, caisson]
+kinds: [beam, column, slab, wall, pile, caisson, member]
 uses: [nbr6118/_shear]
 when:
   - has_web and not stated(section.is_round)
   - not is_strip(element) or has_role(element, ['stirrup'])
+  - not slab_like or stated(stirrups_count)
 worst: [axis in shear_axes(rows), case in rows]
 part: "'stirrup' if axis == 'y' else 'stirrup x'"
 steps:
@@ -20,13 +21,21 @@ steps:
         note: {en: The concrete alone is enough, pt: O concreto resiste sozinho}
       - value: Vc + Vsw
   missed: VSd > VRd3
+  # Bent-up bars may take up to 60 % of the steel's share.
+  left_to_bent_bars: stated(missed and len([g for g in having(element, 'bent_up') if g.bent_up]) > 0 and VSd <= Vc + Vsw / 0.4)
   enough_elsewhere: VSd <= Vc + links.best * Vsw
 answers:
   - {uls: [Vy], when: axis == 'y'}
   - {uls: [Vx], when: axis == 'x'}
 require:
-  - {that: VSd <= VRd3, when: not model_2 and settled}
-  - {that: VSd <= VRd3, when: model_2 and settled, clause: 17.4.2.3}
+  - {that: VSd <= VRd3, when: not model_2 and settled and not left_to_bent_bars}
+  - {that: VSd <= VRd3, when: model_2 and settled and not left_to_bent_bars, clause: 17.4.2.3}
+  - not_checked: true
+    when: left_to_bent_bars
+    clause: 17.4.1.1.3
+    note:
+      en: "The stirrups resist {VRd3} of {VSd}; the bent-up bars, which may carry the rest, were not checked"
+      pt: "Os estribos resistem a {VRd3} de {VSd}; as barras dobradas, que podem resistir ao restante, não foram verificadas"
 unit: kN
 place: place_of(links.bar, 'spacing')
 remedy: {en: Use closer or thicker stirrups or more legs., pt: "Reduza o espaçamento dos estribos, aumente a bitola ou o número de ramos."}
@@ -63,3 +72,8 @@ examples:
   - {given: {<<: *zoned, forces: [{state: uls, x: 0 m, V: 885 kN}]}, expect: pass}
   - {given: {<<: *zoned, forces: [{state: uls, x: 2 m, V: 885 kN}]}, expect: fail}
   - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 8 Ø 16}]}, expect: missing_data, missing: [reinforcement]}
+  - given:
+      <<: *beam
+      reinforcement: [{role: stirrup, bars: "Ø 8 c/17,5", legs: 4}, {role: bottom, bars: 4 Ø 20, bent_up: true}]
+      forces: [{state: uls, V: 1200 kN}]
+    expect: warning

@@ -1,7 +1,7 @@
 title: {en: Skin steel, pt: Armadura de pele}
 clause: 17.3.5.2.3
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: major
 kinds: [beam]
 uses: [nbr6118/_section, nbr6118/_measured]

@@ -3,11 +3,12 @@ clause: 19.4.1
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [slab, wall, retaining_wall]
+kinds: [slab, wall, retaining_wall, beam]
 uses: [nbr6118/_shear, nbr6118/_slab_shear]
+mechanics: [concrete.ratios]
 when:
   - shows(element, ['V', 'Vx']) or (element.kind == 'slab' and not given(element.punching)) or is_bent(element)
-  - not has_role(element, ['stirrup'])
+  - slab_like and not stated(stirrups_count)
 worst: [axis in shear_axes(rows), case in rows]
 part: "'main' if axis == 'y' else 'secondary'"
 steps:
@@ -15,8 +16,13 @@ steps:
   stop_short: face == 'bottom' and any([stated(g.start > 0) or stated(g.end < first_given(element.span, element.length)) for g in tension_steel.groups])
   k_shear:
     cases:
+      - when: face == 'bottom' and stated(bottom_at_ends(element, secondary) <= 0.5)
+        value: 1
+        note:
+          en: Half of the bottom bars or more stop short of the supports
+          pt: Metade ou mais da armadura inferior não chega aos apoios
       - {when: given(element.bars_reach_supports), value: "max(1.6 - d / m, 1) if element.bars_reach_supports else 1"}
-      - when: stop_short
+      - when: stop_short and not given(bottom_at_ends(element, secondary))
         value: 1
         note:
           en: "Half of the bottom bars are taken to stop short of the supports (bars_reach_supports)"
@@ -31,7 +37,12 @@ steps:
   wide_ribs: is_ribbed(element) and element.ribs.spacing > (90 * cm if element.ribs.width > 12 * cm else 65 * cm)
   as_slab:
     cases:
-      - {when: not wide_ribs, value: stated(VSd <= VRd1) or all_read}
+      - {when: "not wide_ribs and (stated(VSd <= VRd1) or not has_role(element, ['stirrup']))", value: stated(VSd <= VRd1) or all_read}
+      - when: not wide_ribs and not stirrups_count
+        value: all_read
+        note:
+          en: "The stirrups do not count: they stop short of this section, or miss the least ratio (17.4.1.1.1) or the greatest spacing (18.3.3.2)"
+          pt: "Os estribos não contam: não chegam a esta seção, ou não atendem à taxa mínima (17.4.1.1.1) ou ao espaçamento máximo (18.3.3.2)"
       - missing: reinforcement
         clause: 13.2.4.2
         note: {en: ribs so far apart are checked as beams and need stirrups, pt: nervuras tão espaçadas são verificadas como vigas e exigem estribos}
@@ -60,3 +71,11 @@ examples:
   - {given: {<<: *strong, concrete: C90}, expect: fail, limit: 170.2 kN/m}
   - {given: *strong, edition: 2014, expect: warning}
   - {given: {<<: *slab, forces: [{state: uls, M: 10 kN.m/m}]}, expect: missing_data, missing: [forces.V]}
+  - given: &token {<<: *slab, steel: CA-50, reinforcement: [{role: bottom, bars: "Ø 10 c/12,5"}, {role: stirrup, bars: Ø 5 c/100, legs: 1}], forces: [{state: uls, V: 150 kN/m}]}
+    expect: fail
+    limit: 125.5 kN/m
+    says: do not count
+  - {given: {<<: *token, reinforcement: [{role: bottom, bars: "Ø 10 c/12,5"}, {role: stirrup, bars: Ø 5 c/9, legs: 8}]}, expect: not_applicable}
+  - given: {<<: *token, kind: beam, thickness: null, section: 100 x 20 cm, reinforcement: [{role: bottom, bars: 8 Ø 10}, {role: stirrup, bars: Ø 5 c/9, legs: 2}], forces: [{state: uls, V: 150 kN}]}
+    expect: fail
+    limit: 125.5 kN

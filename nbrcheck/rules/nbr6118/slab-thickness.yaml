@@ -4,6 +4,7 @@ basis: standard
 evidence: corroborated
 severity: major
 kinds: [slab]
+mechanics: [concrete.spans]
 when: not given(element.ribs) and not stated(element.slab_type == 'ribbed')
 tables:
   by_use:
@@ -18,6 +19,11 @@ steps:
   kinds_below: "[below.kind for below in supports(element)]"
   slab_type:
     cases:
+      - when: stated(element.slab_type == 'solid') and on_columns_alone(element)
+        value: "'flat'"
+        note:
+          en: The slab rests on columns alone, so it is a flat slab whatever its slab_type
+          pt: A laje se apoia só em pilares, e é laje lisa qualquer que seja o slab_type
       - {when: given(element.slab_type), value: element.slab_type}
       - {when: stated('column' in kinds_below) and h + slack >= 16 * cm, value: "'flat'"}
       - when: stated('column' in kinds_below and 'beam' not in kinds_below and 'wall' not in kinds_below)
@@ -80,3 +86,7 @@ examples:
   - {given: {thickness: 10 cm}, expect: missing_data, missing: [use]}
   - {given: {thickness: 5 cm, slab_type: ribbed}, expect: not_applicable}
   - {given: {use: floor}, expect: missing_data, missing: [thickness]}
+  - given: {thickness: 12 cm, use: floor, slab_type: solid, supported_by: [P]}
+    elements: [{id: P, kind: column}]
+    expect: fail
+    limit: 16 cm

@@ -5,6 +5,7 @@ evidence: corroborated
 severity: major
 kinds: [beam, column, slab, wall, pile, member]
 uses: [nbr6118/_cover]
+mechanics: [concrete.tendons]
 when: element.is_prestressed
 tables:
   duct_cover:
@@ -20,6 +21,9 @@ steps:
   duct: {value: "first_given(max([first_given(t.duct_diameter, element.duct_diameter) for t in element.tendons]), element.duct_diameter)", unit: mm}
 require:
   - c >= c_table - allowance
+  - that: min(tendon_clearances(element)) >= c_table - allowance
+    when: len(tendon_clearances(element)) > 0
+    note: {en: The cover is also worked out from where the tendons lie, pt: O cobrimento também foi obtido da posição dos cabos}
   - {that: c >= 0.5 * duct, when: given(duct), clause: 7.4.7.5}
 unit: mm
 remedy: {en: Move the tendons further from the faces., pt: Afaste os cabos das faces.}
@@ -29,3 +33,6 @@ examples:
   - {given: {<<: *beam, tendon_cover: 30 mm, concrete: C40}, expect: pass, limit: 30 mm}
   - {given: {<<: *beam, tendons: [{duct_diameter: 80 mm}]}, expect: fail, limit: 40 mm}
   - {given: {<<: *beam, tendon_cover: null}, expect: missing_data, missing: [tendon_cover]}
+  - given: {concrete: C30, exposure: II, prestressing: bonded, section: 30 x 80 cm, tendon_cover: 50 mm, tendons: [{height: 4 cm, duct_diameter: 50 mm}]}
+    expect: fail
+    value: 15 mm

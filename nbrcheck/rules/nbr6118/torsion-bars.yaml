@@ -1,9 +1,9 @@
 title: {en: "Torsion with bending: longitudinal bars", pt: "Torção com flexão: armadura longitudinal"}
 clause: 17.5.1.6
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: critical
-kinds: [beam, column, pile]
+kinds: [beam, column, pile, member]
 uses: [nbr6118/_resistance, nbr6118/_torsion]
 when: [twisted, TSd > 0]
 worst: case in rows

@@ -1,7 +1,7 @@
 title: {en: Detailing for torsion, pt: Detalhamento da armadura de torção}
 clause: 18.3.4
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: minor
 kinds: [beam]
 uses: [nbr6118/_torsion]

@@ -1,9 +1,9 @@
 title: {en: "Torsion with shear: stirrups", pt: "Torção com força cortante: estribos"}
 clause: 17.5.1.6
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: critical
-kinds: [beam, column, pile]
+kinds: [beam, column, pile, member]
 uses: [nbr6118/_torsion]
 when: twisted
 worst: case in rows
@@ -14,11 +14,17 @@ steps:
     value: links.Asw * max(VSd - Vc, 0) / Vsw
     unit: cm2/m
   # Inner legs carry shear only, and take their part of it first.
-  A_leg: {value: "A_90 + max(A_sw_V - (links.Asw - 2 * links.leg), 0) / 2", unit: cm2/m, clause: 17.7.2}
+  A_leg: {value: "A_90 + max(A_sw_V - (links.Asw - 2 * links.leg), 0) / 2", unit: cm2/m, clause: 17.7.2.2}
   missed: links.leg < A_leg
   enough_elsewhere: links.best * links.leg >= A_leg
 answers: {uls: [T]}
-require: [{that: links.leg >= A_leg, when: settled}]
+require:
+  - {that: links.leg >= A_leg, when: settled}
+  - that: links.bar.legs >= 2
+    when: TSd > 0 and stated(links.bar.legs < 2) and not stated(section.is_round) and not stated(links.bar.measured)
+    clause: 18.3.4
+    unit: ""
+    note: {en: "A stirrup of one leg is not closed, and resists no torsion", pt: O estribo de um ramo não é fechado e não resiste à torção}
 unit: cm2/m
 remedy: {en: Use closer or thicker closed stirrups., pt: Reduza o espaçamento ou aumente a bitola dos estribos fechados.}
 examples:
@@ -36,3 +42,4 @@ examples:
     source: 4.600 for torsion, and half of 3.394 for shear with Vc = 127.0 kN
   - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 20}, {role: stirrup, bars: Ø 10 c/15}]}, expect: fail}
   - {given: {<<: *beam, steel: null}, expect: missing_data, missing: [steel]}
+  - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 20}, {role: stirrup, bars: Ø 16 c/10, legs: 1}]}, expect: fail, says: not closed}

@@ -1,9 +1,9 @@
 title: {en: "Torsion with shear: crushing of the struts", pt: "Torção com força cortante: esmagamento das bielas"}
 clause: 17.7.2
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: critical
-kinds: [beam, column, pile]
+kinds: [beam, column, pile, member]
 uses: [nbr6118/_torsion]
 when: shows(element, ['T'])
 worst: case in rows
@@ -12,6 +12,18 @@ steps:
 answers: {uls: [T]}
 require:
   - {that: VSd / VRd2 + TSd / TRd2 <= 1, when: twisted}
+  - that: TSd <= TRd2
+    when: not twisted and stated(TSd <= TRd2)
+    unit: kN.m
+    note:
+      en: The torque is taken as one of compatibility, which needs no steel (compatibility_torsion)
+      pt: A torção foi considerada de compatibilidade, e dispensa armadura (compatibility_torsion)
+  - not_checked: true
+    when: not twisted and TSd > TRd2
+    clause: 17.5.1.2
+    note:
+      en: "The torque of {TSd} would crush the section ({TRd2}). To neglect it, the other forces must be worked out without it"
+      pt: "A torção de {TSd} esmagaria a seção ({TRd2}). Para desprezá-la, os demais esforços devem ser calculados sem ela"
   - that: VSd <= 0.7 * VRd2
     when: not twisted and not stated(first_given(element.span, element.length) > 2 * h)
     clause: 17.5.1.2
@@ -35,5 +47,9 @@ examples:
     source: VRd2 = 716.0 kN; TRd2 = 0.5 × 0.9 × 17.86 MPa × 1000 cm² × 10 cm = 80.36 kN·m
   - {given: {<<: *beam, forces: [{state: uls, V: 200 kN, T: -60 kN.m}]}, expect: fail, value: "1.026"}
   - {given: {<<: *beam, concrete: C90}, expect: pass, value: "0.3036"}
-  - {given: {<<: *beam, compatibility_torsion: true}, expect: pass, limit: 501.2 kN}
+  - {given: {<<: *beam, compatibility_torsion: true}, expect: pass, limit: 80.36 kN.m}
+  - {given: {<<: *beam, compatibility_torsion: true, forces: [{state: uls, V: 450 kN, T: 5 kN.m}]}, expect: pass, limit: 501.2 kN}
+  - {given: &loose {<<: *beam, compatibility_torsion: true, forces: [{state: uls, V: 200 kN, T: 100 kN.m}]}, expect: warning}
+  - {given: {<<: *loose, cantilever: true}, expect: fail}
+  - {given: *loose, elements: [{id: L, kind: slab, cantilever: true, supported_by: [X]}], expect: fail}
   - {given: {<<: *beam, concrete: null}, expect: missing_data, missing: [concrete]}

@@ -1,7 +1,7 @@
 title: {en: Steel for the tension at transfer, pt: Armadura para a tração no ato da protensão}
 clause: 17.2.4.3.2
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: major
 kinds: [beam, slab]
 uses: [nbr6118/_transfer, nbr6118/_section]

@@ -13,7 +13,7 @@ tables:
       reinforced: [0.65, 0.60, 0.55, 0.45]
       prestressed: [0.60, 0.55, 0.50, 0.45]
 steps:
-  ratio_max: {value: "greatest_ratio(system, element.exposure)", clause: table 7.1}
+  ratio_max: {value: "greatest_ratio(system, exposure_class)", clause: table 7.1}
 require: element.water_cement <= ratio_max
 remedy: {en: Specify a lower water/cement ratio., pt: Especifique uma relação água/cimento menor.}
 examples:
@@ -21,3 +21,4 @@ examples:
   - {given: {water_cement: 0.60, exposure: III}, expect: fail, limit: 0.55}
   - {given: {water_cement: 0.55, exposure: III, prestressing: pretensioned}, expect: fail, limit: 0.50}
   - {given: {exposure: II}, expect: missing_data, missing: [water_cement]}
+  - {given: {water_cement: 0.7}, expect: fail, limit: "0.65"}

@@ -1,0 +1,74 @@
+"""How a concrete beam or slab spans, what it carries, and the deflections that are declared for it."""
+
+from __future__ import annotations
+
+import math
+
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
+from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.plane import to_segment
+from nbrcheck.model import Element
+from nbrcheck.model.record import Length
+from nbrcheck.model.service import Deflection
+
+
+@function
+def declared_deflections(element: Element, check: str) -> list[Deflection]:
+    """`deflection` is a total one, with the camber already taken off."""
+    found = [each for each in element.deflections or () if each.check == check]
+    if check == "total" and element.deflection is not None:
+        found.append(Deflection(value=element.deflection + (element.camber or 0)))
+    return found
+
+
+@function
+def deflection_checks(element: Element) -> list[str]:
+    """Those declared; and the total, which every beam and slab must meet."""
+    total = element.kind in ("beam", "slab") or element.deflection is not None
+    return list(dict.fromkeys([*(["total"] if total else []), *(each.check for each in element.deflections or ())]))
+
+
+def _lengths(element: Element) -> list[float]:
+    """Of each measured span or panel; a cantilever counts double."""
+    found = [span.length * (1 + span.cantilever) for span in element.spans or ()]
+    found += [panel.span * (1 + panel.cantilever) for panel in element.panels or () if panel.span]
+    if not found:
+        raise Missing("span")
+    return found
+
+
+@function
+def shortest_span(element: Element) -> Length:
+    return min(_lengths(element))
+
+
+@function
+def longest_span(element: Element) -> Length:
+    """The span given, else the longest measured, else the length; a cantilever counts double."""
+    if not element.span and (element.spans or element.panels):
+        return max(_lengths(element))
+    if length := element.span or element.length:
+        return length * (2 if element.cantilever else 1)
+    raise Missing("span")
+
+
+@function
+def on_columns_alone(context: Context, element: Element) -> bool:
+    below = {each.kind for each in context.graph.supports(element)}
+    return element.kind == "slab" and "column" in below and not below & {"beam", "wall"}
+
+
+@function
+def needs_torsion(context: Context, element: Element) -> bool:
+    """Whether the model shows that equilibrium needs the beam's torque.
+
+    It does in a cantilever, in a beam that curves in plan, and in one that carries nothing but cantilevers.
+    """
+    if element.cantilever or (element.spans and all(span.cantilever for span in element.spans)):
+        return True
+    plan = [(x, y) for x, y, _ in element.axis or ()]
+    if any(to_segment(point, plan[0], plan[-1]) > 0.02 * math.dist(plan[0], plan[-1]) for point in plan[1:-1]):
+        return True
+    loads = [each for each in context.graph.carried(element) if each.kind in ("beam", "slab")]
+    return bool(loads) and all(each.cantilever for each in loads)
