@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ from nbrcheck.model_io.ifc.cut_sections import joined_neighbours, whole_section
 from nbrcheck.model_io.ifc.document import Document, some_of
 from nbrcheck.model_io.ifc.entities import UNREADABLE, Entity, text_at
 from nbrcheck.model_io.ifc.exporters import exporters, first_match
+from nbrcheck.model_io.ifc.federation import each_once
 from nbrcheck.model_io.ifc.foundations import settle_foundations
 from nbrcheck.model_io.ifc.member_notes import gathered, remark
 from nbrcheck.model_io.ifc.pieces import Piece, Pieces
@@ -85,27 +87,44 @@ _ON_ITS_SIDE = remark(
 )
 
 
-def read_members(document: Document, progress: Progress = no_progress) -> list[Member]:
-    """In the file's order. What was assumed or skipped goes to `document.notes`."""
-    storeys, forms = Storeys(document), Forms()
-    reader = Pieces(document, storeys, forms)
-    found = reader.read(progress)
-    layout = Layout(found)
-    pieces = merged(found, layout, storeys.levels, forms)
-    if pieces is not found:
-        layout = Layout(pieces)
+def read_members(documents: Sequence[Document], progress: Progress = no_progress) -> list[Member]:
+    """Of one building, in the files' order. What was assumed or skipped goes to each document's `notes`."""
+    storeys, forms = [Storeys(document) for document in documents], Forms()
+    readers = [Pieces(document, own, forms) for document, own in zip(documents, storeys, strict=True)]
+    by_file, layout = [], None
+    for found, own in zip(each_once([reader.read(progress) for reader in readers], documents), storeys, strict=True):
+        layout = Layout(found)
+        by_file.append(merged(found, layout, own.levels, forms))
+        layout = layout if by_file[-1] is found and len(documents) == 1 else None
+    reader_of = {piece: reader for reader, own in zip(readers, by_file, strict=True) for piece in own}
+    pieces = list(reader_of)
+    layout = layout or Layout(pieces)
     settle_foundations(layout, forms)
     ids = _ids(pieces)
-    placed = _placed(layout, ids, storeys.ground)
-    _restore_sections(layout, reader, placed)
-    builder = _Builder(document, reader)
-    members = [builder.member(piece, ids[piece], placed.get(piece, {})) for piece in pieces]
-    if items := document.by_type("IfcStructuralCurveMember"):
-        alone = _analysis_alone(document, reader, items, Solids(members))
-        pieces = pieces + alone
-        ids = _ids(pieces)
-        placed = _placed(Layout(alone), ids, -math.inf)
-        members += [builder.member(piece, ids[piece], placed.get(piece, {})) for piece in alone]
+    placed = _placed(layout, ids, max(storeys, key=lambda own: len(own.levels)).ground)
+    _restore_sections(layout, reader_of, placed)
+    builders = [_Builder(document, reader) for document, reader in zip(documents, readers, strict=True)]
+    members: list[Member] = []
+
+    def build(number: int, some: list[Piece]) -> None:
+        for piece in some:
+            members.append(builders[number].member(piece, ids[piece], placed.get(piece, {})))
+            members[-1].document = number
+
+    for number, some in enumerate(by_file):
+        build(number, some)
+    for number, (document, reader) in enumerate(zip(documents, readers, strict=True)):
+        alone = []
+        if items := document.by_type("IfcStructuralCurveMember"):
+            alone = _analysis_alone(document, reader, items, Solids(members, number))
+            ids |= _ids(alone, ids.values())
+            placed = _placed(Layout(alone), ids, -math.inf)
+            build(number, alone)
+        _add_notes(document, reader, by_file[number] + alone, ids)
+    return members
+
+
+def _add_notes(document: Document, reader: Pieces, pieces: list[Piece], ids: dict[Piece, str]) -> None:
     document.notes += gathered(
         [
             (what, ids[piece], piece.name or ids[piece])
@@ -127,7 +146,6 @@ def read_members(document: Document, progress: Progress = no_progress) -> list[M
             "protendidos, ou eles serão verificados como de concreto armado.",
         )
         document.notes.append(Note(text.fill(n=len(tendons)), level="warning"))
-    return members
 
 
 def _analysis_alone(document: Document, reader: Pieces, items: list[Entity], solids: Solids) -> list[Piece]:
@@ -145,9 +163,9 @@ def _analysis_alone(document: Document, reader: Pieces, items: list[Entity], sol
     return pieces
 
 
-def _ids(pieces: list[Piece]) -> dict[Piece, str]:
+def _ids(pieces: list[Piece], used: Iterable[str] = ()) -> dict[Piece, str]:
     ids: dict[Piece, str] = {}
-    taken = {""}
+    taken = {"", *used}
     for piece in pieces:
         name = piece.global_id
         while name in taken:
@@ -182,7 +200,7 @@ def _placed(layout: Layout[Piece], ids: dict[Piece, str], ground: float) -> dict
     return placed
 
 
-def _restore_sections(layout: Layout[Piece], reader: Pieces, placed: dict[Piece, dict[str, Any]]) -> None:
+def _restore_sections(layout: Layout[Piece], readers: dict[Piece, Pieces], placed: dict[Piece, dict[str, Any]]) -> None:
     for n, piece in enumerate(layout.pieces):
         if piece.kind not in ("beam", "column") or piece.material not in ("concrete", None):
             continue
@@ -191,7 +209,7 @@ def _restore_sections(layout: Layout[Piece], reader: Pieces, placed: dict[Piece,
             neighbours = [ends for ends in neighbours if piece.kind == "beam" and ends[1] > layout.halves[n][1] + 0.01]
         if neighbours:
             piece.inferred.add("section")
-            if section := whole_section(layout, n, neighbours, reader.words(piece)):
+            if section := whole_section(layout, n, neighbours, readers[piece].words(piece)):
                 placed[piece]["section"] = section
                 piece.remarks.append(_RESTORED)
 

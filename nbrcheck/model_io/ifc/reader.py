@@ -38,11 +38,7 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress) -> 
     # Absurd coordinates overflow on the way to being refused; numpy need not say so too.
     with ExitStack() as stack, np.errstate(all="ignore"):
         documents = _opened([paths] if isinstance(paths, Path) else paths, stack, progress)
-        members = []
-        for number, document in enumerate(documents):
-            for member in read_members(document, progress):
-                member.document = number
-                members.append(member)
+        members = read_members(documents, progress)
         for number, document in enumerate(documents):
             own = [member for member in members if member.document == number]
             if document.units.of("LENGTHUNIT") is None and (own or document.by_type("IfcReinforcingElement")):
