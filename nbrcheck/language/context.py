@@ -41,6 +41,7 @@ class Context:
     def __init__(self, design: Design, editions: Mapping[str, str]) -> None:
         self.graph = design.graph
         self.project = design.project
+        self.questions = design.questions
         #: The edition of each standard in this run, such as `{"nbr6118": "2023"}`.
         self.editions = editions
         #: The element being checked.

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from nbrcheck.model import Element, Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.graph import Graph
-from nbrcheck.model.notes import Note
+from nbrcheck.model.notes import Note, Question
 from nbrcheck.model.review import Waiver
 
 
@@ -23,6 +23,8 @@ class Design:
     project: Project
     graph: Graph
     notes: list[Note] = field(default_factory=list)
+    #: By element id.
+    questions: dict[str, list[Question]] = field(default_factory=dict)
     #: Each with the file that holds it.
     waivers: list[tuple[str, Waiver]] = field(default_factory=list)
     #: The file that names each standard's edition.

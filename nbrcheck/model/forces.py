@@ -14,7 +14,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from nbrcheck.model.errors import BadValue
-from nbrcheck.model.record import Coordinate, Flag, Quantity, Record, choice, doc
+from nbrcheck.model.record import Coordinate, Flag, PositiveCount, Quantity, Record, choice, doc
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import LENGTH, parse_unit, split_quantity
 
@@ -88,6 +88,11 @@ class ForceRow(Record):
         "Seção, desde o início da viga ou a base do pilar",
         "2.5 m",
     )
+    span: PositiveCount | None = doc(
+        "Number of the span or lift, from whose start `x` is then measured",
+        "Número do vão ou lance, de cujo início `x` passa a ser medido",
+        "2",
+    )
     section: str | None = doc("Name of the section", "Nome da seção", "midspan")
     N: _Force | None = doc("Axial force, compression positive", "Força normal, compressão positiva", "490 kN")
     V: _Force | None = doc("Shear along y", "Força cortante em y", "95 kN")
@@ -131,6 +136,19 @@ class ForceRow(Record):
                 setattr(row, long, value)
         return row
 
+    @classmethod
+    def of(cls, values: dict[str, Any], per_metre: bool = False, typed: bool = False) -> Self:
+        """Quickly, from SI values that need no vetting. Give `Mx` and `Vy`, not their other names."""
+        row = cls.__new__(cls)
+        fields = _BLANK | values
+        fields["M"], fields["V"] = fields["Mx"], fields["Vy"]
+        put = object.__setattr__
+        put(row, "__dict__", fields)
+        put(row, "__pydantic_fields_set__", set(values))
+        put(row, "__pydantic_extra__", None)
+        put(row, "__pydantic_private__", {"_per_metre": per_metre, "_screened": False, "_typed": typed})
+        return row
+
     def take_compression_as_negative(self) -> None:
         """Turn a typed N to this model's sign, once. A reader that knows its file's sign has done so already."""
         if self._typed and self.N:
@@ -157,3 +175,6 @@ class ForceRow(Record):
     def label(self) -> str:
         """The `case` of a finding that this row governs."""
         return self.case or self.action or self.state or ""
+
+
+_BLANK: dict[str, Any] = dict.fromkeys(ForceRow.model_fields)

@@ -15,6 +15,13 @@ def no_progress(stage: Text, done: int, total: int) -> None:
     """Show nothing."""
 
 
+class Question(NamedTuple):
+    """What a reader must be told before an element's forces are all read. It becomes a `missing_data` finding."""
+
+    field: str
+    why: Text
+
+
 class Note(NamedTuple):
     """Something that a reader assumed, repaired or skipped. A `warning` is also shown in the terminal."""
 

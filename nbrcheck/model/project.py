@@ -10,6 +10,7 @@ from nbrcheck.model.actions import ActionProject
 from nbrcheck.model.analysis import AnalysisProject
 from nbrcheck.model.boreholes import Borehole
 from nbrcheck.model.columns import ColumnMethods
+from nbrcheck.model.declared_loads import RECORDS
 from nbrcheck.model.earthworks import EarthworksMethods
 from nbrcheck.model.element import Aggregate, Element, ElementFields, Kind, WaterCement
 from nbrcheck.model.materials import Exposure
@@ -19,6 +20,7 @@ from nbrcheck.model.review import ReviewProject, Waiver
 from nbrcheck.model.service import ServiceMethods
 from nbrcheck.model.signs import Signs
 from nbrcheck.model.strength import StrengthMethods
+from nbrcheck.model.table_answers import TableAnswers
 
 FORMAT = 1
 
@@ -53,6 +55,11 @@ class Project(AnalysisProject, ReviewProject, ActionProject, PileProject):
     water_cement: WaterCement | None = doc("Water/cement ratio", "Relação água/cimento", "0.55")
     tonne_force: Resistance | None = doc("What 1 tf is worth", "Quanto vale 1 tf", "10 kN")
     editions: dict[str, str] | None = doc("Edition of each standard", "Edição de cada norma", "{nbr6118: 2023}")
+    tables: Annotated[list[TableAnswers], RECORDS] | None = doc(
+        "What the tables of other programs do not say",
+        "O que as tabelas de outros programas não informam",
+        "[{file: PORLID.TXT, force_unit: tf}]",
+    )
     signs: Signs = Field(default_factory=Signs)
     methods: Methods = Field(default_factory=Methods)
 

@@ -6,7 +6,7 @@ from typing import Annotated, Literal
 
 from nbrcheck.model.record import Record, choice, doc
 
-_Compression = Annotated[
+Compression = Annotated[
     Literal["positive", "negative"], choice({"positive": "positiva,positivo", "negative": "negativa,negativo"})
 ]
 _Moments = Annotated[
@@ -18,7 +18,7 @@ _BaseShear = Annotated[Literal["adds", "opposes"], choice({"adds": "soma", "oppo
 class Signs(Record):
     PATH = "project.signs."
 
-    compression: _Compression | None = doc(
+    compression: Compression | None = doc(
         "Sign of a compressive N: positive or negative", "Sinal de N na compressão: positiva ou negativa", "positive"
     )
     moments: _Moments | None = doc(

@@ -42,6 +42,8 @@ def combine(target: BaseModel, other: BaseModel, skip: Collection[str] = ()) -> 
             setattr(target, name, value)
         elif name == "forces":
             yield from _add_forces(held, value)
+        elif name == "tables":
+            held += value
         elif name == "reinforcement":
             yield from _add_bars(held, value)
         elif isinstance(held, BaseModel) and name not in _WHOLE:
