@@ -16,6 +16,7 @@ require: [{that: tie.As >= As_req, when: stated(tie.As >= As_req) or all_read}]
 unit: cm2
 place: tie.bar.place
 figure: cap_figure(element, a_node, d)
+answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
 remedy: {en: Add steel over the piles or deepen the cap., pt: Aumente a armadura sobre as estacas ou a altura do bloco.}
 examples:
   - given: &cap

@@ -30,6 +30,7 @@ steps:
         note: {en: a caisson's pull-out is not worked out, pt: o arrancamento do tubulão não é calculado}
 require: [{that: sigma <= sigma_adm * wind_increase, when: not stated(case.N < 0 and given(element.allowable_tension)) and pressed}]
 unit: kPa
+answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
 remedy: {en: Widen the base or found it deeper., pt: Alargue a base ou assente-a mais fundo.}
 examples:
   - given: &caisson {base_diameter: 2 m, length: 7 m, borehole: SP, forces: [{state: characteristic, N: 1200 kN}]}

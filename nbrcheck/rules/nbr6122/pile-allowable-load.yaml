@@ -19,6 +19,7 @@ require:
   - {that: P <= increase * element.allowable_load, when: case.N >= 0}
   - {that: P <= increase * element.allowable_tension, when: case.N < 0, note: {en: The pile is in tension, pt: A estaca está tracionada}}
 unit: kN
+answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
 remedy: {en: Add piles or use one that allows more., pt: Acrescente estacas ou adote estaca de maior carga admissível.}
 examples:
   - {given: {allowable_load: 3200 kN, forces: [{state: characteristic, N: 3200 kN}]}, expect: pass}

@@ -49,6 +49,7 @@ steps:
       - value: FS_global
 require: FS >= FS_min
 figure: capacity_figure(least, P * FS_min * least.R / Rk)
+answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
 remedy:
   en: Lengthen or widen the pile, add piles to the cap, or test piles at the design stage.
   pt: Aumente o comprimento ou o diâmetro da estaca, acrescente estacas ao bloco ou faça provas de carga prévias.
