@@ -107,6 +107,7 @@ elements:
     mooring:
       {wind_speed: 29.4 m/s, exposed_area: 104.51 m2, wind_force: 67.8 kN,
        length: 31 m, draught: 3.4 m, current_speed: 1 m/s, current_factor: 1.1, current_force: 61.2 kN}
+    current: {speed: 1 m/s, drag: 1.05, pressure: 0.525 kPa, width: 80 cm, load: 0.42 kN/m}
     wind: {v0: 35 m/s, s2: 1.04, s3: 1.1, q: 0.98 kPa}
     actions:
       - {name: G, type: permanent, gamma: 1.35, gamma_special: 1.25}

@@ -160,13 +160,15 @@ elements:
       width: 4.6 m
       length: 16 m
       braking: 135 kN
+      abutment_surcharge: 25 kPa
       impact:
         - {name: longarinas, span: 15 m, civ: 1.33}
         - {name: lajes, span: 1.85 m, civ: 1.35}
     dead_loads: {pavement: 24 kN/m3, resurfacing: 2 kPa, fill: 18 kN/m3, fill_friction: 30 deg}
     wind:
       {name: tabuleiro, v0: 45 m/s, s1: 1.0, category: III, size_class: B, height: 10 m, s2: 0.92, s3: 1.11,
-       vk: 45.95 m/s, deck_width: 5 m, deck_height: 3.25 m, deck_force: 7.6 kN/m}
+       vk: 45.95 m/s, deck_width: 5 m, deck_height: 3.25 m, deck_force: 7.6 kN/m,
+       deck_lift: 4.4 kN/m, deck_torque: 5.5 kN.m/m}
     actions:
       - {name: G, type: permanent, gamma: 1.35, gamma_favourable: 1.0}
       - {name: R, type: shrinkage, gamma: 1.2, gamma_favourable: 0}

@@ -87,7 +87,7 @@ elements:
     forces: [{case: ELU, state: uls, N: -626.4 kN}]
   - id: weld-post
     kind: weld
-    weld: {leg: 3 mm, lengths: [50 mm, 120 mm], electrode: E60, thicknesses: [6.3 mm, 10 mm]}
+    weld: {leg: 3 mm, lengths: [50 mm, 120 mm], arms: [4.57 cm, 1.83 cm], electrode: E60, thicknesses: [6.3 mm, 10 mm]}
     forces: [{case: ELU, state: uls, N: -61.3 kN}]
   - id: main-cable
     kind: cable

@@ -115,8 +115,13 @@ class Repeats:
         return runner.calculation(runner.check(element, doubt)[number])
 
 
+def _groups(element: Element) -> Sequence[BarGroup]:
+    """Taken past the ledger, for which only a rule's reading counts."""
+    return element.__dict__["reinforcement"] or ()
+
+
 def _places(element: Element) -> Iterator[Place | None]:
-    for group in element.reinforcement or ():
+    for group in _groups(element):
         yield group.place
         yield group.lap.place if group.lap else None
         yield group.anchorage.place if group.anchorage else None
@@ -125,7 +130,7 @@ def _places(element: Element) -> Iterator[Place | None]:
 
 def _likeness(element: Element, places: list[Place | None]) -> Hashable:
     """Equal for two elements exactly when their stand-ins are."""
-    groups = element.reinforcement or ()
+    groups = _groups(element)
     return (
         element.model_dump_json(exclude=_NOT_COMPARED, exclude_none=True, warnings=False),
         *(place is None for place in places),
@@ -152,7 +157,7 @@ def _stand_in(element: Element) -> Element:
         places = {name: marked(each) for name, each in group.places.items()} if group.places else group.places
         return group.model_copy(update={"place": place, "places": places, "lap": lap, "anchorage": anchorage})
 
-    groups = element.reinforcement and [anonymous(group) for group in element.reinforcement]
+    groups = element.__dict__["reinforcement"] and [anonymous(group) for group in _groups(element)]
     return _without(_StandIn, element, _OWN, reinforcement=groups)
 
 

@@ -135,6 +135,9 @@ class Traffic(Record):
     cia: Factor | None = doc("Additional impact CIA, near joints", "Coeficiente de impacto adicional CIA", "1.25")
     steel_deck: Flag | None = doc("Whether the deck is all of steel", "Se o tabuleiro é todo de aço", "false")
     braking: _Load | None = doc("Braking force", "Força de frenagem", "135 kN")
+    abutment_surcharge: Pressure | None = doc(
+        "Traffic on the fill behind an abutment", "Sobrecarga móvel no aterro junto ao encontro", "25 kPa"
+    )
 
 
 class DeadLoads(Record):

@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.running import check, of, worst, write
+from tests.running import SAMPLES, check, of, worst, write
 
 I_SECTION = {"profile": "I 300 x 200 x 9.5 x 8 mm", "grade": "A572-50", "length": "4 m"}
 BOLTS = {"count": 4, "lines": 2, "diameter": "20 mm", "grade": "A325", "thickness": "12.5 mm"}
@@ -46,7 +46,8 @@ def test_an_absurd_force_in_a_second_row_is_seen(tmp_path, kind, force):
     for sign in ("-",) if (kind, force) == ("bolts", "N") else ("", "-"):
         row = {"case": "C2", "state": "uls", force: f"{sign}90000 {'kN' if force[0] in 'NV' else 'kN.m'}"}
         found = statuses(run(tmp_path, element(kind, row)))
-        assert found & {"fail", "missing_data"}
+        # The resistance of a round tube in shear is only recalled for 2024, so a miss is a warning.
+        assert found & ({"warning"} if kind == "member" and force[0] == "V" else {"fail", "missing_data"})
         assert "error" not in found
 
 
@@ -57,9 +58,16 @@ def test_a_strength_above_the_grade_is_reported_and_not_used(tmp_path, kind):
     assert [f.limit for f in claimed.findings if f.status == "pass"] == [f.limit for f in honest.findings]
 
 
+@pytest.mark.parametrize("kind", ["weld", "bolts", "cable"])
+def test_bars_on_a_joint_or_a_cable_are_reported_as_unread(tmp_path, kind):
+    result = run(tmp_path, element(kind, reinforcement=[{"bars": "4 Ø 16"}]))
+    assert "reinforcement" in worst(result, "ledger/fields").message
+
+
 def test_full_bracing_does_not_hide_a_buckling_length(tmp_path):
     """The suspension bridge's brace, which resists 989 kN over 5.11 m."""
-    brace = {"profile": "PS 300 x 200 x 12.5 x 8 mm", "fully_braced": True, "effective_length": "5.11 m"}
+    brace = {"profile": "PS 300 x 200 x 12.5 x 8 mm", "grade": "A572-50"}
+    brace |= {"fully_braced": True, "effective_length": "5.11 m"}
     result = run(tmp_path, element("member", {"state": "uls", "N": "1760 kN"}, **brace))
     finding = worst(result, "nbr8800/compression")
     assert (finding.status, finding.limit) == ("fail", pytest.approx(989, rel=0.005))
@@ -90,3 +98,19 @@ def test_the_fillets_of_an_angle_need_the_lengths_that_the_suspension_bridge_pri
         result = run(tmp_path, element("weld", weld=weld, forces=[{"state": "uls", "N": "-61.3 kN"}]))
         needed.append(worst(result, "nbr8800/angle-weld").limit)
     assert needed == pytest.approx([45.3, 113.1], rel=0.015)
+
+
+@pytest.mark.parametrize(
+    ("sample", "rule", "printed"),
+    [
+        ("road-bridge", "nbr6123/deck-lift", {"F_z": 4.4, "M_t": 5.5}),
+        ("road-bridge", "nbr7188/abutment-surcharge", {"q_vehicle": 25}),
+        ("pier", "nbr9782/current-on-pile", {"p": 0.525}),
+        ("suspension-bridge", "nbr8800/angle-weld", {}),
+    ],
+)
+def test_the_samples_pass_with_what_their_reports_print(sample, rule, printed):
+    result = check(SAMPLES / f"{sample}.yaml", trace=True, select=rule)
+    assert {finding.status for finding in of(result, rule)} == {"pass"}
+    steps = {step.name: step.value for step in worst(result, rule).steps}
+    assert {name: steps[name] for name in printed} == pytest.approx(printed, rel=0.005)
