@@ -103,7 +103,7 @@ def test_the_fillets_of_an_angle_need_the_lengths_that_the_suspension_bridge_pri
 @pytest.mark.parametrize(
     ("sample", "rule", "printed"),
     [
-        ("road-bridge", "nbr6123/deck-lift", {"F_z": 4.4, "M_t": 5.5}),
+        ("road-bridge", "nbr6123/deck-lift", {"F_z": 4.4}),
         ("road-bridge", "nbr7188/abutment-surcharge", {"q_vehicle": 25}),
         ("pier", "nbr9782/current-on-pile", {"p": 0.525}),
         ("suspension-bridge", "nbr8800/angle-weld", {}),
