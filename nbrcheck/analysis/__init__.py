@@ -1,0 +1,1 @@
+"""From a design to its forces: loads, the idealised frame, its solver and the slabs' plates."""
