@@ -7,6 +7,7 @@ loader checks units with them, and a finding's calculation shows each value in t
 from __future__ import annotations
 
 import math
+import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
@@ -108,6 +109,12 @@ def fold(text: str) -> str:
     """A word without its letter case, accents and separators, for matching what people type."""
     plain = unicodedata.normalize("NFKD", text.casefold())
     return "".join(character for character in plain if character.isalnum())
+
+
+def plain(text: str) -> str:
+    """Text as patterns of words expect it: lower case, with no accents, and spaces between words."""
+    letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
+    return re.sub(r"[\s_:,-]+", " ", letters)
 
 
 def choice(names: Mapping[str, str]) -> BeforeValidator:

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-import unicodedata
 from functools import cache, lru_cache
 from importlib.resources import files
 from typing import NamedTuple
@@ -11,6 +10,7 @@ from typing import NamedTuple
 import yaml
 
 from nbrcheck.model.record import fold
+from nbrcheck.model.record import plain as plain
 
 
 class Row(NamedTuple):
@@ -58,12 +58,6 @@ exporters = cache(Exporters)
 
 
 @lru_cache(maxsize=4096)
-def plain(text: str) -> str:
-    """Text as the table's patterns expect it: lower case, with no accents, and spaces between words."""
-    letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))
-    return re.sub(r"[\s_:,-]+", " ", letters)
-
-
 def first_match(patterns: list[tuple[str, re.Pattern[str]]], text: str) -> str | None:
     return next((name for name, pattern in patterns if pattern.search(plain(text))), None)
 

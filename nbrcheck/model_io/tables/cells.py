@@ -10,8 +10,7 @@ from nbrcheck.model.errors import BadValue, quoted
 from nbrcheck.model.section import DIAMETER_SIGN
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import parse_unit, split_quantity
-from nbrcheck.model_io.tables.table import Broken, Column, Exact, Row, Table
-from nbrcheck.model_io.tables.table_search import BLANKS
+from nbrcheck.model_io.tables.table import BLANKS, Broken, Column, Exact, Row, Table
 
 _BARE = re.compile(rf"{DIAMETER_SIGN}?[\d\s.,+\-−–eExX×/*]*[\d.,]")
 #: As in bar notation, these need no unit.

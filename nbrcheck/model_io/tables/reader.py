@@ -20,8 +20,7 @@ from nbrcheck.model_io.model_file import doubt_notes, skeleton
 from nbrcheck.model_io.source import Source
 from nbrcheck.model_io.tables import headings
 from nbrcheck.model_io.tables.cells import nest, numbers, values, vet_units
-from nbrcheck.model_io.tables.table import Column, Exact, Row, Table
-from nbrcheck.model_io.tables.table_search import BLANKS
+from nbrcheck.model_io.tables.table import BLANKS, Column, Exact, Row, Table
 from nbrcheck.model_io.validation import R, validate
 from nbrcheck.model_io.yaml_json import KeyPath
 

@@ -9,6 +9,8 @@ from nbrcheck.model.errors import Problem, quoted
 from nbrcheck.model.text import Text
 
 Subject = Literal["forces", "boreholes", "members", "bars", "project"]
+#: What people type in a cell to say that it is empty.
+BLANKS = frozenset(("", "-", "–", "—"))
 
 
 class Exact(str):
@@ -30,6 +32,16 @@ class Row(NamedTuple):
 
     def cell(self, index: int) -> str:
         return self.cells[index] if index < len(self.cells) else ""
+
+
+def place_in(sheet: str, row: Row, heading: str = "") -> Text:
+    """As in `sheet 'Vigas', row 7, column 'M (kN.m)'`."""
+    parts = [Text(f"row {row.number}", f"linha {row.number}")]
+    if sheet:
+        parts.insert(0, Text(f"sheet {quoted(sheet)}", f"planilha {quoted(sheet)}"))
+    if heading:
+        parts.append(Text(f"column {quoted(heading)}", f"coluna {quoted(heading)}"))
+    return Text(", ".join(part.en for part in parts), ", ".join(part.pt for part in parts))
 
 
 class Grid(NamedTuple):
@@ -71,13 +83,7 @@ class Table:
     problems: list[Problem] = field(default_factory=list)
 
     def place(self, row: Row, heading: str = "") -> Text:
-        """As in `sheet 'Vigas', row 7, column 'M (kN.m)'`."""
-        parts = [Text(f"row {row.number}", f"linha {row.number}")]
-        if self.sheet:
-            parts.insert(0, Text(f"sheet {quoted(self.sheet)}", f"planilha {quoted(self.sheet)}"))
-        if heading:
-            parts.append(Text(f"column {quoted(heading)}", f"coluna {quoted(heading)}"))
-        return Text(", ".join(part.en for part in parts), ", ".join(part.pt for part in parts))
+        return place_in(self.sheet, row, heading)
 
     def refuse(self, row: Row, heading: str, cause: Text) -> None:
         self.problems.append(Problem(self.file, self.place(row, heading), cause))

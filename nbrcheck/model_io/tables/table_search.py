@@ -16,10 +16,8 @@ from nbrcheck.model.text import Text
 from nbrcheck.model_io.tables import headings
 from nbrcheck.model_io.tables.delimited import read_delimited
 from nbrcheck.model_io.tables.hidden import vet_hidden
-from nbrcheck.model_io.tables.table import Grid, Row, Subject, Table
+from nbrcheck.model_io.tables.table import BLANKS, Grid, Row, Subject, Table
 
-#: What people type in a cell to say that it is empty.
-BLANKS = frozenset(("", "-", "–", "—"))
 _UNIT_LABELS = ("", "unit", "units", "unidade", "unidades", "un", "unid", "golpes", "blows", "golpes30cm")
 _WHOLE = re.compile(r"[+-]?[\d.]+")
 _NO_HEADER = Text(
