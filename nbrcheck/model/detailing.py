@@ -94,6 +94,11 @@ class DetailingFields(Record):
         "As faces de cada apoio, ao longo da viga",
         "[{start: 0 m, end: 0.2 m}, {start: 4.8 m, end: 5 m}]",
     )
+    bars_modelled: Flag | None = doc(
+        "Whether all its bars are given, so that one that is absent is a fault; worked out for an IFC with bars",
+        "Se toda a armadura foi informada, e a que falta é um erro; deduzido no IFC com barras",
+        "true",
+    )
     openings: list[Opening] | None = doc(
         "Holes through a beam or slab", "Furos e aberturas na viga ou laje", "[{x: 1.2 m, y: 20 cm, diameter: 10 cm}]"
     )

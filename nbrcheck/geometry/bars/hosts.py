@@ -31,6 +31,8 @@ ALONG, ACROSS = 0.9, 0.68
 #: A bar that turns this much in all may be a stirrup.
 LOOPED = np.radians(170)
 _SAMPLES = 16
+#: More than this share of a bar is a leg, and not a hook.
+_LEG = 0.15
 #: How far past a member's end its stirrups may go on, through a joint. Metres.
 _JOINT = 1.0
 _Y, _Z = np.array([0.0, 1.0, 0.0]), np.array([0.0, 0.0, 1.0])
@@ -55,6 +57,8 @@ class Hosts:
         self.grown = np.zeros((concrete.size, 2))
         self._linear = concrete.are(LINEAR)
         self._cage = np.full((concrete.size, 3), np.inf), np.full((concrete.size, 3), -np.inf)
+        #: For each bar of a footing or cap that turns up into a wall, that wall.
+        self.entered = np.zeros(0, dtype=np.intp)
         self._visits: list[tuple[Ints, Ints]] = []
 
         loops = where(wanted & (bars.shapes.turning[bars.shape] >= LOOPED))
@@ -171,6 +175,7 @@ class Hosts:
         score[~any_of(which[share > 0], len(left))[which]] = -np.inf
         best = least(which, -score - self._bonus(bar, member))
         self.owner[bar[best]] = member[best]
+        self.entered = member[wall & (share > _LEG) & (self.owner[bar] >= 0) & concrete.are(BLOCKS)[self.owner[bar]]]
         self._run_on(bar, member, heading, caged)
 
     def _in_cage(self, member: Ints, points: Floats) -> Flags:

@@ -48,8 +48,10 @@ def measure_lengthwise(groups: Groups, straights: StraightBars, crossings: Cross
     handed = laps.take((role[laps.below] != STARTER) & (role[laps.above] != STARTER))
     counted[handed.below, 1] = counted[handed.above, 0] = (handed.start + handed.end) / 2
     in_span = np.minimum(counted[:, 1], span[:, 1]) - np.maximum(counted[:, 0], span[:, 0])
-    counted[:, 0] = np.where(counted[:, 0] <= np.maximum(span[:, 0], AT_END), 0, counted[:, 0])
-    counted[:, 1] = np.where(counted[:, 1] >= np.minimum(span[:, 1], length - AT_END), length, counted[:, 1])
+    # Where the beam goes on, a top bar that stops short of the support is no steel over it.
+    near = np.where((role == TOP)[:, None] & _goes_on(crossings, concrete.high[:, 2])[member], 0.0, AT_END)
+    counted[:, 0] = np.where(counted[:, 0] <= np.maximum(span[:, 0], near[:, 0]), 0, counted[:, 0])
+    counted[:, 1] = np.where(counted[:, 1] >= np.minimum(span[:, 1], length - near[:, 1]), length, counted[:, 1])
 
     # A bar that hardly leaves the support is no part of the span's steel.
     kept = where(in_span > np.where(role == STARTER, 0.0, 0.05))
@@ -125,6 +127,13 @@ def _clear_spans(crossings: Crossings, lengths: Floats) -> Floats:
             np.minimum(lowest(crossings.member[last], crossings.start[last], size), lengths),
         ]
     )
+
+
+def _goes_on(crossings: Crossings, lengths: Floats) -> Flags:
+    """For each member, whether it is continuous over a support at its start, and at its end."""
+    inner = crossings.carries & crossings.interior
+    ends = crossings.start <= AT_END, crossings.end >= lengths[crossings.member] - AT_END
+    return np.column_stack([any_of(crossings.member[inner & end], len(lengths)) for end in ends])
 
 
 def _is_starter(straights: StraightBars, laps: Laps, length: Floats) -> Flags:

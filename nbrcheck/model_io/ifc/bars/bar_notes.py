@@ -54,6 +54,10 @@ ASTRAY = Text(
     "{which}: some long bars do not follow the member's axis; only their cover is measured.",
     "{which}: há barras longas que não seguem o eixo do elemento; só o cobrimento é medido.",
 )
+ENTERED = Text(
+    "{which}: bars of the foundation turn up into the wall ({n}), and are not counted in its mesh.",
+    "{which}: há barras da fundação que sobem pela parede ({n}) e não são contadas em sua malha.",
+)
 RIBBED = Text(
     "{which}: bars lie in ribs, not in a mesh; only their cover is measured.",
     "{which}: as barras estão em nervuras, e não em malha; só o cobrimento é medido.",

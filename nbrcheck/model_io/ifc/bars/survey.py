@@ -27,6 +27,7 @@ from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars import bar_notes
+from nbrcheck.model_io.ifc.bars.detailed_members import mark_detailed
 from nbrcheck.model_io.ifc.bars.file_bars import Stock, read_stock
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.source import Source
@@ -90,6 +91,7 @@ class _Survey:
         self.owner = hosts.owner[original]
         notes.add(bar_notes.REPEATED, self.owner[is_copy])
         self._doubt(self._near_unread(concrete))
+        self._doubt(hosts.entered, bar_notes.ENTERED)
         stays = hosts.stays()
         if not len(stays.bar):
             return
@@ -179,6 +181,9 @@ class _Survey:
                 source.bar_counts[element.id] = count
                 if element.id in source.shapes:
                     source.shapes[element.id].bars = partial(_drawn, bars, self._site, index, number + 1)
+        # A bar that could not be read, and that the file gives to no member, may be the one that seems absent.
+        if not self._unread[self._named < 0].any():
+            mark_detailed(self.solid, source.bar_counts)
         self._add_loose(owner < 0, partial(_drawn, bars, self._site, index, 0))
         source.notes += notes.found
 
