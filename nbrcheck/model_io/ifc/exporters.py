@@ -57,7 +57,6 @@ class Exporters:
 exporters = cache(Exporters)
 
 
-@lru_cache(maxsize=4096)
 def first_match(patterns: list[tuple[str, re.Pattern[str]]], text: str) -> str | None:
     return next((name for name, pattern in patterns if pattern.search(plain(text))), None)
 
