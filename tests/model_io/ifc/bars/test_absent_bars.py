@@ -6,7 +6,7 @@ import pytest
 from nbrcheck.model_io.ifc import read_ifc
 from tests.model_io.ifc.bars.bending import Axes, Bending
 from tests.model_io.ifc.bars.cages import COLUMN, Cage, beam, column, frame, row
-from tests.running import check, of, worst
+from tests.running import check, of, worst, write
 
 BARS, STIRRUPS, TOP = RULES = [f"nbr6118/{n}" for n in ("bars-present", "stirrups-present", "top-steel-at-supports")]
 
@@ -101,3 +101,9 @@ def test_bars_removed_from_the_revit_frame_are_found(shared, tmp_path):
             file.remove(file.by_guid(global_id))
     file.write(tmp_path / "frame.ifc")
     assert failed(checked(tmp_path / "frame.ifc")) == {(name, rule) for name, (_, rule) in removals.items()}
+
+
+def test_a_project_file_may_say_that_a_members_bars_are_elsewhere(tmp_path):
+    path = without(detailed(), "V5", "V6").save(tmp_path)
+    project = write(tmp_path, "elements: [{id: V5, bars_modelled: false}]")
+    assert failed(check(path, project)) == {("V6", BARS)}
