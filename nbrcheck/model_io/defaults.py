@@ -52,6 +52,9 @@ def complete(
         _fill(element, shared)
         for row in element.forces or () if project.signs.compression == "negative" else ():
             row.take_compression_as_negative()
+        if project.signs.moments == "magnitudes" and element.cantilever and element.kind in ("beam", "slab"):
+            for row in element.forces or ():
+                row.M = row.Mx = row.M and -abs(row.M)
         if element.material is None and (
             element.is_steelwork or element.type == "steel" or element.kind in _STEEL_KINDS
         ):

@@ -11,6 +11,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bars_by_role import any_with_role, with_role
+from nbrcheck.mechanics.concrete.spans import support_faces
 from nbrcheck.mechanics.force_rows import forces
 from nbrcheck.model import BarGroup, Element, ForceRow, Place
 from nbrcheck.model.detailing import SupportFaces
@@ -92,8 +93,8 @@ def wholly_compressed(context: Context, element: Element) -> bool:
 
 
 def _faces(element: Element) -> list[SupportFaces]:
-    if element.support_faces:
-        return sorted(element.support_faces, key=lambda faces: faces.start)
+    if faces := support_faces(element):
+        return faces
     length = element.length or element.span
     if not length or any(group.measured for group in element.reinforcement or ()):
         return []
@@ -212,6 +213,8 @@ def _span_end(
         N=_largest([row.N for row in (near if located else rows)], -1) or 0.0,
         located=located,
         bar=bar,
-        label=f"x = {face if element.support_faces else 0 if face == low else face + _AT_END:.4g} m" if support else "",
+        label=f"x = {face if support_faces(element) else 0 if face == low else face + _AT_END:.4g} m"
+        if support
+        else "",
         place=bar.anchorage.place if bar.anchorage and bar.anchorage.place else bar.place,
     )

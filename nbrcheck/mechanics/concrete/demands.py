@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from bisect import bisect_right
+from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import ClassVar, Literal
 
 from nbrcheck.language.context import Context
@@ -11,6 +13,7 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, groups_of, layers_of
 from nbrcheck.mechanics.concrete.outline import is_strip
+from nbrcheck.mechanics.concrete.spans import is_continuous
 from nbrcheck.mechanics.force_rows import rows_of_case
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment, Size
@@ -35,10 +38,16 @@ class Side:
     face: Face
     secondary: bool
     rows: list[ForceRow]
+    _span: str = ""
 
     @property
     def label(self) -> str:
-        return f"secondary {self.face}" if self.secondary else self.face
+        name = f"secondary {self.face}" if self.secondary else self.face
+        return f"{name}, {self._span}" if self._span else name
+
+    @cached_property
+    def peak(self) -> Moment:
+        return max(abs(force_of(row, "My" if self.secondary else "M")) for row in self.rows)
 
 
 @dataclass(frozen=True)
@@ -96,18 +105,26 @@ def acts_as_beam(element: Element) -> bool:
 
 @function(cached=True)
 def tension_sides(element: Element, rows: list[ForceRow]) -> list[Side]:
-    """In a strip, My bends the secondary direction; elsewhere it acts together with M."""
+    """In a strip, My bends the secondary direction; elsewhere it acts together with M.
+
+    A beam of several measured spans has its sides span by span.
+    """
     if all(row.M is None and row.My is None for row in rows):
         raise Missing("forces.M")
-    found: dict[tuple[bool, Face], list[ForceRow]] = {}
-    strip = is_strip(element)
+    found: dict[tuple[bool, Face, int], list[ForceRow]] = {}
+    strip, spans = is_strip(element), sorted(element.spans or (), key=lambda span: span.start)
+    starts = [span.start for span in spans[1:]]
     for row in rows:
         M, My = force_of(row, "M"), force_of(row, "My")
         if M or force_of(row, "N") or (My and not strip):
-            found.setdefault((False, "top" if M < 0 else "bottom"), []).append(row)
+            span = bisect_right(starts, row.x) if starts and row.x is not None else -1
+            found.setdefault((False, "top" if M < 0 else "bottom", span), []).append(row)
         if My and strip:
-            found.setdefault((True, "top" if My < 0 else "bottom"), []).append(row)
-    sides = [Side(face, secondary, rows) for (secondary, face), rows in sorted(found.items())]
+            found.setdefault((True, "top" if My < 0 else "bottom", -1), []).append(row)
+    sides = [
+        Side(face, secondary, rows, spans[span].label if span >= 0 else "")
+        for (secondary, face, span), rows in sorted(found.items())
+    ]
     return sides or [Side("top" if element.cantilever else "bottom", False, rows[:1])]
 
 
@@ -115,20 +132,27 @@ def tension_sides(element: Element, rows: list[ForceRow]) -> list[Side]:
 def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | None) -> list[Side]:
     """The faces that need minimum steel, each with the rows that have at least half of its greatest moment.
 
-    With no moments it is the face that the supports show to be in tension, else the one with more steel.
+    With no moments it is the face that the supports show to be in tension, else the one with more steel. The top
+    of a cantilever or of a continuous member is one whatever the moments, unless its bars are measured: those over a
+    support may belong to the next member.
     """
     found = []
     for side in tension_sides(element, rows) if rows and any(row.M or row.My for row in rows) else ():
         moments = [abs(force_of(row, "My" if side.secondary else "M")) for row in side.rows]
         if peak := max(moments):
             kept = {row.x: row for row, M in zip(side.rows, moments, strict=True) if peak / 2 <= M}
-            found.append(Side(side.face, side.secondary, list(kept.values())))
+            found.append(replace(side, rows=list(kept.values())))
+    declared = not any(group.measured for group in element.reinforcement or ())
+    fixed = context.project.signs.moments != "signed" if element.cantilever else is_continuous(element)
+    over_support = [Side("top", False, [ForceRow()])] * (fixed and declared and element.kind in ("beam", "slab"))
     if found:
-        return found
+        return found if any(side.face == "top" for side in found) else found + over_support
     layers = layers_of(context, element, False)
     areas = {face: sum(layer.area for layer in layers if layer.face == face) for face in FACES}
     spans = element.span or len(element.support_faces or element.supported_by or ()) > 1
     hogs = element.cantilever or (not spans and areas["top"] > areas["bottom"])
+    if over_support and not hogs:
+        return [Side("bottom", False, [ForceRow()]), *over_support]
     context.assume(_ONE_FACE)
     return [Side("top" if hogs else "bottom", False, [ForceRow()])]
 

@@ -188,3 +188,17 @@ def depth(
         raise Missing(context.lack(element, "effective_depth", _BARE))
     centroid = sum(bar.y * bar.area for bar in bars) / sum(bar.area for bar in bars)
     return (section_of(context, element).height or 0) / 2 + (centroid if face == "top" else -centroid)
+
+
+@function(cached=True)
+def as_detailed(element: Element) -> Element:
+    """The element less the depths that it declares, so that its bars lie where their cover puts them."""
+    groups = [g if g.measured else g.model_copy(update={"effective_depth": None}) for g in element.reinforcement or ()]
+    return element.model_copy(update={"effective_depth": None, "reinforcement": groups})
+
+
+@function(cached=True)
+def declares_depth(element: Element) -> bool:
+    """Whether it has bars, and a depth that was typed and not measured."""
+    groups = element.reinforcement or ()
+    return bool(groups) and bool(element.effective_depth or any(g.effective_depth and not g.measured for g in groups))

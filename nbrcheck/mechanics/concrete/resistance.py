@@ -118,8 +118,13 @@ def design_tendons(
     gamma_s: float,
     eps_pu: float,
     yield_share: list[float],
+    developed: list[float] | None = None,
 ) -> Tendons:
-    """Bilinear, from fpyd to fptd at `eps_pu`. `yield_share` is fpyk / fptk for low and for normal relaxation."""
+    """Bilinear, from fpyd to fptd at `eps_pu`. `yield_share` is fpyk / fptk for low and for normal relaxation.
+
+    `developed` is the share of each of `cables.tendons` that bond can hold.
+    """
+    shares = dict(zip(map(id, cables.tendons), developed or (), strict=False))
     found: list[list[Steel]] = [[] for _ in gamma_p]
     for point in cables.points():
         steel = context.need(point.tendon, "steel")
@@ -127,7 +132,8 @@ def design_tendons(
         hardening = max(steel.fptk / gamma_s - fpyd, 0) / (eps_pu - fpyd / Ep)
         for version, factor in zip(found, gamma_p, strict=True):
             stress = factor * sigma if point.bonded else min(factor * sigma + unbonded_gain, fpyd)
-            version.append(Steel(point.x, point.y, point.area, Ep, fpyd, stress, hardening, point.bonded))
+            area = point.area * max(shares.get(id(point.tendon), 1.0), 1e-9)
+            version.append(Steel(point.x, point.y, area, Ep, fpyd, stress, hardening, point.bonded))
     return Tendons(tuple(map(tuple, found)))
 
 
@@ -141,8 +147,12 @@ def ultimate_section(
     case: ForceRow | None = None,
     secondary: bool = False,
     strongest: bool = False,
+    flange: Size | None = None,
 ) -> Ultimate:
-    """At the row's section; with `strongest`, the best that a row with no `x` could mean. `face` is in tension."""
+    """At the row's section; with `strongest`, the best that a row with no `x` could mean. `face` is in tension.
+
+    `flange` is the most that counts of the width of a flange or of a slab cast on top.
+    """
     if element.properties and not element.section and not element.per_metre:
         raise Missing("section", why=_ONLY_PROPERTIES)
     section = section_of(context, element)
@@ -152,8 +162,11 @@ def ultimate_section(
     if any(bar.grade is None for bar in bars):
         raise Missing(context.lack(element, "steel"))
     outlines, cx, cy = section.outlines, section.centroid_x, section.centroid_y
+    if flange and section.shape in ("T", "I"):
+        outlines = tuple(tuple((max(-flange / 2, min(x, flange / 2)), y) for x, y in ring) for ring in outlines)
     if element.composite:
         width, thickness = context.need_all(element.composite, "width", "thickness")
+        width = min(width, flange or width)
         low, high = (section.height or 0) / 2, (section.height or 0) / 2 + thickness
         outlines += (band(width, low, high),)
         share = width * thickness / (width * thickness + section.area)

@@ -9,6 +9,7 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element
+from nbrcheck.model.detailing import SupportFaces
 from nbrcheck.model.record import Length
 from nbrcheck.model.service import Deflection
 
@@ -72,3 +73,55 @@ def needs_torsion(context: Context, element: Element) -> bool:
         return True
     loads = [each for each in context.graph.carried(element) if each.kind in ("beam", "slab")]
     return bool(loads) and all(each.cantilever for each in loads)
+
+
+def support_faces(element: Element) -> list[SupportFaces]:
+    """Those given or measured with the bars, else the measured bearings; in order along the beam."""
+    found = element.support_faces or [
+        SupportFaces.model_construct(start=each.start, end=each.end, interior=each.interior)
+        for each in element.bearings or ()
+    ]
+    return sorted(found, key=lambda faces: faces.start)
+
+
+@function
+def is_continuous(element: Element) -> bool:
+    """Whether it is said, or measured, to go on over a support."""
+    if element.continuous is not None:
+        return element.continuous
+    return any(each.continuous for each in element.spans or element.panels or ()) or any(
+        faces.interior for faces in element.support_faces or ()
+    )
+
+
+@function
+def is_two_way(element: Element, ratio: float) -> bool:
+    """Whether a slab is said to span both ways, or has a panel, held all round, whose sides are within `ratio`."""
+    if element.spanning or element.ribs:
+        return element.spanning == "two_way"
+    return element.slab_type in ("flat", "capitals") or any(
+        panel.span and panel.long_span and panel.long_span <= ratio * panel.span
+        for panel in element.panels or ()
+        if all(edge.support != "free" for edge in panel.edges)
+    )
+
+
+@function
+def is_held_sideways(context: Context, element: Element) -> bool:
+    """Whether a slab rests on the beam, or the model says that it is held all along."""
+    if element.unbraced_length is not None:
+        return element.unbraced_length == 0
+    return bool(element.fully_braced) or any(each.kind == "slab" for each in context.graph.carried(element))
+
+
+@function
+def between_zero_moments(element: Element, shares: list[float]) -> Length:
+    """Of the longest span; `shares` of it with no end fixed, one, both, and in a cantilever."""
+    if element.spans and not element.span:
+        return max(
+            span.length * shares[3 if span.cantilever else span.continuous_start + span.continuous_end]
+            for span in element.spans
+        )
+    if length := element.span or element.length:
+        return length * shares[3 if element.cantilever else is_continuous(element)]
+    raise Missing("span")

@@ -10,12 +10,13 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.outline import section_of
-from nbrcheck.mechanics.concrete.tendons import is_midspan, is_pretensioned, member_depth, tendons_of
+from nbrcheck.mechanics.concrete.tendons import is_midspan, is_pretensioned, member_depth, member_length, tendons_of
 from nbrcheck.mechanics.force_rows import forces, has_forces
 from nbrcheck.model import Element, ForceRow, Section
 from nbrcheck.model.forces import Component, State
 from nbrcheck.model.record import Area, Coordinate, Inertia, Moment, Size, Stress, UnitWeight
 from nbrcheck.model.service import Properties
+from nbrcheck.model.tendons import Tendon
 from nbrcheck.model.text import Text
 
 _PLACE_TOLERANCE = 0.01
@@ -260,3 +261,10 @@ def is_bent(element: Element) -> bool:
     """Whether it is a wall that carries moments of its own, other than a vehicle's impact."""
     bends = any(row.M or row.My for row in element.forces or ())
     return bends and element.kind in ("wall", "retaining_wall") and not element.barrier
+
+
+@function
+def bonded_run(element: Element, tendon: Tendon, x: Coordinate | None) -> Coordinate:
+    """How far a pretensioned tendon is bonded, from its nearer end or sleeve, at `x` or at mid-span."""
+    length = member_length(element)
+    return (length / 2 if x is None else min(x, length - x)) - (tendon.debonded or 0.0)

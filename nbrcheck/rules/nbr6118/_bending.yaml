@@ -2,7 +2,7 @@
 uses: [nbr6118/_resistance, nbr6118/_gamma_n]
 steps:
   in_bending: >-
-    element.kind in ['beam', 'slab'] or (element.kind == 'retaining_wall' and given(element.forces))
+    element.kind in ['beam', 'slab', 'member'] or (element.kind == 'retaining_wall' and given(element.forces))
     or acts_as_beam(element)
   face: {replaces: true, value: side.face}
   secondary: {replaces: true, value: side.secondary}

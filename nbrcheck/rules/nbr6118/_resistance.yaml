@@ -1,5 +1,5 @@
 # What the section of `case` resists, by strain compatibility, under the rule's Nd, Mxd and Myd.
-uses: [nbr6118/_laws, nbr6118/_section, nbr6118/_prestress]
+uses: [nbr6118/_laws, nbr6118/_section, nbr6118/_prestress, nbr6118/_flange]
 steps:
   # Prestress helps a beam, and may help or harm a compressed member.
   gamma_p: "[0.9] if element.kind in ['beam', 'slab'] else [0.9, 1.2]"
@@ -23,7 +23,7 @@ steps:
       - value: design_tendons(cables, sigma_p_inf, gamma_p, delta_sigma_unbonded, Ep, gamma_s, eps_pu, [0.9, 0.85])
   bent_face: face
   restrained: is_strip(element) or element.kind == 'beam'
-  ultimate: ultimate_section(element, laws, tendons, bent_face, case, secondary)
+  ultimate: ultimate_section(element, laws, tendons, bent_face, case, secondary, false, b_f)
   Rd:
     title: {en: Ultimate state of the section, pt: Estado-limite último da seção}
     value: resistance(ultimate, Nd, Mxd, Myd, restrained)
@@ -32,7 +32,7 @@ steps:
   MRd: {title: {en: Resisting moment, pt: Momento resistente}, value: Rd.MRd, unit: kN.m}
   within_range: -Rd.NRd_tension <= Nd <= Rd.NRd_compression
   # A miss is not certain while there may be more steel than the check has seen.
-  Rd_best: resistance(ultimate_section(element, laws, tendons, bent_face, case, secondary, true), Nd, Mxd, Myd, restrained)
+  Rd_best: resistance(ultimate_section(element, laws, tendons, bent_face, case, secondary, true, b_f), Nd, Mxd, Myd, restrained)
   certain:
     cases:
       - {when: ultimate.located and not ultimate.incomplete, value: true}

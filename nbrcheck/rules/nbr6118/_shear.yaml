@@ -1,5 +1,5 @@
 # The web of a member under the row `case`, for shear along `axis`.
-uses: [nbr6122/_pile_concrete, nbr6118/_section, nbr6118/_gamma_n, nbr6118/_prestress, nbr6118/_measured]
+uses: [nbr6122/_pile_concrete, nbr6118/_section, nbr6118/_gamma_n, nbr6118/_prestress, nbr6118/_measured, nbr6118/_declared_depth]
 mechanics: [concrete.shear]
 steps:
   rows: forces(element, 'uls', ['N', 'Vx', 'Vy', 'T'])
@@ -12,7 +12,10 @@ steps:
     replaces: true
     title: {en: Effective depth, pt: Altura útil}
     value: depth_along_x(element, case) if sideways else depth(element, face, case, secondary)
+    # With no bars to place, the struts can still be judged.
+    between: [0.75 * h_shear, "h_shear - min(25 * mm, 0.2 * h_shear)"]
     unit: cm
+  h_shear: {value: overall_width(section) if sideways else h, unit: cm}
   V_tendons:
     title: {en: Shear that the tendons carry, pt: Parcela da força cortante equilibrada pelos cabos}
     value: 0.9 * P_inf * sin(atan(tendon_slope(element, cables, pattern_inf)))

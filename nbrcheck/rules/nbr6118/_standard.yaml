@@ -7,10 +7,10 @@ not_checked:
     title:
       en: Design review by consequence class
       pt: Avaliação técnica do projeto por classe de consequência
-  - clause: 13.2.5.1
+  - clause: 13.2.5
     title:
-      en: Holes through beams
-      pt: Furos em vigas
+      en: Holes in beams and slabs that are not exempt from calculation
+      pt: Furos em vigas e aberturas em lajes não dispensados de verificação
   - clause: 15.8.3
     title:
       en: Columns with slenderness above 90, unless their forces are second-order
@@ -21,16 +21,16 @@ not_checked:
       pt: Barras dobradas como armadura transversal
   - clause: 17.4.2.2 c
     title:
-      en: Shift of the tension diagram, and bars that stop within a span
-      pt: Decalagem, e barras interrompidas no vão
+      en: Shift of the tension diagram in prestressed members
+      pt: Decalagem em peças protendidas
   - clause: 18.3.1
     title:
       en: Deep beams
       pt: Vigas-parede
   - clause: 18.3.6
     title:
-      en: Hanger steel in beams
-      pt: Armadura de suspensão em vigas
+      en: Hanger steel inside the carried beam, and for loads hung from a soffit
+      pt: Armadura de suspensão dentro da viga apoiada, e de cargas penduradas
   - clause: 23.5.1
     title:
       en: Fatigue under a spectrum of loads, or above 2 million cycles

@@ -3,8 +3,8 @@ clause: 17.2.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, slab, wall, column, retaining_wall]
-uses: [nbr6118/_bending, nbr6118/_block]
+kinds: [beam, slab, wall, column, retaining_wall, member]
+uses: [nbr6118/_bending, nbr6118/_block, nbr6118/_declared_depth]
 mechanics: [concrete.section_figures]
 when: in_bending
 each: side in tension_sides(element, forces(element, 'uls', ['N', 'Mx', 'My']))
@@ -32,9 +32,19 @@ steps:
         note:
           en: "with so short a span this is a deep beam, whose sections do not stay plane"
           pt: "com vão tão curto trata-se de viga-parede, cujas seções não permanecem planas"
+  MRd_bars:
+    unit: kN.m
+    value: >-
+      max(resistance(ultimate_section(as_detailed(element), laws, tendons, face, case, secondary, true, b_f), Nd, Mxd, Myd, restrained).MRd,
+      MRd_block - F_s * (d - d_bars) if Nd == 0 and Myd == 0 and section.shape == 'rectangle' and stated(y_block <= 0.25 * d) else 0)
 answers: {uls: [N, Mx, My]}
 require:
   - {that: Md <= MRd, when: certain and within_range and (Md > 0 or Nd == 0)}
+  - that: Md <= MRd_bars
+    when: too_deep and stated(MRd_bars < Md <= MRd)
+    note:
+      en: "The effective depth declared, {d}, would be enough, but the cover and the bars leave only {d_bars}"
+      pt: "A altura útil declarada, de {d}, bastaria, mas o cobrimento e as barras só permitem {d_bars}"
   - {that: Nd <= Rd.NRd_compression, when: Nd > 0 and certain and (Md == 0 or not within_range), unit: kN}
   - {that: -Nd <= Rd.NRd_tension, when: Nd < 0 and certain and (Md == 0 or not within_range), unit: kN}
   - that: Md >= Rd.M_least
@@ -121,3 +131,26 @@ examples:
   - {given: {<<: *beam, forces: [{state: uls, V: 100 kN}]}, expect: missing_data, missing: [forces.M]}
   - {given: {<<: *beam, effective_depth: null}, expect: missing_data, missing: [cover, effective_depth]}
   - {given: {<<: *beam, kind: column, forces: [{state: uls, N: 500 kN, M: 50 kN.m}]}, expect: not_applicable}
+  - given:
+      concrete: C30
+      steel: CA-50
+      section: 20 x 50 cm
+      cover: 30 mm
+      effective_depth: 49 cm
+      reinforcement: [{role: bottom, bars: 3 Ø 16}, {role: stirrup, bars: Ø 6.3 c/15}]
+      forces: [{state: uls, M: 115 kN.m}]
+    expect: fail
+    limit: 110.1 kN.m
+    says: leave only
+    source: 262.3 kN × (45.57 − 3.6) cm
+  - given:
+      concrete: C25
+      steel: CA-50
+      section: {width: 20 cm, height: 50 cm, flange_width: 300 cm, flange_thickness: 15 cm}
+      effective_depth: 45 cm
+      span: 2 m
+      reinforcement: [{role: bottom, bars: 4 Ø 25}]
+      forces: [{state: uls, M: 360 kN.m}]
+    expect: fail
+    limit: 343.1 kN.m
+    source: 60 cm of flange work; 853.7 kN × (45 − 0.416 × 11.6) cm

@@ -3,9 +3,10 @@ clause: 14.6.4.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, slab, wall, column, retaining_wall]
+kinds: [beam, slab, wall, column, retaining_wall, member]
 uses: [nbr6118/_bending]
-when: [in_bending, "Mxd != 0 and has_steel_in(ultimate, face)"]
+# No hinge forms where the moment is small beside both the peak and the section's strength.
+when: [in_bending, "Mxd != 0 and has_steel_in(ultimate, face) and (2 * Md >= side.peak or 2 * Md >= MRd)"]
 each: side in tension_sides(element, forces(element, 'uls', ['N', 'Mx', 'My']))
 worst: case in side.rows
 steps:

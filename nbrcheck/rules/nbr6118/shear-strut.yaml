@@ -19,6 +19,11 @@ require:
     when: element.is_prestressed and stated(ducts > bw / 8)
     evidence: unverified
     note: {en: Half of a duct's diameter is taken off the web, pt: Descontou-se da alma meio diâmetro de bainha}
+  - that: VSd <= VRd2 * d_bars / d
+    when: not sideways and too_deep and stated(VRd2 * d_bars / d < VSd <= VRd2)
+    note:
+      en: "The effective depth declared, {d}, would be enough, but the cover and the bars leave only {d_bars}"
+      pt: "A altura útil declarada, de {d}, bastaria, mas o cobrimento e as barras só permitem {d_bars}"
 unit: kN
 remedy: {en: Widen or deepen the web or use stronger concrete., pt: Aumente a largura ou a altura da alma ou a classe do concreto.}
 examples:

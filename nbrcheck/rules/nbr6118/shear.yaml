@@ -36,6 +36,11 @@ require:
     note:
       en: "The stirrups resist {VRd3} of {VSd}; the bent-up bars, which may carry the rest, were not checked"
       pt: "Os estribos resistem a {VRd3} de {VSd}; as barras dobradas, que podem resistir ao restante, não foram verificadas"
+  - that: VSd <= VRd3 * d_bars / d
+    when: not sideways and too_deep and stated(VRd3 * d_bars / d < VSd <= VRd3)
+    note:
+      en: "The effective depth declared, {d}, would be enough, but the cover and the bars leave only {d_bars}"
+      pt: "A altura útil declarada, de {d}, bastaria, mas o cobrimento e as barras só permitem {d_bars}"
 unit: kN
 place: place_of(links.bar, 'spacing')
 remedy: {en: Use closer or thicker stirrups or more legs., pt: "Reduza o espaçamento dos estribos, aumente a bitola ou o número de ramos."}

@@ -32,6 +32,11 @@ steps:
           en: "The bars are taken to run to the supports (bars_reach_supports)"
           pt: "Admitiu-se que a armadura chega aos apoios (bars_reach_supports)"
   sigma_n: {value: "(Nd + (0.9 * P_inf if element.is_prestressed and axis == 'y' else 0)) / Ac", unit: MPa}
+  VRd1_bars:
+    unit: kN
+    value: >-
+      max(tau_Rd * (k_shear + (d - d_bars) / m if k_shear > 1 else 1) * (1.2 + 40 * min(As_1 / (bw * d_bars), 2 * percent))
+      + 0.15 * sigma_n, 0) * bw * d_bars
   # The 2014 edition is recalled to have had no cap on fck.
   only_the_cap: {value: {by_edition: {2014: fck > 60 * MPa and VSd <= VRd1 * fctm / fctm_shear, 2023: false}}}
   wide_ribs: is_ribbed(element) and element.ribs.spacing > (90 * cm if element.ribs.width > 12 * cm else 65 * cm)
@@ -52,6 +57,11 @@ answers:
 require:
   - {that: VSd <= VRd1, when: as_slab and not stated(only_the_cap)}
   - {that: VSd <= VRd1, when: as_slab and stated(only_the_cap), evidence: unverified}
+  - that: VSd <= VRd1_bars
+    when: too_deep and stated(VRd1_bars < VSd <= VRd1)
+    note:
+      en: "The effective depth declared, {d}, would be enough, but the cover and the bars leave only {d_bars}"
+      pt: "A altura útil declarada, de {d}, bastaria, mas o cobrimento e as barras só permitem {d_bars}"
 unit: kN
 remedy: {en: Thicken the slab or add tension steel or stirrups., pt: Aumente a espessura ou a armadura de tração ou use estribos.}
 examples:
