@@ -190,11 +190,26 @@ def depth(
     return (section_of(context, element).height or 0) / 2 + (centroid if face == "top" else -centroid)
 
 
-@function(cached=True)
-def as_detailed(element: Element) -> Element:
+@function
+def as_detailed(context: Context, element: Element) -> Element:
     """The element less the depths that it declares, so that its bars lie where their cover puts them."""
-    groups = [g if g.measured else g.model_copy(update={"effective_depth": None}) for g in element.reinforcement or ()]
-    return element.model_copy(update={"effective_depth": None, "reinforcement": groups})
+
+    def copy() -> Element:
+        none = {"effective_depth": None}
+        groups = [group if group.measured else group.model_copy(update=none) for group in element.reinforcement or ()]
+        return element.model_copy(update={**none, "reinforcement": groups})
+
+    return context.once((as_detailed, id(element)), copy, context.element_cache)
+
+
+@function
+def detailed_depth(context: Context, element: Element, face: Face, case: ForceRow, secondary: bool) -> Size:
+    """The depth `as_detailed`, with no note that it was derived: the finding rests on the declared one."""
+    mark = len(context.remarks)
+    try:
+        return float(depth(context, as_detailed(context, element), face, case, secondary))
+    finally:
+        del context.remarks[mark:]
 
 
 @function(cached=True)

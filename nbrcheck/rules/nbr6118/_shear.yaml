@@ -13,7 +13,7 @@ steps:
     title: {en: Effective depth, pt: Altura útil}
     value: depth_along_x(element, case) if sideways else depth(element, face, case, secondary)
     # With no bars to place, the struts can still be judged.
-    between: [0.75 * h_shear, "h_shear - min(25 * mm, 0.2 * h_shear)"]
+    between: ["clamp(h_shear - 7 * cm, 0.4 * h_shear, 0.75 * h_shear)", "h_shear - min(25 * mm, 0.2 * h_shear)"]
     unit: cm
   h_shear: {value: overall_width(section) if sideways else h, unit: cm}
   V_tendons:

@@ -16,7 +16,7 @@ steps:
     replaces: true
     title: {en: Effective depth, pt: Altura útil}
     value: element.effective_depth
-    between: [0.75 * h, "h - min(25 * mm, 0.2 * h)"]
+    between: ["clamp(h - 7 * cm, 0.4 * h, 0.75 * h)", "h - min(25 * mm, 0.2 * h)"]
     unit: cm
   y: {value: "(0.45 if fck <= 50 * MPa else 0.35) * (0.8 - max(fck / MPa - 50, 0) / 400) * d", unit: cm, clause: 14.6.4.3}
   F_c: {value: "0.85 * (1 - max(fck / MPa - 50, 0) / 200) * eta_c * fcd * bw * y", unit: kN}
