@@ -202,9 +202,9 @@ def _held(entity: Entity) -> list[tuple[Entity, Entity | None]]:
     if kind == "IfcPropertySingleValue":
         values, unit = [first], second
     elif kind == "IfcPropertyListValue":
-        values, unit = first or (), second
+        values, unit = first or [], second
     elif kind == "IfcPropertyEnumeratedValue":
-        values, unit = first or (), second.Unit if second is not None else None
+        values, unit = first or [], second.Unit if second is not None else None
     elif kind == "IfcPropertyBoundedValue":
         values, unit = [first, second, getattr(entity, "SetPointValue", None)], entity.Unit
     else:
