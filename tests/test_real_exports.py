@@ -74,8 +74,9 @@ def test_the_house_with_a_borehole_and_loads_gets_a_verdict_for_every_cap_and_ca
 
 def test_the_frame_alone_lacks_class_and_exposure(export):
     found = of(export(FRAME, False), COVER)
-    assert (len(found), {finding.status for finding in found}) == (42, {"missing_data"})
-    assert all("exposure" in finding.missing for finding in found)
+    # The five slabs with 5 mm and the five columns with 18.7 mm are too thin for every class.
+    assert Counter(finding.status for finding in found) == {"missing_data": 32, "fail": 10}
+    assert all("exposure" in finding.missing for finding in found if finding.status != "fail")
     assert any("concrete" in finding.missing for finding in found)
 
 

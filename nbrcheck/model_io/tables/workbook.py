@@ -91,7 +91,7 @@ def _require_bounded(path: Path, archive: zipfile.ZipFile) -> None:
 
 def _hidden(xml: bytes) -> tuple[frozenset[int], frozenset[int]]:
     """The numbers of the rows and the indexes of the columns that are hidden, or too thin to be seen."""
-    rows, columns, number = set(), set(), 0
+    rows, columns, number = set[int](), set[int](), 0
     for kind, written in _ROW_OR_COLUMN.findall(xml):
         given = dict(_ATTRIBUTE.findall(written))
         unseen = given.get(b"hidden") in (b"1", b"true")
