@@ -25,6 +25,7 @@ _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]
 
 _OWN = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
+_OWN += ("voids", "bearings", "landings", "panels")
 _OWN_IN_GROUP = {"place": True, "places": True, "lap": {"place"}, "anchorage": {"place", "support"}}
 _NOT_COMPARED: Any = dict.fromkeys(_OWN, True) | {"reinforcement": {"__all__": _OWN_IN_GROUP}}
 _ARGUMENTS = attrgetter(*(field.name for field in fields(Finding)))

@@ -14,6 +14,8 @@ from nbrcheck.geometry.mesh import Points
 
 #: Members nearer than this touch: exporters leave joints, grout and bearing pads open.
 REACH = 0.03
+#: Levels and faces nearer than this are one.
+LEVEL = 0.02
 #: Lean concrete may lie between a cap and the head of its pile.
 _BLINDING = 0.11
 
@@ -24,6 +26,8 @@ class Contact(NamedTuple):
     other: int
     low: list[float]
     high: list[float]
+    #: Whether the axes of the two are parallel, so that the box is a close fit.
+    square: bool
 
 
 class Placed(Protocol):
@@ -41,6 +45,10 @@ class Placed(Protocol):
     def on_ground(self) -> bool:
         """Whether it is a slab that lies on the ground."""
 
+    @property
+    def is_cast(self) -> bool:
+        """Whether it is of concrete cast in place, and so one with its neighbours."""
+
 
 P_co = TypeVar("P_co", bound=Placed, covariant=True)
 
@@ -53,6 +61,11 @@ class Layout(Generic[P_co]):
         self.forms: list[Form] = [piece.form for piece in pieces if piece.form]
         self.contacts: list[list[Contact]] = [[] for _ in self.pieces]
         self._plans: dict[int, BaseGeometry] = {}
+        self._keys: dict[int, bytes] = {}
+        self._fills_plan = [
+            form.is_box or (piece.kind in LINEAR and not form.is_curved and max(form.size[:2]) < 1.2)
+            for piece, form in zip(self.pieces, self.forms, strict=True)
+        ]
         shifts = np.array([piece.shift for piece in self.pieces]).reshape(-1, 3)
         axes = np.array([form.axes for form in self.forms]).reshape(-1, 3, 3)
         halves = np.array([form.size for form in self.forms]).reshape(-1, 3) / 2
@@ -66,9 +79,10 @@ class Layout(Generic[P_co]):
         is_pile = np.array([piece.kind in ("pile", "caisson") for piece in self.pieces], dtype=bool)
         low, high = bounds[:, 0] - REACH / 2, bounds[:, 1] + REACH / 2
         high[is_pile, 2] += _BLINDING
-        a, b = _overlapping(low, high)
+        a, b = overlapping(low, high)
         offset = np.einsum("nij,nj->ni", axes[a], centres[b] - centres[a])
-        spread = np.einsum("nij,nj->ni", np.abs(axes[a] @ axes[b].transpose(0, 2, 1)), halves[b])
+        cosines = np.abs(axes[a] @ axes[b].transpose(0, 2, 1))
+        spread = np.einsum("nij,nj->ni", cosines, halves[b])
         reach = REACH + _BLINDING * (is_pile[a] | is_pile[b])[:, None] * np.abs(axes[a][:, :, 2])
         near = (np.abs(offset) <= halves[a] + spread + reach).all(axis=1)
         # Each pair is here twice, once from each side, and must be near from both.
@@ -78,10 +92,11 @@ class Layout(Generic[P_co]):
             b[near].tolist(),
             (offset - spread)[near].tolist(),
             (offset + spread)[near].tolist(),
+            (cosines.sum(axis=(1, 2)) < 3.01)[near].tolist(),
             strict=True,
         )
-        for one, other, start, end in rows:
-            self.contacts[one].append(Contact(other, start, end))
+        for one, other, start, end, square in rows:
+            self.contacts[one].append(Contact(other, start, end, square))
 
     def plan(self, n: int) -> BaseGeometry:
         """Its true outline in plan."""
@@ -89,9 +104,15 @@ class Layout(Generic[P_co]):
             self._plans[n] = affinity.translate(self.forms[n].plan, *self.pieces[n].shift[:2])
         return self._plans[n]
 
+    def plan_key(self, n: int) -> bytes:
+        """The same for pieces of one shape that lie one above the other."""
+        if n not in self._keys:
+            self._keys[n] = (self.forms[n].mesh.vertices[:, :2] + self.pieces[n].shift[:2]).round(4).tobytes()
+        return self._keys[n]
+
     def meet_in_plan(self, a: int, b: int) -> bool:
         """Of two in contact: whether their outlines touch, and not only their boxes."""
-        if all(self.forms[n].is_box or self.pieces[n].kind in LINEAR for n in (a, b)):
+        if self._fills_plan[a] and self._fills_plan[b]:
             return True
         return bool(self.plan(a).distance(self.plan(b)) <= REACH)
 
@@ -104,7 +125,7 @@ class Layout(Generic[P_co]):
         return next(contact for contact in self.contacts[n] if contact.other == other)
 
 
-def _overlapping(low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+def overlapping(low: np.ndarray, high: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     """Pairs of different boxes that overlap, both ways round and sorted."""
     boxes = shapely.box(low[:, 0], low[:, 1], high[:, 0], high[:, 1])
     tree = shapely.STRtree(boxes)

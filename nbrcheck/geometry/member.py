@@ -7,6 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
+from nbrcheck.geometry.forms import Form
 from nbrcheck.model import Element
 
 
@@ -37,6 +38,8 @@ class Member:
     parts: tuple[int, ...] = (0,)
     #: Which of the files holds its `entities`.
     document: int = 0
+    #: Its measured solid, and the shift that puts that in its place.
+    solid: tuple[Form, NDArray[np.float64]] | None = None
 
     @classmethod
     def without_solid(cls, element: Element, entities: list[int], inferred: set[str]) -> Member:

@@ -31,6 +31,13 @@ def layout_fields(form: Form, shift: Points, kind: str, depth: float | None = No
     return fields
 
 
+def axis_of(form: Form, kind: str) -> Points:
+    """Of a linear member, before it is moved to its place."""
+    if (kind, None) not in form.laid_out:
+        form.laid_out[kind, None] = _laid_out(form, kind, None)
+    return form.laid_out[kind, None][0][0]
+
+
 def _laid_out(form: Form, kind: str, depth: float | None) -> tuple[list[Points], float]:
     solid = float(form.size.prod()) if form.is_box else _volume(form)
     if kind == "slab":

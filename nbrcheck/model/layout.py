@@ -30,6 +30,8 @@ class Span(Record):
     cantilever: Flag = False
     continuous_start: Flag = False
     continuous_end: Flag = False
+    #: Whether its free end and another beam's stop short of one empty point, as round a column that is not there.
+    stops_short: Flag = False
 
     @property
     def continuous(self) -> bool:

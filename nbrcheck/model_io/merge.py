@@ -42,6 +42,14 @@ def _site(project: Project, elements: list[Element]) -> list[Element]:
     return [Element(id="site", kind="site", name=project.name)]
 
 
+def _lay_out(elements: list[Element], sources: list[Source], inferred: dict[str, set[str]]) -> None:
+    solids = {name: solid for source in sources for name, solid in source.solids.items()}
+    if solids or any(element.axis or element.outline for element in elements):
+        from nbrcheck.geometry.structure import lay_out
+
+        lay_out(elements, solids, {name for name, fields in inferred.items() if "supported_by" in fields})
+
+
 class _Merger:
     def __init__(self) -> None:
         self.design = Design(Project(), Graph(()))
@@ -178,6 +186,7 @@ class _Merger:
         for element in elements:
             self.problems += [Problem(*self.last.get(element.id, ("", "")), cause) for cause in self._link(element)]
         if not self.problems:
+            _lay_out(elements, sources, inferred)
             design.graph = Graph(elements, self.boreholes.values())
             if ring := design.graph.support_cycle():
                 cause = Text("supports form a cycle: {ring}", "os apoios formam um ciclo: {ring}")

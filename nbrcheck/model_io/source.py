@@ -3,12 +3,17 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, field
+from typing import TYPE_CHECKING
 
 from nbrcheck.model import Model
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.errors import Problem
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
+
+if TYPE_CHECKING:
+    from nbrcheck.geometry.forms import Form
+    from nbrcheck.geometry.mesh import Points
 
 
 @dataclass
@@ -30,3 +35,5 @@ class Source:
     #: Single bars that each element owns, each bar counted once in the whole file.
     bar_counts: dict[str, int] = field(default_factory=dict)
     shapes: dict[str, Shape] = field(default_factory=dict)
+    #: Each measured solid, with the shift that puts it in its place.
+    solids: dict[str, tuple[Form, Points]] = field(default_factory=dict)

@@ -55,6 +55,7 @@ def given_fields(element: Element) -> set[str]:
     """The watched fields that it has. A zero, a `false` and an empty list ask nothing of it."""
     values = element.__dict__
     found = {name for name in watched(element.material == "steel") if values[name]}
+    found.difference_update(values["measured"] or ())
     return found | {"water_depth"} if values["water_depth"] is not None else found
 
 

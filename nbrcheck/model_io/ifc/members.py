@@ -13,7 +13,7 @@ from nbrcheck.geometry.contacts import Layout
 from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form, Forms
 from nbrcheck.geometry.member import Member
 from nbrcheck.geometry.outlines import layout_fields
-from nbrcheck.geometry.supports import FOUNDATIONS, supports
+from nbrcheck.geometry.supports import FOUNDATIONS, Supports
 from nbrcheck.model import Concrete, Element, Section
 from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.steel import Profile
@@ -32,8 +32,8 @@ from nbrcheck.model_io.ifc.pieces import Piece, Pieces
 from nbrcheck.model_io.ifc.split_members import merged
 from nbrcheck.model_io.ifc.storeys import Storeys
 
-#: A column on a foundation is a stub up to this length if it ends at ground level, or up to the next wherever it ends.
-_STUB, _SHORT_STUB = 2.5, 1.5
+#: A column this short, between a foundation and another column, is a stub.
+_STUB = 1.5
 #: How far a declared dimension may differ from the solid's before it is pointed out.
 _AGREES = 0.006
 #: No concrete section has walls as thin as this, on average.
@@ -52,15 +52,9 @@ _PATCHED = remark(
     "the solid was open, and was closed with flat faces", "o sólido estava aberto e foi fechado com faces planas"
 )
 _NO_MATERIAL = remark("the file does not say what material it is of", "o arquivo não informa o material")
-_STUB_IN_SOIL = remark(
-    "taken as in contact with soil, being a column stub on a foundation; set `in_soil: false` if it is not",
-    "considerado em contato com o solo, por ser arranque de pilar sobre a fundação; use `in_soil: false` se não for",
-)
-_FOOT_IN_SOIL = remark(
-    "starts on a foundation below ground but was not taken as in soil; set `in_soil: true` if its foot is buried",
-    "nasce em fundação abaixo do terreno, mas não foi considerado em contato com o solo; "
-    "use `in_soil: true` se o pé for enterrado",
-    warn=True,
+_MAY_BE_BURIED = remark(
+    "starts on a foundation and may be buried; `in_soil` says whether it is",
+    "nasce na fundação e pode ficar enterrado; informe em `in_soil`",
 )
 _ON_GROUND = remark(
     "taken as in contact with soil, being a base slab or a ground beam",
@@ -178,7 +172,7 @@ def _ids(pieces: list[Piece], used: Iterable[str] = ()) -> dict[Piece, str]:
 
 def _placed(layout: Layout[Piece], ids: dict[Piece, str], ground: float) -> dict[Piece, dict[str, Any]]:
     """The fields that follow from where each piece stands among the others."""
-    carriers = supports(layout)
+    carriers = Supports(layout).found
     continued = {k for n, piece in enumerate(layout.pieces) if piece.kind == "column" for k in carriers[n]}
     placed: dict[Piece, dict[str, Any]] = {}
     for n, piece in enumerate(layout.pieces):
@@ -188,15 +182,15 @@ def _placed(layout: Layout[Piece], ids: dict[Piece, str], ground: float) -> dict
         if piece.material not in ("concrete", None):
             continue
         if piece.kind in ("slab", "beam") and piece.ifc_class in exporters().in_soil:
-            fields["in_soil"] = True
+            fields["in_soil"] = fields["on_ground"] = True
             piece.remarks.append(_ON_GROUND)
-        elif piece.kind == "column" and any(layout.pieces[k].kind in FOUNDATIONS for k in carriers[n]):
+        elif piece.kind == "column" and any(
+            layout.pieces[k].kind in FOUNDATIONS or layout.pieces[k].on_ground for k in carriers[n]
+        ):
             bottom, top = layout.bottoms[n], layout.tops[n]
-            if top - bottom <= (_STUB if top < ground + 0.1 else _SHORT_STUB if n in continued else 0):
-                fields["in_soil"] = True
-                piece.remarks.append(_STUB_IN_SOIL)
-            elif bottom < ground - 0.1:
-                piece.remarks.append(_FOOT_IN_SOIL)
+            if bottom < ground - 0.1 or (n in continued and top - bottom <= _STUB):
+                fields["may_touch_soil"] = True
+                piece.remarks.append(_MAY_BE_BURIED)
     return placed
 
 
@@ -225,6 +219,9 @@ class _Builder:
     def member(self, piece: Piece, element_id: str, placed: dict[str, Any]) -> Member:
         form, material = piece.form, self._material(piece)
         fields = {"material": material, "storey": piece.storey, **placed}
+        if piece.declared.values.get("load_bearing") and material == "other":
+            fields["load_bearing"] = True
+            piece.inferred.add("load_bearing")
         piece.inferred.update(placed)
         if form:
             fields = form.fields | _position(piece, form) | fields
@@ -258,7 +255,9 @@ class _Builder:
         axes, size = form.axes, form.size
         if piece in self._turned:
             axes, size = np.array([axes[1], -axes[0], axes[2]]), size[[1, 0, 2]]
-        return Member(element, entities, *solid, form.origin + shift, axes, size, piece.inferred, mesh.parts)
+        return Member(
+            element, entities, *solid, form.origin + shift, axes, size, piece.inferred, mesh.parts, solid=(form, shift)
+        )
 
     def _material(self, piece: Piece) -> str | None:
         """Where none is named: steel for a thin-walled section, or what the member's own name says."""

@@ -72,6 +72,10 @@ class Piece:
     def on_ground(self) -> bool:
         return self.ifc_class == "IfcSlab.BASESLAB"
 
+    @property
+    def is_cast(self) -> bool:
+        return self.material in ("concrete", None) and not self.declared.values.get("precast")
+
     def measure(self, forms: Forms) -> None:
         """Work out its form, for the kind that it has now."""
         if self.body is None:

@@ -77,6 +77,8 @@ def _source(documents: Sequence[Document], members: list[Member]) -> Source:
         place = f"{document.name if len(documents) > 1 else ''}#{member.entities[0]}"
         source.places.append(Text(place, place))
         source.inferred[element.id] = member.inferred
+        if member.solid:
+            source.solids[element.id] = member.solid
         if len(member.triangles):
             shape = source.shapes[element.id] = Shape(member.vertices, member.triangles)
             if len(member.entities) > 1:

@@ -45,7 +45,7 @@ def merged(pieces: list[Piece], layout: Layout[Piece], levels: list[float], form
 
 def _mark(piece: Piece) -> object:
     """What the pieces of one member share. A name with no number in it, such as BEAM, marks nothing."""
-    if piece.material not in ("concrete", None) or piece.declared.values.get("precast"):
+    if not piece.is_cast:
         return None
     family = "block" if piece.kind in BLOCKS else piece.kind
     parent = piece.parent
