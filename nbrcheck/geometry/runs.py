@@ -78,7 +78,8 @@ class Runs:
         out = out / np.maximum(flat, 1e-9)[:, None]
         depth = np.repeat([2 * layout.halves[n][1] for n in beams], 2)
         width = np.repeat([self.width(n) for n in beams], 2)
-        low, high = ends - (_WIDEST / 2, _WIDEST / 2, 0), ends + (_WIDEST / 2, _WIDEST / 2, 0)
+        about = np.array([_WIDEST / 2, _WIDEST / 2, 0])
+        low, high = ends - about, ends + about
         low[:, 2] -= depth
         a, b = overlapping(low, high)
         a, b = a[a // 2 < b // 2], b[a // 2 < b // 2]

@@ -203,7 +203,7 @@ class Supports:
                 self._add(n, [seat.piece for seat in under if runs.of[seat.piece] is deepest])
 
     def is_at_founding_level(self, n: int) -> bool:
-        """Whether its foot is about as low as the nearest foundation's top; with no foundations, as the lowest column."""
+        """Whether its foot is about as low as the nearest foundation's top, or else as the lowest column."""
         layout = self.layout
         if found := self._of(FOUNDATIONS):
             nearest = found[int(np.hypot(*(layout.centres[found] - layout.centres[n])[:, :2].T).argmin())]
@@ -241,7 +241,7 @@ class Supports:
         return [other for other in found if other not in further]
 
     def _attach_the_rest(self) -> None:
-        """What rests on nothing so far is held by what it is built into: a flight by its landing, a wall by its ends."""
+        """What rests on nothing is held by what it is built into: a flight by its landing, a wall by its ends."""
         layout = self.layout
         waiting = [n for n, kind in enumerate(self.kinds) if kind in (*BEAMS, *STANDING, "slab") and self._is_loose(n)]
         waiting = [n for n in waiting if not layout.pieces[n].on_ground]

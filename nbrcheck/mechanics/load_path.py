@@ -177,8 +177,10 @@ def _doubt(graph: Graph, element: Element, longest_cantilever: float) -> Text | 
         return None
     if element.kind == "column" and all(each.kind == "slab" and not each.on_ground for each in below):
         return _ON_SLAB.fill(name=below[0].label) if not any(each.punching for each in below) else None
-    for span in element.spans or () if element.section and not element.forces else ():
-        if span.cantilever and span.clear > longest_cantilever * (element.section and element.section.height or 0):
+    depth = element.section and element.section.height
+    # Given forces show that the designer meant it, and other rules judge them.
+    for span in () if element.forces else element.spans or ():
+        if span.cantilever and depth and span.clear > longest_cantilever * depth:
             return _LONG.fill(length=span.clear)
         if span.cantilever and not span.continuous and all(each.kind == "beam" for each in below):
             return _TWISTS.fill(name=below[0].label)

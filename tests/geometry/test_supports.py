@@ -43,16 +43,16 @@ def test_beams_that_each_rest_on_the_next_make_no_cycle(tmp_path):
     ):
         drawing.beam(f"V{n}", start, end, 3)
     found = drawing.read(tmp_path)
-    assert [found.under(f"V{n}") for n in range(4)] == [["V1"], ["V2"], ["V3"], []]
+    assert [found.under(f"V{n}") for n in range(4)] == [["V1"], ["V2"], [], ["V0"]]
 
 
-def test_a_long_column_from_a_footing_is_not_a_stub_but_is_pointed_out(tmp_path):
+def test_a_long_column_from_a_footing_may_be_buried(tmp_path):
     drawing = Drawing()
     drawing.box("IfcFooting", "S1", (0, 0), (1, 1), -1.5, -1)
     drawing.box("IfcColumn", "P1", (0, 0), (0.3, 0.3), -1, 3)
     found = drawing.read(tmp_path)
-    assert found["P1"].in_soil is None
-    assert "P1: starts on a foundation below ground" in found.notes
+    assert (found["P1"].in_soil, found["P1"].may_touch_soil) == (None, True)
+    assert "P1: starts on a foundation and may be buried" in found.notes
 
 
 def test_pieces_are_joined_but_spans_and_lifts_are_not(tmp_path):

@@ -67,11 +67,11 @@ def test_eberick_cap_p1_rests_on_two_piles_75_cm_apart(house):
     assert house["E1-1"].section.diameter == 0.3
 
 
-def test_eberick_one_pile_has_no_cap_and_only_stubs_are_in_soil(house):
+def test_eberick_one_pile_has_no_cap_and_only_stubs_may_be_buried(house):
     caps = {element.id: element for element in house.elements if element.kind == "pile_cap"}
     capped = {pile for cap in caps.values() for pile in cap.supported_by}
     assert [each.name for each in house.elements if each.kind == "pile" and each.id not in capped] == ["E1"]
-    stubs = [element for element in house.elements if element.in_soil]
+    stubs = [element for element in house.elements if element.may_touch_soil]
     assert sorted((stub.kind, stub.name) for stub in stubs) == sorted(("column", cap.name) for cap in caps.values())
     assert all(caps[stub.supported_by[0]].name == stub.name for stub in stubs)
 
