@@ -48,7 +48,7 @@ class Checker:
 
     def _ledger_rules(self, ignored: set[str]) -> list[Rule]:
         """Under `--select` the ledger still answers for the forces of the rules that were chosen."""
-        kept = self._chosen | {f"{LEDGER}/forces"} - ignored
+        kept = self._chosen | {f"{LEDGER}/forces", f"{LEDGER}/table"} - ignored
         return [rule for rule in self._library.matching(LEDGER) if rule.id in kept]
 
     def _plan(self, element: Element, rules: Sequence[Rule], last: bool = False) -> Plan:

@@ -149,10 +149,10 @@ class ForceRow(Record):
         put(row, "__pydantic_private__", {"_per_metre": per_metre, "_screened": False, "_typed": typed})
         return row
 
-    def take_compression_as_negative(self) -> None:
+    def settle_compression(self, is_negative: bool) -> None:
         """Turn a typed N to this model's sign, once. A reader that knows its file's sign has done so already."""
         if self._typed and self.N:
-            self.N, self._typed = -self.N, False
+            self.N, self._typed = -self.N if is_negative else self.N, False
 
     def combined(self, values: dict[str, object], screened: bool) -> Self:
         """A row at the same section, with the name and forces of a combination."""

@@ -51,7 +51,7 @@ def complete(
     for element in elements:
         _fill(element, shared)
         for row in element.forces or () if project.signs.compression == "negative" else ():
-            row.take_compression_as_negative()
+            row.settle_compression(is_negative=True)
         if project.signs.moments == "magnitudes" and element.cantilever and element.kind in ("beam", "slab"):
             for row in element.forces or ():
                 row.M = row.Mx = row.M and -abs(row.M)

@@ -14,8 +14,10 @@ _LISTED = 4
 
 
 def loosely(name: str) -> str:
-    """A name without the letter case and stray spaces that typing adds."""
-    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+    """A name without the letter case, accents and stray spaces in which typing differs."""
+    if not name.isascii():
+        name = "".join(c for c in unicodedata.normalize("NFKD", name) if not unicodedata.combining(c))
+    return " ".join(name.casefold().split())
 
 
 class Names:

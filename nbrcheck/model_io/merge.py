@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable
 from pathlib import Path
 
@@ -18,6 +19,11 @@ from nbrcheck.model_io.element_names import Names, loosely
 from nbrcheck.model_io.source import Source
 
 _CONTRADICTS = Text("{field} contradicts what {other} says", "{field} contradiz o que consta em {other}")
+_MARK = re.compile(r"[^\W\d]{1,4}[ .-]?\d+[\w-]{0,4}")
+_OTHER_MEMBER = Text(
+    "{id} is the id of {own}, but the name beside it is {name}; correct one of the two",
+    "{id} é o identificador de {own}, mas o nome ao lado é {name}; corrija um dos dois",
+)
 _REPEATED = Text("the id {id} is repeated", "o id {id} está repetido")
 
 
@@ -102,6 +108,8 @@ class _Merger:
             repeated = target.id in seen or (found and self.first["element", target.id] is source)
             if (repeated and not source.adds_only) or (found and source.is_ifc):
                 self.problems.append(Problem(source.file, place, _REPEATED.fill(id=quoted(element.id))))
+            elif found and (cause := self._other_member(target, element)):
+                self.problems.append(Problem(source.file, place, cause))
             elif found:
                 self._add_to(target, element, source, place)
             else:
@@ -115,6 +123,18 @@ class _Merger:
             # What can stand by itself joins another only by its very id, or by a name in the IFC.
             return [e for e in found if e.id == element.id or (e.id in self.from_ifc and not source.is_ifc)]
         return found
+
+    def _other_member(self, target: Element, element: Element) -> Text | None:
+        """Why a record that gives both an id and a name cannot be `target`, which the id found.
+
+        A name that no element has is the user's label, unless the IFC gives this one a mark of its own, such as V12.
+        """
+        name = loosely(element.name or "")
+        if not name or name in (loosely(element.id), loosely(target.label)):
+            return None
+        if not (target.global_id and _MARK.fullmatch(target.name or "")) and not self.names.find(element.name or ""):
+            return None
+        return _OTHER_MEMBER.fill(id=quoted(element.id), own=quoted(target.label), name=quoted(element.name))
 
     def _why_not(self, source: Source, element: Element, found: list[Element]) -> Text:
         why = self.names.why_not(element.id, found)
@@ -151,7 +171,7 @@ class _Merger:
         if element.reinforcement and any(group.measured for group in target.reinforcement or ()):
             self._prefer_measured(target, element)
         skip = ("id", "storey") if loosely(element.storey or "") == loosely(target.storey or "") else ("id",)
-        for field in combine(target, element, skip):
+        for field in combine(target, element, (*skip, "name") if source.adds_only or target.global_id else skip):
             self._contradiction(source, place, field, ("element", target.id))
 
     def _prefer_measured(self, target: Element, element: Element) -> None:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from nbrcheck.model import Element, input_limits
+from nbrcheck.model import Element, Model, input_limits
 from nbrcheck.model.design import Design, InputFile
 from nbrcheck.model.errors import InputError, Problem, quoted
 from nbrcheck.model.notes import Note, Progress, no_progress
@@ -16,7 +16,9 @@ from nbrcheck.model_io.files import refuse, require_file, sha256
 from nbrcheck.model_io.merge import merge
 from nbrcheck.model_io.model_file import open_model_file, read_model, tonne_force_in
 from nbrcheck.model_io.source import Source
-from nbrcheck.model_io.tables import Table, open_tables, read_tables, tonne_force_of
+from nbrcheck.model_io.spans_by_number import place_by_span
+from nbrcheck.model_io.tables import Book, open_book, place_exports
+from nbrcheck.model_io.tables.programs.export import Export
 from nbrcheck.model_io.validation import validate
 from nbrcheck.model_io.yaml_json import Tree
 
@@ -25,6 +27,10 @@ _MODELS = (".yaml", ".yml", ".json")
 _TABLES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
 #: After a typing error, a larger IFC is not read just to look for more: it could take minutes.
 _QUICK_IFC_BYTES = 20 << 20
+_NO_SUCH_TABLE = Text(
+    "project.tables answers for {names}, and no such file was given",
+    "project.tables trata de {names}, e nenhum arquivo com esse nome foi informado",
+)
 
 
 def load_design(
@@ -39,7 +45,7 @@ def load_design(
     fill = validate(Element, options, "", lambda path: Text(f"--{path[0]}", f"--{path[0]}"))
     problems: list[Problem] = []
     files = _gather([Path(path) for path in paths], problems)
-    sources = _read_typed(files, problems)
+    sources, tables = _read_typed(files, problems)
     slips = [problem for source in sources for problem in source.problems]
     if exports := [path for path in files if path.suffix.lower() in _IFC]:
         if (problems or slips) and sum(path.stat().st_size for path in exports) > _QUICK_IFC_BYTES:
@@ -54,6 +60,7 @@ def load_design(
             design = merge(sources, fill.exposure, fill.concrete)
     if problems or slips:
         raise InputError(*problems, *slips)
+    _place_forces(design, tables)
     design.inputs = [InputFile(path, sha256(path)) for path in files]
     return design
 
@@ -66,23 +73,37 @@ def _noting(problems: list[Problem]) -> Iterator[None]:
         problems += error.problems
 
 
-def _read_typed(files: dict[Path, Tree | None], problems: list[Problem]) -> list[Source]:
-    """The model files and tables. Any one of them may say what a tonne-force is worth in all."""
+def _read_typed(files: dict[Path, Tree | None], problems: list[Problem]) -> tuple[list[Source], list[Export]]:
+    """The model files and tables. Any of them may say what a tonne-force is worth in all, and answer for a table."""
     trees = [tree for tree in files.values() if tree]
-    books: list[tuple[list[Table], list[Note]]] = []
+    books: list[Book] = []
     for path in (path for path in files if path.suffix.lower() in _TABLES):
         with _noting(problems):
-            books.append(open_tables(path))
-    declared = [*map(tonne_force_in, trees), *(tonne_force_of(tables) for tables, _ in books)]
+            books.append(open_book(path))
+    declared = [*map(tonne_force_in, trees), *(book.tonne_force for book in books)]
     tonne_force = next(filter(None, declared), STANDARD_TONNE_FORCE)
-    sources = []
+    sources, exports = [], []
     for tree in trees:
         with _noting(problems):
             sources.append(read_model(tree, tonne_force))
-    for tables, notes in books:
-        sources += read_tables(tables, tonne_force)
-        sources[-1].notes += notes
-    return sources
+    sources += [source for book in books for source in book.read_settings(tonne_force)]
+    answers = [entry for source in sources if source.model.project for entry in source.model.project.tables or ()]
+    for book in books:
+        with _noting(problems):
+            own, foreign = book.read(tonne_force, answers)
+            sources += [*own, Source(book.file, Model(), book.notes)]
+            exports += foreign
+    idle = [entry.file for entry in answers if entry.file and not any(entry.is_about(book.file) for book in books)]
+    if idle:
+        sources[0].notes.append(Note(_NO_SUCH_TABLE.fill(names=", ".join(map(quoted, idle))), level="warning"))
+    return sources, exports
+
+
+def _place_forces(design: Design, exports: list[Export]) -> None:
+    """Those that can be placed only once the structure is known."""
+    place_exports(design, exports)
+    if causes := [Problem("", e.label, cause) for e in design.elements for cause in place_by_span(e)]:
+        raise InputError(*causes)
 
 
 def _gather(waiting: list[Path], problems: list[Problem]) -> dict[Path, Tree | None]:

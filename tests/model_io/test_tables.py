@@ -3,12 +3,15 @@
 import datetime
 import zipfile
 
+import random
+
 import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
 from nbrcheck.model.errors import InputError
+from nbrcheck.model_io.tables.plain_rows import PlainRows
 from nbrcheck.model_io.read_design import load_design
 
 MODEL = "elements: [{id: V1, kind: beam}, {id: Viga Térrea, kind: beam}, {id: L1, kind: slab}, {id: '010', kind: beam}]"
@@ -219,3 +222,69 @@ def test_any_table_gives_a_design_or_a_clear_error(tmp_path_factory, header, row
         assert "V1" in elements(load(tmp_path_factory.mktemp("table"), text))
     except InputError as error:
         assert all("t.csv" in problem.file and problem.cause.pt for problem in error.problems)
+
+
+def test_a_column_of_names_may_be_headed_by_their_kind(tmp_path):
+    model = "elements: [{id: a, name: '1', kind: column}, {id: b, name: '1', kind: beam}]"
+    (row,) = elements(load(tmp_path, "Pilar;Nk (tf)\n1;10", model=model))["a"].forces
+    assert (row.state, row.N) == ("characteristic", pytest.approx(98066.5))
+
+
+def test_storeys_match_without_accents_and_behind_a_spreadsheet_s_apostrophe(tmp_path):
+    model = "elements: [{id: a, name: V1, kind: beam, storey: Térreo}, {id: b, name: V1, kind: beam, storey: '+3,00'}]"
+    found = load(tmp_path, "viga;pavimento;Md (kN.m);Vd (kN)\nV1;Terreo;1;2\nV1;'+3,00;3;4", model=model)
+    assert forces(found) == {"a": [(None, "uls", 1e3, 2e3)], "b": [(None, "uls", 3e3, 4e3)]}
+
+
+SPANS = """elements:
+  - {id: V1, kind: beam, spans: [{number: 1, start: 0 m, end: 4 m, length: 4 m, clear: 3.8 m},
+                                 {number: 2, start: 4 m, end: 10 m, length: 6 m, clear: 5.8 m}]}"""
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "viga;vão;x (m);Md (kN.m)\nV1;1;3;10\nV1;2;3;20\nV1;1;3;10",
+        "viga;vão;seção;x (m);Md (kN.m)\nV1;1;;3;10\nV1;2;meio;;20\nV1;1;;3;10",
+        "viga;x (m);Md (kN.m)\nV1, vão 1;3;10\nV1 tramo 2;3;20\nV1, vão 1;3;10",
+    ],
+)
+def test_forces_by_span(tmp_path, table):
+    found = elements(load(tmp_path, table, model=SPANS))["V1"].forces
+    assert sorted((row.x, row.M) for row in found) == [(3, 10e3), (3, 10e3), (7, 20e3)]
+
+
+def test_a_span_that_the_beam_lacks_is_refused(tmp_path):
+    assert "span or lift 3 of V1" in refusal(tmp_path, "viga;vão;Md (kN.m)\nV1;3;10", model=SPANS)
+
+
+def test_a_column_of_words_gets_a_note_and_one_of_figures_is_refused(tmp_path):
+    found = load(tmp_path, "element;state;N (kN);Conferido por\nV1;uls;12;Ana")
+    assert any("'Conferido por'" in note.text.en for note in found.notes)
+    assert "unknown column" in refusal(tmp_path, "element;state;N (kN);Extra\nV1;uls;12;900")
+
+
+def test_a_name_that_contradicts_the_id_is_refused(tmp_path):
+    assert "but the name beside it" in refusal(tmp_path, "element;name;Md (kN.m)\nV1;Viga Térrea;12")
+
+
+def test_the_project_answers_for_a_table_of_ours(tmp_path):
+    answers = "project: {tables: {force_unit: kN, compression: negative, cases: {'C*': ELU, Modo: ignore}}}\n"
+    table = "element;case;N;M\nV1;C1;-12;5\nV1;Modo;-99;1"
+    found = elements(load(tmp_path, table, model=answers + MODEL))["V1"].forces
+    assert [(row.state, row.N, row.M) for row in found] == [("uls", 12e3, 5e3)]
+
+
+def test_the_quick_way_through_a_table_reads_what_the_plain_one_does(tmp_path, monkeypatch):
+    chance = random.Random(5)
+    cells = ["", "-", "0", "12", "-3,5", "1.234,5", "7,125", "1e3", "4 kN"]
+    lines = [
+        [chance.choice(names) for names in (["V1", "Viga Térrea"], ["a", "b", ""], ["ELU", "rara"], ["", "1", "2,5"])]
+        + [chance.choice(cells), chance.choice(cells[:-1])]
+        for _ in range(400)
+    ]
+    table = "\n".join(["elemento;caso;estado;x (m);N (kN);M (tf.m)", *map(";".join, lines)])
+    quick = elements(load(tmp_path, table))
+    monkeypatch.setattr(PlainRows, "of", lambda *_: None)
+    for name, element in elements(load(tmp_path, table)).items():
+        assert [row.model_dump() for row in quick[name].forces] == [row.model_dump() for row in element.forces]

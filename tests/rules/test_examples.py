@@ -35,7 +35,8 @@ def test_rule_is_complete(rule):
     expected = {example.expect for example in rule.file.examples}
     if spec.not_checked or rule.folder == "ledger":
         assert "not_applicable" in expected
-        assert expected & {"warning", "missing_data"}
+        # An example holds no table file; tests/model_io/test_program_tables.py has that rule's findings.
+        assert expected & {"warning", "missing_data"} or rule.id == "ledger/table"
     else:
         assert {"pass", "missing_data"} <= expected
         assert expected & {"fail", "warning"}

@@ -225,6 +225,20 @@ def _impossible(record: Record, path: str) -> list[Text]:
 
 
 @function
+def has_questions(context: Context, element: Element) -> bool:
+    """Whether a reader could not take all of its forces without an answer."""
+    return element.id in context.questions
+
+
+@function
+def is_answered(context: Context, element: Element) -> bool:
+    """True, or missing with each of the reader's questions."""
+    if questions := context.questions.get(element.id):
+        raise Missing(*(context.lack(element, question.field, question.why) for question in questions))
+    return True
+
+
+@function
 def is_unjudged(context: Context, element: Element) -> bool:
     """Whether it bears load and no rule on strength or stability reached it."""
     return _is_unjudged(context, element)
@@ -236,7 +250,7 @@ def _is_unjudged(context: Context, element: Element) -> bool:
     if (element.kind, element.material) in book.narrowed or element.kind == "site":
         return False
     if element.kind == "actions":
-        return not rules and not element.actions
+        return not rules and not element.actions and element.id not in context.questions
     if element.kind in _WITHOUT_FORCES:
         return not rules
     # An export also holds partitions, trims and inserts.

@@ -1,7 +1,6 @@
-"""Tables of forces, boreholes, members and bars, in CSV, TSV or XLSX."""
+"""Tables of forces, boreholes, members and bars, in CSV, TSV or XLSX, and those that other programs write."""
 
-from nbrcheck.model_io.tables.reader import read_tables, tonne_force_of
-from nbrcheck.model_io.tables.table import Table
-from nbrcheck.model_io.tables.table_search import open_tables
+from nbrcheck.model_io.tables.book import Book, open_book
+from nbrcheck.model_io.tables.programs.placing import place_exports
 
-__all__ = ["Table", "open_tables", "read_tables", "tonne_force_of"]
+__all__ = ["Book", "open_book", "place_exports"]

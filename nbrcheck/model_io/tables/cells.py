@@ -17,13 +17,15 @@ _BARE = re.compile(rf"{DIAMETER_SIGN}?[\d\s.,+\-−–eExX×/*]*[\d.,]")
 _DRAWING_UNITS = ("group.set.diameter", "group.set.spacing")
 
 
-def vet_units(table: Table) -> None:
-    """A missing or wrong unit is told once for its column, whose cells are then left out."""
+def vet_units(table: Table, force_unit: str | None) -> None:
+    """A missing or wrong unit is told once for its column, whose cells are then left out. Logs are in metres."""
     for column in list(table.columns):
         if not column.like:
             continue
-        if column.field in _DRAWING_UNITS:
+        if column.field in _DRAWING_UNITS or table.subject == "boreholes":
             column.unit = column.unit or column.like
+        elif force_unit and column.field.startswith("forces.") and column.like.startswith("kN"):
+            column.unit = column.unit or force_unit + column.like.removeprefix("kN")
         cause = None
         if column.unit:
             cause = _wrong_unit(column)
@@ -62,6 +64,13 @@ def numbers(tables: Iterable[Table]) -> Iterator[str]:
                     yield from (split_quantity(cell) or ())[:1]
 
 
+def as_text(cell: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from taking `+3,00` for a formula."""
+    if isinstance(cell, Exact):
+        return cell.plain
+    return cell[1:] if cell[:1] == "'" and cell[1:].lstrip()[:1] in ("=", "+", "-", "@") else cell
+
+
 def values(table: Table, row: Row) -> Iterator[tuple[Column, str]]:
     """Each cell that holds something, with its column's unit if it has none of its own."""
     for column in table.columns:
@@ -71,7 +80,7 @@ def values(table: Table, row: Row) -> Iterator[tuple[Column, str]]:
         elif cell in BLANKS:
             continue
         elif column.like is None:
-            yield column, cell.plain if isinstance(cell, Exact) else cell
+            yield column, as_text(cell)
         elif (column.like or column.unit == "%") and column.unit and _BARE.fullmatch(cell):
             yield column, f"{cell} {column.unit}"
         else:

@@ -21,12 +21,14 @@ from nbrcheck.model_io.tables.table import Column, Subject
 
 REMARK = "remark"
 _BRACKETED = re.compile(r"(.+?)\s*[(\[]([^\[\]]*)[)\]]\s*", re.DOTALL)
+_REMARK = re.compile("obs|nota|note|coment|comment|remark")
 #: Subscripts that say which limit state a force belongs to, as in Md and Nk.
 _STATES = {"d": "uls", "sd": "uls", "k": "characteristic", "sk": "characteristic"}
 #: The unit of each column that fills no quantity field directly.
 _LIKE = {
     **dict.fromkeys(("at.x", "at.y", "at.z"), "m"),
     **{"section": "cm", "concrete": "MPa", "set.diameter": "mm", "set.spacing": "cm"},
+    **dict.fromkeys(("readings.from", "readings.to"), "m"),
 }
 
 
@@ -34,6 +36,7 @@ class Meaning(NamedTuple):
     field: str
     like: str | None = None
     state: str | None = None
+    kind: str | None = None
 
 
 @cache
@@ -95,6 +98,8 @@ def names(subject: Subject) -> dict[str, Meaning]:
         known |= _known("members", Element, skip=("forces", "reinforcement"))
     if subject == "bars":
         known |= _known("bars", BarGroup, skip=("place", "places"), prefix="group.")
+    for kind, words in _aliases()["kinds"].items():
+        known |= dict.fromkeys([kind, *words.split(", ")], Meaning("id", kind=kind))
     for field, words in _aliases()["element"].items():
         known |= dict.fromkeys([field, *words.split(", ")], Meaning(field))
     return known
@@ -127,17 +132,25 @@ def understand(subject: Subject, heading: str) -> tuple[Meaning, str] | None:
         name, unit = fold(heading[: gap.start()]), heading[gap.end() :]
         if name in known and is_unit(unit):
             return known[name], unit
-    return None
+    return (Meaning(REMARK), "") if _REMARK.match(fold(heading)) else None
+
+
+def unit_in(heading: str) -> str | None:
+    match = _BRACKETED.fullmatch(heading)
+    return match[2].strip() if match and is_unit(match[2].strip()) else None
 
 
 def columns(subject: Subject, headings: list[str]) -> list[Column]:
     """The columns whose headings are known."""
     found = [(index, heading, understand(subject, heading)) for index, heading in enumerate(headings) if heading]
-    return [
-        Column(index, heading, known[0].field, known[1], known[0].like, known[0].state)
+    every = [
+        Column(index, heading, known[0].field, known[1], known[0].like, known[0].state, known[0].kind)
         for index, heading, known in found
         if known
     ]
+    # Beside `element`, or after the first such, a column headed `Pilar` does not name the row's element.
+    names = sorted((column for column in every if column.field == "id"), key=lambda column: bool(column.kind))
+    return [column for column in every if not column.kind or column is names[0]]
 
 
 def subject_of(headings: list[str]) -> Subject | None:
@@ -148,7 +161,8 @@ def subject_of(headings: list[str]) -> Subject | None:
     def fields(subject: Subject) -> set[str]:
         return {column.field for column in columns(subject, headings)} - {REMARK}
 
-    if "readings.depth" in (found := fields("boreholes")) and found & {"readings.n", "readings.soil"}:
+    found = fields("boreholes")
+    if found & {"readings.depth", "readings.to"} and found & {"readings.n", "readings.soil"}:
         return "boreholes"
     members, forces, bars = fields("members"), fields("forces"), fields("bars")
     if not members & {"id", "name"}:

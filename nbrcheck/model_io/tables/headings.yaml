@@ -8,7 +8,18 @@ element:
   name: name, nome
   kind: tipo, tipo de elemento
   storey: pavimento, pav, andar, story, floor
+# A column of names may be headed by what they are.
+kinds:
+  column: pilar, pilares
+  beam: viga, vigas
+  slab: laje, lajes
+  wall: parede
+  pile: estaca, estacas
+  pile_cap: bloco, blocos
+  footing: sapata, sapatas
+  caisson: tubulão, tubulões
 forces:
+  span: vão, tramo, lance, lift, número do vão
   case: caso, combinação, comb, combination, load case, caso de carga
   state: estado, estado limite, limit state
   action: ação
@@ -73,13 +84,16 @@ bars:
   anchorage.bond: bond, aderência
   lap.length: lap, traspasse, transpasse, emenda
 boreholes:
-  id: borehole, sondagem, furo, id, name, nome, SP
-  readings.depth: depth, profundidade, prof
-  readings.n: N, NSPT, SPT, N30, golpes, blows, número de golpes
+  id: borehole, sondagem, furo, id, name, nome, SP, ID sondagem, ID furo, nome da sondagem, furo de sondagem
+  readings.depth: depth, profundidade, prof, D, Z, profundidade do ensaio
+  readings.from: from, top, de, profundidade inicial, prof inicial, topo, início
+  readings.to: to, bottom, até, profundidade final, prof final, base, fim
+  ground_level: cota de boca, cota da boca, cota da boca do furo, cota do furo, cota do terreno
+  readings.n: N, NSPT, SPT, N30, N SPT final, NSPT final, SPT final, 2º + 3º, índice de resistência, golpes, blows, número de golpes
   readings.soil: >-
     soil, solo, material, description, descrição, descrição do solo, descrição do material, classificação,
     classificação do material, tipo de solo
-  water_level: NA, nível d'água, nível de água, nível da água, water table
+  water_level: NA, NA final, profundidade do NA, nível d'água, nível de água, nível da água, water table
 project:
   name: nome, obra
   structure: estrutura

@@ -68,6 +68,8 @@ class Column:
     like: str | None = None
     #: The limit state that a heading such as `Nd` or `Nk` implies.
     state: str | None = None
+    #: The kind of element that a heading such as `Pilar` implies.
+    kind: str | None = None
 
 
 @dataclass
@@ -80,6 +82,8 @@ class Table:
     rows: list[Row] = field(default_factory=list)
     #: The indexes of the columns that hold remarks.
     ignored: set[int] = field(default_factory=set)
+    #: The headings of unknown columns that can hold nothing to check.
+    unread: list[str] = field(default_factory=list)
     problems: list[Problem] = field(default_factory=list)
 
     def place(self, row: Row, heading: str = "") -> Text:

@@ -13,13 +13,29 @@ from nbrcheck.model.forces import COMPONENTS
 from nbrcheck.model.notes import Note
 from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
+from nbrcheck.model.units import parse_unit, split_quantity
 from nbrcheck.model_io.tables import headings
-from nbrcheck.model_io.tables.delimited import read_delimited
 from nbrcheck.model_io.tables.hidden import vet_hidden
 from nbrcheck.model_io.tables.table import BLANKS, Grid, Row, Subject, Table
 
 _UNIT_LABELS = ("", "unit", "units", "unidade", "unidades", "un", "unid", "golpes", "blows", "golpes30cm")
 _WHOLE = re.compile(r"[+-]?[\d.]+")
+_OTHER_AXES = ("fx", "fy", "fz", "mz", "vz", "v2", "v3", "m2", "m3")
+_COUNTERS = ("no", "n", "num", "numero", "linha", "row", "ordem", "rev", "revisao", "revision", "data", "date", "folha")
+_WHOSE_AXES = Text(
+    "programs mean different forces by this name, and by the MX and MY beside it. Give the program's own export, "
+    "unedited, or head the columns N, Vx, Vy, Mx, My and T",
+    "cada programa dá um sentido a este nome, e aos MX e MY ao lado dele. Use a exportação do próprio programa, sem "
+    "editá-la, ou nomeie as colunas N, Vx, Vy, Mx, My e T",
+)
+_UNKNOWN = Text(
+    "unknown column{hint}; if it is only a remark, start its heading with `obs`",
+    "coluna desconhecida{hint}; se for só uma anotação, comece o cabeçalho com `obs`",
+)
+_UNREAD = Text(
+    "{file}: these columns are not known, and were not read: {names}",
+    "{file}: estas colunas não são conhecidas, e não foram lidas: {names}",
+)
 _NO_HEADER = Text(
     "no header row was found. A table of forces starts with `element; case; state; N (kN)`, one of boreholes with "
     "`borehole; depth (m); N; soil`, one of members with `element; kind; section`, and one of bars with "
@@ -30,21 +46,15 @@ _NO_HEADER = Text(
 )
 
 
-def open_tables(path: Path) -> tuple[list[Table], list[Note]]:
-    """The file's tables, not yet read, since another file may say what a tonne-force is worth."""
-    if path.suffix.lower() in (".xlsx", ".xlsm"):
-        from nbrcheck.model_io.tables.workbook import read_workbook
-
-        grids = read_workbook(path)
-    else:
-        grids = [read_delimited(path, headings.header_score)]
+def find_tables(path: Path, grids: list[Grid], needed: bool) -> tuple[list[Table], list[Note]]:
+    """The tables in a file's sheets, not yet read. With none, the file is refused if one is `needed`."""
     tables: list[Table] = []
     notes: list[Note] = []
     problems = []
     for grid in grids:
         found = _tables(str(path), grid)
         tables += found
-        notes += [note for table in found for note in vet_hidden(table, grid)]
+        notes += [note for table in found for note in (*vet_hidden(table, grid), *_unread_note(table))]
         first = found[0].header.number if found else float("inf")
         before = [row for row in grid.rows if row.number < first]
         if lost := next((row for row in before if _is_headless(row)), None):
@@ -58,7 +68,7 @@ def open_tables(path: Path) -> tuple[list[Table], list[Note]]:
             figures = any(sum(map(bool, row.cells)) > 1 for row in before)
             filled = text.fill(file=path.name, sheet=quoted(grid.sheet))
             notes.append(Note(filled, level="warning" if figures else "info"))
-    if problems or not tables:
+    if problems or (needed and not tables):
         raise InputError(*problems or [Problem(str(path), "", _NO_HEADER)])
     return tables, notes
 
@@ -75,7 +85,7 @@ def _opens_header(cell: str) -> bool:
     subjects: tuple[Subject, ...] = ("forces", "boreholes")
     known = (headings.understand(subject, cell) for subject in subjects)
     return fold(cell) in ("project", "projeto") or any(
-        each[0].field in ("id", "name", "readings.depth") for each in known if each
+        each[0].field in ("id", "name", "readings.depth", "readings.to") for each in known if each
     )
 
 
@@ -145,8 +155,8 @@ def _vet(table: Table, commas: bool) -> None:
     used = table.ignored | {column.index for column in table.columns}
     for index, heading in enumerate(header.cells):
         if heading and index not in used:
-            hint = suggestion(re.split(r"\s*[(\[]", heading)[0], headings.names(table.subject))
-            table.refuse(header, heading, Text("unknown column{hint}", "coluna desconhecida{hint}").fill(hint=hint))
+            _vet_unknown(table, index, heading)
+    _keep_first_soil(table)
     counts = Counter((column.field, column.state) for column in table.columns)
     for column in table.columns:
         if counts[column.field, column.state] > 1:
@@ -169,3 +179,40 @@ def _vet(table: Table, commas: bool) -> None:
         elif stray:
             cause = Text("{value} stands under no heading", "{value} não está sob nenhum cabeçalho")
             table.refuse(row, "", cause.fill(value=quoted(stray[0])))
+
+
+def _vet_unknown(table: Table, index: int, heading: str) -> None:
+    """A column that could hold something to check is refused. Any other is left out, with a note."""
+    name = re.split(r"\s*[(\[]", heading)[0]
+    hint = suggestion(name, headings.names(table.subject))
+    cells = [cell for row in table.rows if (cell := row.cell(index)) not in BLANKS]
+    if table.subject == "forces" and fold(name) in _OTHER_AXES:
+        table.refuse(table.header, heading, _WHOSE_AXES)
+    elif cells and _may_matter(table, heading, cells, is_near=bool(hint.en)):
+        table.refuse(table.header, heading, _UNKNOWN.fill(hint=hint))
+    elif cells:
+        table.unread.append(heading)
+
+
+def _may_matter(table: Table, heading: str, cells: list[str], is_near: bool) -> bool:
+    """A slip of the keys, a figure that could be a force or a size, or bars. A log's other columns never do."""
+    if table.subject == "boreholes":
+        return is_near and len(heading) > 4 and not fold(heading)[-1:].isdigit()
+    figures = [parts for cell in cells if len(cell) < 100 and (parts := split_quantity(cell.lstrip("Øøφ ")))]
+    unit = headings.unit_in(heading)
+    if table.subject == "forces" and unit is not None:
+        return parse_unit(unit).dimension.s != 0
+    measures = (not rest or headings.is_unit(rest) or rest[0] in "xX×/Øøφc" for _, rest in figures)
+    return is_near or (any(measures) and fold(heading) not in _COUNTERS)
+
+
+def _keep_first_soil(table: Table) -> None:
+    """A log may describe its soil twice, as by texture and by origin."""
+    for column in [column for column in table.columns if column.field == "readings.soil"][1:]:
+        table.columns.remove(column)
+        table.unread.append(column.heading)
+
+
+def _unread_note(table: Table) -> list[Note]:
+    names = ", ".join(map(quoted, table.unread))
+    return [Note(_UNREAD.fill(file=Path(table.file).name, names=names), level="warning")] if names else []

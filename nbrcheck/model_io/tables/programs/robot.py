@@ -1,0 +1,88 @@
+"""Robot's forces in bars, in each bar's own axes: FX is axial, with compression positive, and MX is the torque."""
+
+from __future__ import annotations
+
+import re
+
+from nbrcheck.model.errors import quoted
+from nbrcheck.model.record import fold
+from nbrcheck.model.text import Text, shortened
+from nbrcheck.model_io.tables.programs.case_meanings import case_named
+from nbrcheck.model_io.tables.programs.export import Export, Forces, Line, Member, Sheet, split_heading
+from nbrcheck.model_io.tables.table import Grid, Row
+
+_KEY = re.compile(r"(member|bar|barra|membro)(node|no|point|ponto|pointm|pontom)(case|caso)")
+#: Its z, along the section's depth, is taken as x.
+_FORCES = ("fx", "fz", "fy", "mz", "my", "mx")
+_LIKE = {**dict.fromkeys(_FORCES[:3], "kN"), **dict.fromkeys(_FORCES[3:], "kN.m"), "hz": "m", "hy": "m"}
+_TEXTS = {"name": "name", "nome": "name", "story": "storey", "storey": "storey", "piso": "storey", "andar": "storey"}
+_TEXTS |= {"casename": "title", "nomedocaso": "title"}
+_CELL = re.compile(r"\s*(\d+)\s*/(.+)/([^/]+)")
+_POSITION = re.compile(r"x\s*=\s*(\d+(?:[.,]\d+)?)")
+_NOT_A_KEY = Text("{value} is not written as member/node/case", "{value} não está escrito como barra/nó/caso")
+_UNREAD = Text(
+    "these columns hold no forces, and were not read: {names}",
+    "estas colunas não têm esforços, e não foram lidas: {names}",
+)
+
+
+def is_heading(cells: list[str]) -> bool:
+    filled = [cell for cell in cells if cell]
+    return len(filled) > 1 and bool(_KEY.fullmatch(fold(filled[0]))) and fold(split_heading(filled[1])[0]).isalnum()
+
+
+def recognises(grid: Grid) -> bool:
+    return any(is_heading(row.cells) for row in grid.rows[:50])
+
+
+def read(sheets: list[Sheet]) -> list[Export]:
+    export = Export("Robot", sheets[0].file, sheets[0].answers, "bars", in_plan_axes=False, knows_shear_sense=False)
+    for sheet in sheets:
+        header, *rows = _from_header(sheet.grid.rows)
+        start = next(index for index, cell in enumerate(header.cells) if cell)
+        figures, texts, unread = {}, {}, []
+        for index, heading in enumerate(header.cells):
+            name, unit = split_heading(heading)
+            if (key := fold(name)) in _LIKE:
+                figures[key] = (index, heading, sheet.factor(header, heading, unit, _LIKE[key]))
+            elif key in _TEXTS:
+                texts[_TEXTS[key]] = index
+            elif heading and index != start:
+                unread.append(name)
+        if unread:
+            export.note(_UNREAD, names=shortened(unread))
+        for row in rows:
+            if row.cells != header.cells and sum(map(bool, row.cells)) > 1:
+                sheet.vet_width(row, len(header.cells))
+                _read_row(sheet, row, start, figures, texts, export)
+    return [export]
+
+
+def _from_header(rows: list[Row]) -> list[Row]:
+    return rows[next(n for n, row in enumerate(rows) if is_heading(row.cells)) :]
+
+
+def _read_row(
+    sheet: Sheet,
+    row: Row,
+    start: int,
+    figures: dict[str, tuple[int, str, float]],
+    texts: dict[str, int],
+    export: Export,
+) -> None:
+    if not (key := _CELL.fullmatch(row.cell(start))):
+        sheet.refuse(row, "", _NOT_A_KEY.fill(value=quoted(row.cell(start))))
+        return
+    number, node, case = key[1], key[2].strip(), " ".join(key[3].split())
+    name, storey, title = (sheet.text(row, texts.get(column)) for column in ("name", "storey", "title"))
+    member = Member(name or number, storey, number)
+    *forces, depth, width = (sheet.number(row, *figures[name]) if name in figures else None for name in _LIKE)
+    if depth and width:
+        export.sections[member] = (depth, width)
+    # A positive FZ makes MY grow along the bar, and x is counted the other way.
+    forces[1] = None if forces[1] is None else -forces[1] + 0.0
+    case = " ".join(filter(None, (case, title)))
+    export.cases.setdefault(case, case_named(title or case, is_combination="(C)" in case or None))
+    position = _POSITION.search(node)
+    x = float(position[1].replace(",", ".")) if position else None
+    export.add(member, Line(case, Forces(*forces), x=x, section=None if position else node))
