@@ -5,6 +5,7 @@ import pytest
 from pytest import approx
 
 from nbrcheck.model.errors import InputError
+from nbrcheck.model.table_answers import TableAnswers
 from nbrcheck.model_io.read_design import load_design
 from nbrcheck.model_io.tables import open_book
 from nbrcheck.model_io.tables.programs.case_meanings import case_named
@@ -46,8 +47,6 @@ def column(name, **more):
 
 
 def exports(path, **answers):
-    from nbrcheck.model.table_answers import TableAnswers
-
     return open_book(path).read(TF, [TableAnswers(**answers)])[1]
 
 
@@ -56,7 +55,7 @@ def test_tqs_real_file(shared, tmp_path):
     (export,) = exports(path, force_unit="tf")
     assert (len(export.lines), len(export.cases)) == (110, 6)
     found = read(tmp_path, path, column("P2A"), column("P16A"), force_unit="tf")
-    assert rows(found, "P2A")[0].N == approx(759.04 * TF)
+    assert approx(759.04 * TF) == rows(found, "P2A")[0].N
     # A right-hand moment of -1967.30 about x presses the +y side.
     assert rows(found, "P16A", action="Vento (1) 90°")[0].Mx == approx(1967.30 * TF)
     types = [action.type for action in found.graph.elements[path.name].actions]
@@ -77,11 +76,11 @@ def test_tqs_asks_for_its_unit(tmp_path):
 
 
 def test_tqs_loads_reach_the_piles_with_one_wind_at_a_time(tmp_path):
-    """(100 + 10) / 2 + (2 + 1 × 0.6) / 1.0 = 57.6 tf on the +y pile, and 45 + 2.6 or 55 - 2.6 on the other."""
+    """(100 + 10) / 2 + (2 + 1 × 0.6) / 1.0 = 57.6 tf on the +y pile. The other is worst off with no wind."""
     model = design(tmp_path, *CAP, project={"tables": [{"file": "porlid*", "force_unit": "tf"}]})
     result = check(write(tmp_path, PORLID, "PORLID.TXT"), model)
-    loads = [max(f.value for f in result.findings if f.element == name and f.unit == "kN" and f.limit and f.limit < 800 and f.value > 400 and f.value < 600) for name in ("E1", "E2")]
-    assert loads == approx([57.6 * TF / 1e3, 52.4 * TF / 1e3], rel=1e-3)
+    loads = [worst(result, "nbr6122/pile-allowable-load", name).value for name in ("E1", "E2")]
+    assert loads == approx([57.6 * TF / 1e3, 50 * TF / 1e3], rel=1e-3)
     assert not of(result, "ledger/table")
 
 
@@ -117,8 +116,11 @@ def test_a_foundation_takes_the_load_of_the_column_of_its_number(tmp_path):
 def test_eberick_real_file(shared, tmp_path):
     footings = [{"id": name, "kind": "footing"} for name in ("SAE1A", "SAE1B")]
     found = read(tmp_path, shared / "forces" / "eberick_foundation_forces_rebuilt.xlsx", *footings)
-    assert [len(rows(found, name, state="characteristic")) for name in ("SAE1A", "SAE1B")] == [5, 3]
-    assert rows(found, "SAE1B", case="G1+G2+Q+0.6V1+0.6D1+0.5QT")[0].N == approx(13.2e3)
+    assert [len(rows(found, name, state="characteristic")) for name in ("SAE1A", "SAE1B")] == [7, 3]
+    # No combination cites the fourth wind: 6.62 + 0.98 kN, with all of its -0.3 kN.
+    (added,) = rows(found, "SAE1A", case="G1+G2+V4")
+    assert (added.N, added.Vy) == approx((7600, -300))
+    assert approx(13.2e3) == rows(found, "SAE1B", case="G1+G2+Q+0.6V1+0.6D1+0.5QT")[0].N
     (windy,) = rows(found, "SAE1A", case="G1+G2+0.5Q+V3+0.6D3+0.5QT")
     assert (windy.Mx, windy.Vy, windy.My, windy.Vx) == approx((60, 320, -830, -10970))
     assert (found.questions, found.project.signs.base_shear) == ({}, "adds")
@@ -138,10 +140,10 @@ def test_etabs_frames(shared, tmp_path):
     beam = {"id": "B1", "kind": "beam", "storey": "Story3"}
     path = shared / "forces" / "etabs_element_forces_excerpt.xlsx"
     found = read(tmp_path, path, column("C1", storey="Story1"), beam, ignore_others=True)
-    assert rows(found, "C1", action="Dead", x=0)[0].N == approx(192152.39)
+    assert approx(192152.39) == rows(found, "C1", action="Dead", x=0)[0].N
     assert len(rows(found, "C1")) == 6
-    assert rows(found, "B1", action="Dead", x=4)[0].M == approx(9631.55)
-    assert rows(found, "B1", action="Dead")[0].V == approx(11779.37)
+    assert approx(9631.55) == rows(found, "B1", action="Dead", x=4)[0].M
+    assert approx(11779.37) == rows(found, "B1", action="Dead")[0].V
     assert found.questions == {}
 
 
@@ -162,8 +164,8 @@ def test_etabs_reactions(shared, tmp_path):
     found = read(tmp_path, path, *footings)
     (dead,) = rows(found, "1", action="Dead")
     assert (dead.N, dead.Vx, dead.Vy) == approx((574270.65, -5406.995, -4006.88))
-    assert rows(found, "1", state="uls")[0].N == approx(1183968.9)
-    assert rows(found, "49", state="characteristic")[0].N == approx(274972.58)
+    assert approx(1183968.9) == rows(found, "1", state="uls")[0].N
+    assert approx(274972.58) == rows(found, "49", state="characteristic")[0].N
     assert asked(found, "1") == {"cases"}
     found = read(tmp_path, path, *footings, cases={"EQ?": "ignore", "G+psiQ": "quasi_permanent", "G+psiQ +*": "uls"})
     assert asked(found, "1") == set()
@@ -239,13 +241,11 @@ def test_what_a_name_settles(name, meaning):
 
 def test_unread_members_keep_a_run_from_passing_under_select(tmp_path):
     model = design(tmp_path, column("P9"), project={"tables": [{"force_unit": "tf"}]})
-    result = check(write(tmp_path, PORLID, "p.txt"), model, select="nbr6118/column-size")
+    result = check(write(tmp_path, PORLID, "p.txt"), model, select="nbr6118/column-dimensions")
     assert worst(result, "ledger/table").missing == ["project.tables.names"]
 
 
 def log(path, **answers):
-    from nbrcheck.model.table_answers import TableAnswers
-
     sources = open_book(path).read(TF, [TableAnswers(**answers)])[0]
     assert not [problem for source in sources for problem in source.problems]
     return {hole.id: hole for source in sources for hole in source.model.boreholes}

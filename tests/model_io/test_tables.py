@@ -1,9 +1,8 @@
 """Tables as engineers save them give the clean table's design, and broken ones a message that says where."""
 
 import datetime
-import zipfile
-
 import random
+import zipfile
 
 import openpyxl
 import pytest
@@ -11,8 +10,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from nbrcheck.model.errors import InputError
-from nbrcheck.model_io.tables.plain_rows import PlainRows
 from nbrcheck.model_io.read_design import load_design
+from nbrcheck.model_io.tables.plain_rows import PlainRows
 
 MODEL = "elements: [{id: V1, kind: beam}, {id: Viga Térrea, kind: beam}, {id: L1, kind: slab}, {id: '010', kind: beam}]"
 CLEAN = "element,case,state,M (kN.m),V (kN)\nV1,C1,uls,1234.5,95\nViga Térrea,C1,uls,-20.25,7\n"
@@ -286,5 +285,6 @@ def test_the_quick_way_through_a_table_reads_what_the_plain_one_does(tmp_path, m
     table = "\n".join(["elemento;caso;estado;x (m);N (kN);M (tf.m)", *map(";".join, lines)])
     quick = elements(load(tmp_path, table))
     monkeypatch.setattr(PlainRows, "of", lambda *_: None)
-    for name, element in elements(load(tmp_path, table)).items():
-        assert [row.model_dump() for row in quick[name].forces] == [row.model_dump() for row in element.forces]
+    plain = elements(load(tmp_path, table))
+    assert [e.model_dump() for e in quick.values()] == [e.model_dump() for e in plain.values()]
+    assert len(plain["V1"].forces) > 100

@@ -197,7 +197,7 @@ def _vet_unknown(table: Table, index: int, heading: str) -> None:
 def _may_matter(table: Table, heading: str, cells: list[str], is_near: bool) -> bool:
     """A slip of the keys, a figure that could be a force or a size, or bars. A log's other columns never do."""
     if table.subject == "boreholes":
-        return is_near and len(heading) > 4 and not fold(heading)[-1:].isdigit()
+        return False
     figures = [parts for cell in cells if len(cell) < 100 and (parts := split_quantity(cell.lstrip("Øøφ ")))]
     unit = headings.unit_in(heading)
     if table.subject == "forces" and unit is not None:

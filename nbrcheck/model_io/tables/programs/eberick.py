@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections.abc import Iterator
 
 from nbrcheck.model.errors import quoted
 from nbrcheck.model.record import fold
@@ -32,9 +33,13 @@ _TYPES = {
 }
 #: NBR 6118's γf on actions that are unfavourable. A permanent one that holds a foundation down takes 1.
 _GAMMA_F = 1.4
+#: ψ0 of an action that the combinations leave out; 1 where NBR 8681 would need to know its nature.
+_PSI = {"wind": 0.6, "temperature": 0.6, "variable": 1.0}
 _COMBINED = Text(
-    "its combinations are taken as characteristic, and the single actions that they cite as already in them",
-    "as combinações foram tomadas como características, e as ações isoladas que elas citam, como já contidas nelas",
+    "its combinations are taken as characteristic, and the single actions that they cite as already in them; "
+    "any other is added to the permanent ones",
+    "as combinações foram tomadas como características, e as ações isoladas que elas citam, como já contidas nelas; "
+    "as demais foram somadas às permanentes",
 )
 _UPLIFT = Text(
     "where variable actions lift a foundation, design forces are {gamma} times each combination, and again with the "
@@ -119,8 +124,21 @@ def _case(name: str) -> Case:
     return case_named(name)
 
 
+def _with_permanents(actions: dict[str, Line], code: str, psi: float) -> Iterator[tuple[Line, dict[str, float]]]:
+    """The action leading by itself, and behind the live load."""
+    permanent = {name: 1.0 for name, line in actions.items() if name[0] in "GS" and any(line.forces)}
+    for terms in [permanent | {code: 1.0}] + [permanent | {"Q": 1.0, code: psi}] * ("Q" in actions.keys() - {code}):
+        forces = Forces()
+        for name, factor in terms.items():
+            forces = forces.plus(actions[name].forces.times(factor))
+        yield (
+            Line("+".join(name if factor == 1 else f"{factor}{name}" for name, factor in terms.items()), forces),
+            terms,
+        )
+
+
 def _keep_combinations(export: Export, lines: list[Line]) -> bool:
-    """Whether design rows were added, for uplift. An action that no combination cites stays, to be asked about."""
+    """Whether design rows were added, for uplift. An action that no combination cites is combined, or asked about."""
     actions = {code[1]: line for line in lines if (code := _CODE.fullmatch(line.case))}
     combinations = [(line, terms) for line in lines if (terms := _terms(line.case))]
     if not combinations:
@@ -128,7 +146,14 @@ def _keep_combinations(export: Export, lines: list[Line]) -> bool:
     cited = {code for _, terms in combinations for code in terms}
     lines[:] = [line for line in lines if line not in actions.values()]
     for code, line in actions.items():
-        if code not in cited and any(line.forces):
+        if code in cited or not any(line.forces):
+            continue
+        if export.cases[line.case].meaning in _PSI:
+            added = list(_with_permanents(actions, code, _PSI[export.cases[line.case].meaning or ""]))
+            export.cases |= {made.case: Case(True, "characteristic") for made, _ in added}
+            lines += [made for made, _ in added]
+            combinations += added
+        else:
             export.cases[line.case] = Case(True)
             lines.append(line)
     weights = []
