@@ -15,7 +15,7 @@ _RELEASED = {
     "forces": ["force_rows"],
     "concrete.picking": ["concrete.bars_by_role"],
     "concrete.anchors": ["concrete.anchored_bars"],
-    "ground.group": ["ground.pile_group"],
+    "ground.group": ["ground.pile_group", "ground.cap_reactions", "ground.pile_heads"],
     "ground.loads": ["ground.foundation_loads"],
     "steel.members": ["steel.member_forces"],
     "steel.sections": ["steel.grade_and_profile"],

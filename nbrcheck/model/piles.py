@@ -16,6 +16,7 @@ from nbrcheck.model.record import (
     Count,
     Distance,
     Flag,
+    Gauge,
     Length,
     PlanArea,
     Quantity,
@@ -60,6 +61,14 @@ AllowableBy = Annotated[
 ]
 
 
+HeadFixity = Annotated[
+    Literal["free", "fixed"], choice({"free": "livre,rotulada,articulada,pinned", "fixed": "engastada,engastado"})
+]
+LateralSprings = Annotated[Literal["nh", "modulus"], choice({"nh": "Terzaghi", "modulus": "módulo"})]
+#: A coefficient of subgrade reaction.
+Subgrade = Annotated[float, Quantity("kN/m3", "positive", likely=(50, 50000))]
+
+
 def _at_most_whole(share: float) -> float:
     if share > 1:
         raise BadValue("a share is at most 100 %; write it as 80 %", "a parcela é de até 100 %; escreva como 80 %")
@@ -97,6 +106,27 @@ class PileFields(Record):
     rake: Annotated[Angle, BeforeValidator(_read_rake), AfterValidator(_upright)] | None = doc(
         "Angle of a pile to the vertical, or its slope", "Inclinação da estaca com a vertical", "1:4"
     )
+    rake_direction: Angle | None = doc(
+        "Bearing in plan from a raking pile's head to its tip, anticlockwise from the model's x",
+        "Direção em planta do topo para a ponta da estaca inclinada, anti-horária desde o x do modelo",
+        "180 deg",
+    )
+    head_fixity: HeadFixity | None = doc(
+        "Whether what stands on a pile keeps its head from turning: free or fixed",
+        "Se o que se apoia na estaca impede o giro do topo: free (livre) ou fixed (engastada)",
+        "free",
+    )
+    nh: Subgrade | None = doc(
+        "Rate of horizontal subgrade reaction, if not the SPT's",
+        "Taxa de crescimento do coeficiente de reação horizontal, se não a do SPT",
+        "11000 kN/m3",
+    )
+    allowable_displacement: Gauge | None = doc(
+        "Sideways displacement allowed at a pile's head", "Deslocamento horizontal admissível no topo da estaca", "15 mm"
+    )
+    submerged_length: Annotated[float, Quantity("m", "not_negative")] | None = doc(
+        "Part of a pile's free length that is under water", "Parte submersa do trecho livre da estaca", "13 m"
+    )
     tip_area: Annotated[float, Quantity("cm2", "positive")] | None = doc(
         "Area of a closed, plugged or enlarged tip", "Área da ponta fechada, embuchada ou alargada", "5027 cm2"
     )
@@ -109,7 +139,12 @@ class PileFields(Record):
         "Se o projeto declara a ponta limpa e em contato com o solo",
         "true",
     )
-    negative_friction: Resistance | None = doc("Characteristic downdrag", "Atrito negativo característico", "80 kN")
+    negative_friction: Annotated[float, Quantity("kN", "not_negative")] | None = doc(
+        "Characteristic downdrag", "Atrito negativo característico", "80 kN"
+    )
+    neutral_depth: Length | None = doc(
+        "Depth in the borehole at which downdrag ends", "Profundidade do ponto neutro, desde a boca da sondagem", "9 m"
+    )
     allowable_load: Resistance | None = doc(
         "Declared allowable load in compression", "Carga admissível declarada, à compressão", "400 kN"
     )
@@ -183,6 +218,11 @@ class PileMethods(Record):
         "Options of Décourt–Quaresma", "Opções de Décourt–Quaresma", "{tip_share: 85 %}"
     )
     teixeira: MethodShares | None = doc("Options of Teixeira", "Opções de Teixeira", "{tip_share: 80 %}")
+    lateral_springs: LateralSprings | None = doc(
+        "Lateral springs of piles: from nh, or from the modulus α K N",
+        "Molas laterais das estacas: por nh, ou pelo módulo α K N (modulus)",
+        "nh",
+    )
     pile_cap: CapMethod | None = doc("Limits of a cap's struts", "Limites das bielas dos blocos", "blevot")
     blevot_kr: Annotated[float, Quantity("", "positive", likely=(0.9, 0.95)), AfterValidator(_at_most_whole)] | None = (
         doc("Blévot's KR (Rüsch effect)", "KR de Blévot (efeito Rüsch)", "0.9")

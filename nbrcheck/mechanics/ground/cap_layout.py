@@ -10,9 +10,10 @@ from typing import ClassVar
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.ground.cap_reactions import CapLoad
 from nbrcheck.mechanics.ground.foundation_loads import Point, columns_on, position_in, turned
 from nbrcheck.mechanics.ground.pile_capacity import width_of
-from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE, CapLoad, group_of, positions
+from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE, group_of, positions
 from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Area, Distance, Force, Offset, Size

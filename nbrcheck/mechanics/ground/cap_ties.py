@@ -14,8 +14,9 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.cap_layout import Strut, column_of, corners_of, struts_of
+from nbrcheck.mechanics.ground.cap_reactions import CapLoad
 from nbrcheck.mechanics.ground.foundation_loads import Point, turned
-from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE, CapLoad, group_of, positions
+from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE, group_of, positions
 from nbrcheck.model import BarGroup, Element
 from nbrcheck.model.record import Area, Distance, Force, Size
 from nbrcheck.model.text import Text

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from statistics import fmean
 
 from nbrcheck.language.context import Context
@@ -11,6 +11,7 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.pile_methods import Method, Resistances, Shaft
 from nbrcheck.model import Borehole, Element
+from nbrcheck.model.boreholes import Depth
 from nbrcheck.model.piles import CapacityMethod, Combination
 from nbrcheck.model.record import Force, Size
 from nbrcheck.model.text import Text
@@ -99,17 +100,24 @@ def _outline(context: Context, pile: Element) -> tuple[float, float]:
     return pile.shaft_perimeter or U, pile.tip_area or Ap
 
 
-def _shaft(context: Context, pile: Element, borehole: Borehole) -> Shaft:
-    """`embedded_length` is measured from the head where that is in the ground, and else from the ground."""
+def _head_depth(pile: Element, borehole: Borehole) -> float | None:
+    if pile.head_depth is None and borehole.ground_level is not None and pile.at and len(pile.at) == 3:
+        return borehole.ground_level - pile.at[2]
+    return pile.head_depth
+
+
+def depths_in(context: Context, pile: Element, borehole: Borehole) -> tuple[float, float]:
+    """Where it enters the ground, and its tip.
+
+    `embedded_length` is measured from the head where that is in the ground, and else from the ground.
+    """
     cos = math.cos(pile.rake or 0.0)
-    if pile.embedded_length is None and pile.section is None and pile.profile is None:
-        context.need_all(pile, "length", "section")
     if pile.embedded_length and pile.length and pile.embedded_length > pile.length * (1 + 1e-9):
-        raise Missing("embedded_length", why=_TOO_LONG)
-    head = pile.head_depth
-    if head is None and borehole.ground_level is not None and pile.at and len(pile.at) == 3:
-        head = borehole.ground_level - pile.at[2]
-    elif head is None and pile.embedded_length is None:
+        raise Missing(context.lack(pile, "embedded_length", _TOO_LONG))
+    if pile.kind == "caisson" and pile.base_depth:
+        return max(pile.base_depth - (pile.embedded_length or pile.length or math.inf), 0.0), pile.base_depth
+    head = _head_depth(pile, borehole)
+    if head is None and pile.embedded_length is None:
         context.assume(_AT_TOP.fill(hole=borehole.id))
     top = max(head or 0.0, 0.0)
     tip = (
@@ -118,9 +126,27 @@ def _shaft(context: Context, pile: Element, borehole: Borehole) -> Shaft:
     if tip <= 0.01:
         field = "boreholes.ground_level" if pile.head_depth is None else "head_depth"
         raise Missing(field, why=_IN_THE_AIR.fill(hole=borehole.id))
+    return round(top, 6), round(tip, 6)
+
+
+@function
+def free_length(context: Context, pile: Element) -> Depth:
+    """How much of it stands above the ground, in air or water."""
+    heads = [_head_depth(pile, hole) for hole in context.graph.boreholes_of(pile)] or [pile.head_depth]
+    head = min((depth for depth in heads if depth is not None), default=0.0)
+    embedded = pile.embedded_length or (pile.base_depth if pile.kind == "caisson" else None)
+    spare = pile.length - embedded if pile.length and embedded and head <= 0 else 0.0
+    free = max(-head / math.cos(pile.rake or 0.0), spare, pile.submerged_length or 0.0)
+    return free if free > 0.01 else 0.0
+
+
+def shaft_in(context: Context, pile: Element, borehole: Borehole) -> Shaft:
+    if pile.embedded_length is None and pile.section is None and pile.profile is None:
+        context.need_all(pile, "length", "section")
+    top, tip = depths_in(context, pile, borehole)
     U, Ap = _outline(context, pile)
     D = width_of(context, pile) if pile.section or pile.profile else U / math.pi
-    return Shaft(round(top, 6), round(tip, 6), D, U, Ap, cos)
+    return Shaft(top, tip, D, U, Ap, math.cos(pile.rake or 0.0))
 
 
 def capacity_at(context: Context, borehole: Borehole, shaft: Shaft, approach: Approach) -> Capacity:
@@ -145,9 +171,12 @@ def capacity_at(context: Context, borehole: Borehole, shaft: Shaft, approach: Ap
 
 
 @function
-def capacity(context: Context, pile: Element, borehole: Borehole, approach: Approach) -> Capacity:
-    """Like piles in one borehole are worked out once."""
-    shaft = _shaft(context, pile, borehole)
+def capacity(
+    context: Context, pile: Element, borehole: Borehole, approach: Approach, below: Depth | None = None
+) -> Capacity:
+    """The shaft counts only `below` that depth. Like piles in one borehole are worked out once."""
+    shaft = shaft_in(context, pile, borehole)
+    shaft = replace(shaft, z_head=min(max(shaft.z_head, below), shaft.z_tip)) if below else shaft
     return context.once((borehole.id, shaft, approach), lambda: capacity_at(context, borehole, shaft, approach))
 
 

@@ -19,7 +19,7 @@ from nbrcheck.model.text import Text
 #: The log's axis stops at this N.
 _N_SHOWN = 60.0
 _SERIES: tuple[Style, ...] = ("series1", "series2", "series3")
-_DEPTH = Text("Depth (m)", "Profundidade (m)")
+DEPTH = Text("Depth (m)", "Profundidade (m)")
 
 
 @function
@@ -46,12 +46,12 @@ def capacity_figure(context: Context, capacity: Capacity, needed: Force | None) 
         marks.append(Mark("line", line, "demand", Text("Load × required factor", "Carga × fator exigido")))
     style = "problem" if needed is not None and needed > capacity.R else "capacity"
     marks.append(Mark("dot", [(capacity.R / 1e3, shaft.z_tip)], style, Text("Tip of the pile", "Ponta da estaca")))
-    chart = Panel(marks, Text("Ultimate resistance (kN)", "Carga de ruptura (kN)"), _DEPTH, y_down=True)
+    chart = Panel(marks, Text("Ultimate resistance (kN)", "Carga de ruptura (kN)"), DEPTH, y_down=True)
     caption = Text("Capacity against depth in {hole}", "Capacidade de carga com a profundidade em {hole}")
-    return Figure(caption.fill(hole=borehole.id), [_log_panel(borehole, log), chart])
+    return Figure(caption.fill(hole=borehole.id), [log_panel(borehole, log), chart])
 
 
-def _log_panel(borehole: Borehole, log: tuple[Stratum, ...]) -> Panel:
+def log_panel(borehole: Borehole, log: tuple[Stratum, ...]) -> Panel:
     blows = [(min(s.n, _N_SHOWN), s.bottom) for s in log if s.n is not None]
     marks = []
     for name, run in groupby(log, key=lambda s: s.soil or "—"):
@@ -63,4 +63,4 @@ def _log_panel(borehole: Borehole, log: tuple[Stratum, ...]) -> Panel:
     if borehole.water_level is not None:
         line = [(0.0, borehole.water_level), (_N_SHOWN, borehole.water_level)]
         marks.append(Mark("line", line, "water", Text("Water level", "Nível d'água"), dashed=True))
-    return Panel(marks, Text("SPT blows N", "NSPT"), _DEPTH, y_down=True)
+    return Panel(marks, Text("SPT blows N", "NSPT"), DEPTH, y_down=True)

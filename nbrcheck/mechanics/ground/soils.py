@@ -120,6 +120,15 @@ def strata(context: Context, borehole: Borehole) -> tuple[Stratum, ...]:
     return context.once(("strata", borehole.id), read)
 
 
+def is_cohesive(soil: SoilClass | None) -> bool:
+    """Clays, and silts that are not sandy. Ground of no resistance is taken with them."""
+    return soil is None or not soil.startswith(("areia", "silte areno"))
+
+
+def is_fill(stratum: Stratum) -> bool:
+    return not {"aterro", "fill", "entulho"}.isdisjoint(_words(stratum.description or ""))
+
+
 def blows_of(borehole: Borehole, stratum: Stratum) -> float:
     if stratum.n is None:
         raise Missing("boreholes.readings.n", why=_NOT_LOGGED.fill(depth=stratum.bottom, hole=borehole.id))
