@@ -239,6 +239,14 @@ class _Merger:
             if name not in self.boreholes:
                 text = Text("there is no borehole {name}{hint}", "não existe a sondagem {name}{hint}")
                 causes.append(text.fill(name=quoted(name), hint=suggestion(name, self.boreholes)))
+        below = (self.names.by_id.get(name) for name in element.supported_by or ())
+        if element.kind == "footing" and any(e and e.kind in ("pile", "caisson") for e in below):
+            element.kind = "pile_cap"
+            text = Text(
+                "{name} stands on piles, and is checked as a pile cap",
+                "{name} apoia-se em estacas, e é verificado como bloco",
+            )
+            self.design.notes.append(Note(text.fill(name=element.label), element.id))
         per_metre = any(row.written_per_metre for row in element.forces or ())
         if per_metre and element.kind not in (*PER_METRE_KINDS, "footing"):
             text = Text(

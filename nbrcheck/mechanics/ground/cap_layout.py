@@ -180,6 +180,13 @@ def column_area(context: Context, cap: Element) -> Area:
 
 
 @function
+def column_sides(context: Context, cap: Element) -> list[Size]:
+    """Along the cap's x and y."""
+    column = column_of(context, cap)
+    return [column.side_along(0.0), column.side_along(math.pi / 2)]
+
+
+@function
 def embedment(context: Context, cap: Element) -> Distance:
     """How far the piles reach into the cap: as stated, or from their levels."""
     if cap.pile_embedment is not None:

@@ -10,7 +10,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.foundation_loads import Sense, cases_about, centre_of, columns_on, position_in
-from nbrcheck.mechanics.ground.load_cases import Load, Point, Wanted
+from nbrcheck.mechanics.ground.load_cases import SIDEWAYS, Load, Point, Wanted
 from nbrcheck.mechanics.ground.pile_ground import Correlations, head_arm
 from nbrcheck.mechanics.ground.pile_group import CENTRED, Group, group_of, positions, share_out
 from nbrcheck.mechanics.ground.pile_raking import on_rakers
@@ -216,3 +216,9 @@ def governing(group: Group, cases: list[CapLoad]) -> list[CapLoad]:
     columns = list(zip(*map(measures, cases), strict=True))
     kept = {column.index(pick(column)) for column in columns for pick in (max, min)}
     return [case for n, case in enumerate(cases) if n in kept]
+
+
+@function
+def has_rows_without_load(cap: Element) -> bool:
+    """Whether a row has a shear or a moment and no N."""
+    return any(row.N is None and any(getattr(row, name) for name in SIDEWAYS) for row in cap.forces or ())

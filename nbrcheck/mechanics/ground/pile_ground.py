@@ -23,7 +23,6 @@ from nbrcheck.model.piles import Subgrade
 from nbrcheck.model.record import Force, Length, Pressure, Quantity, Stress, UnitWeight
 from nbrcheck.model.text import Text
 
-_Rigidity = Annotated[float, Quantity("kN.m2")]
 #: Slices are about this thick, in metres, and this few or many.
 _SLICE, _FEWEST, _MOST = 0.15, 40, 120
 
@@ -137,8 +136,7 @@ def correlations(
     return _interned(*lists, nh_soft, nh_peat, su_per_blow, k_per_su, tuple(modulus), kh_share, cracked, steel_modulus)
 
 
-@function
-def rigidity(context: Context, pile: Element, soils: Correlations, least: bool = False) -> _Rigidity:
+def rigidity(context: Context, pile: Element, soils: Correlations, least: bool = False) -> float:
     """About the stiffer axis, which draws the greater moments; with `least`, about the other."""
     pick = min if least else max
     if pile.profile and pile.material != "concrete":

@@ -160,7 +160,7 @@ def pile_loads(context: Context, pile: Element, wanted: Wanted, factors: Factors
 
 
 @function(cached=True)
-def extremes(loads: list[PileLoad]) -> list[PileLoad]:
+def axial_extremes(loads: list[PileLoad]) -> list[PileLoad]:
     """The most and the least compressed case, of each sort that has factors of its own."""
     sorts: dict[tuple[bool, bool], list[PileLoad]] = {}
     for load in loads:

@@ -234,7 +234,7 @@ def rows_in_group(context: Context, pile: Element) -> float:
 
 
 @function
-def neighbours(context: Context, pile: Element, within: Size) -> list[Neighbour]:
+def nearest_piles(context: Context, pile: Element, within: Size) -> list[Neighbour]:
     """The nearest of the others whose faces are `within` reach. Caps with no place in the model's plan are left out."""
 
     def frame(e: Element) -> str:
@@ -245,13 +245,13 @@ def neighbours(context: Context, pile: Element, within: Size) -> list[Neighbour]
     def index() -> dict[tuple[str, int, int], list[Element]]:
         cells: dict[tuple[str, int, int], list[Element]] = {}
         for e in context.graph.elements.values():
-            if e.kind in ("pile", "caisson") and e.at and (e.section or e.base_diameter):
+            if e.kind in ("pile", "caisson") and e.at and (e.section or e.profile or e.base_diameter):
                 cells.setdefault((frame(e), int(e.at[0] // 6), int(e.at[1] // 6)), []).append(e)
         return cells
 
-    if not pile.at or not (pile.section or pile.base_diameter):
+    if not pile.at or not (pile.base_diameter or caps_over(context, pile)):
         return []
-    cells, i, j, found = context.once(neighbours, index), int(pile.at[0] // 6), int(pile.at[1] // 6), []
+    cells, i, j, found = context.once(nearest_piles, index), int(pile.at[0] // 6), int(pile.at[1] // 6), []
     mine, own = frame(pile), caps_over(context, pile)
     for other in (e for a in (-1, 0, 1) for b in (-1, 0, 1) for e in cells.get((mine, i + a, j + b), ())):
         distance = math.dist(pile.at[:2], (other.at or ())[:2])
@@ -260,3 +260,17 @@ def neighbours(context: Context, pile: Element, within: Size) -> list[Neighbour]
         if distance > 0.05 and (bells or (own and caps_over(context, other))):
             found.append(Neighbour(other.label, distance - (_foot(context, pile) + _foot(context, other)) / 2))
     return sorted((each for each in found if each.gap < within), key=lambda each: each.gap)[:1]
+
+
+@function
+def tip_depth(context: Context, pile: Element, borehole: Borehole) -> Depth:
+    return depths_in(context, pile, borehole)[1]
+
+
+@function
+def soft_thickness(context: Context, pile: Element, soft_n: float) -> Depth:
+    """Of the clay up to that N beside the pile, in the borehole that has most."""
+    return max(
+        sum(max(min(s.bottom, tip) - max(s.top, top), 0.0) for s in strata(context, hole) if _is_soft(s, soft_n))
+        for hole, top, tip in _founded(context, pile)
+    )

@@ -31,6 +31,8 @@ from nbrcheck.model.text import Text
 
 #: Bars that end this near the head or the tip reach it. Metres.
 _REACH = 0.3
+#: A force within this factor of one in the pile's own rows is that one, which the rules on a section judge.
+_SAME = 1.001
 _SOFTENED = Text(
     "close piles soften the soil's springs, by up to {share} %", "estacas próximas reduzem as molas do solo em até {share} %"
 )
@@ -199,7 +201,7 @@ def _yielded(pile: Element, load: PileLoad, d: _Diagrams) -> float:
 
 
 @function
-def bending_rows(context: Context, pile: Element, shaft: Shaft, e: Distance) -> list[ForceRow]:
+def shaft_moments(context: Context, pile: Element, shaft: Shaft, e: Distance) -> list[ForceRow]:
     """The greatest moments in each length of the cage, with N off centre by `e`. N is that at the head."""
     rows = []
     for top, low, x in _stretches(context, pile):
@@ -209,6 +211,8 @@ def bending_rows(context: Context, pile: Element, shaft: Shaft, e: Distance) -> 
             if M > 0:
                 yielded = _yielded(pile, load, d) if np.hypot(d.Mx[n], d.My[n]).max() <= M * (1 + 1e-9) else 0.0
                 scale = (max(M, yielded) + max(load.N, 0.0) * e) / M
+                if load._as_given and not top and scale * M <= _SAME * math.hypot(load.Mx, load.My):
+                    continue
                 Mx, My = float(scale * d.Mx[n, node]), float(scale * d.My[n, node])
                 found.append(design_row(load.label, x=x, N=load.N, Mx=Mx, My=My))
         rows += worst_rows(found)
@@ -216,7 +220,7 @@ def bending_rows(context: Context, pile: Element, shaft: Shaft, e: Distance) -> 
 
 
 @function
-def shear_rows(context: Context, pile: Element, shaft: Shaft) -> list[ForceRow]:
+def shaft_shears(context: Context, pile: Element, shaft: Shaft) -> list[ForceRow]:
     """The greatest shears along the cage, with the greatest moment of their case."""
     rows = []
     for top, low, x in _stretches(context, pile):
@@ -226,6 +230,8 @@ def shear_rows(context: Context, pile: Element, shaft: Shaft) -> list[ForceRow]:
         worst = {max(each, key=lambda peak: peak[1][0])[0] for each in (peaks, pulled) if each}
         for n in sorted(worst):
             (V, d, node), load = peaks[n][1], shaft._loads[n]
+            if load._as_given and V <= _SAME * math.hypot(load.Vx, load.Vy):
+                continue
             z = min(max(float(d.z[node]), top + 0.01), low - 0.01)
             at = (pile.length or 0.0) - z if _cage(context, pile)[1] else z
             M = float(np.hypot(d.Mx[n], d.My[n])[node])

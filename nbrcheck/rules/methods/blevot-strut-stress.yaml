@@ -28,7 +28,7 @@ note:
   en: "The project chose Blévot's limits, which are far above those of NBR 6118 22.3.2"
   pt: "O projeto adota os limites de Blévot, muito superiores aos do item 22.3.2 da NBR 6118"
 figure: cap_figure(element, a_node, d)
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+answers: {uls: &forces [N, Mx, My], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy: {en: Deepen the cap or enlarge the column's base., pt: Aumente a altura do bloco ou a base do pilar.}
 examples:
   - given: &cap {concrete: C25, column_section: 40 x 20 cm, effective_depth: 55 cm, supported_by: [A, B], forces: [{state: uls, N: 489.2 kN}]}

@@ -3,7 +3,7 @@
 uses: [nbr6122/_pile_concrete, nbr6118/_resistance, nbr6118/_gamma_n, nbr6118/_slenderness, nbr6122/_pile_loads]
 steps:
   rows: >-
-    pile_rows(design_loads) if element.kind in ['pile', 'caisson'] and not has_forces(element, 'uls')
+    shaft_rows if element.kind in ['pile', 'caisson']
     else forces(element, 'uls', ['N', 'Mx', 'My'])
   face: {replaces: true, value: "tension_face(moment(case, 'M'))"}
   gamma_n1:

@@ -1,8 +1,8 @@
 # Equivalent lengths and slenderness for bending about x and about y.
-uses: [nbr6118/_section]
+uses: [nbr6122/_free_standing, nbr6118/_section]
 steps:
   is_buried: >-
-    element.kind in ['pile', 'caisson'] and first_given(element.in_soil, true)
+    element.kind in ['pile', 'caisson'] and first_given(element.in_soil, true) and not stands_free
     and not given(first_given(element.effective_length, element.effective_length_x, element.effective_length_y))
   l: {value: element.height if element.kind == 'wall' else element.length, unit: m}
   le:
@@ -10,6 +10,7 @@ steps:
     unit: m
     clause: "15.6"
     cases:
+      - {when: stands_free, value: le_free_standing}
       - {when: "given(element.effective_length) or element.kind in ['pile', 'caisson']", value: element.effective_length}
       - {when: stated(element.cantilever), value: 2 * l}
       - value: l

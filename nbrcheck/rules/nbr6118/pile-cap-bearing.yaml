@@ -16,7 +16,7 @@ steps:
   F_Rd: {value: "fcd * min(A_column * clamp(spread_column, 1, 3.3), A_pile * clamp(spread_pile, 1, 3.3))", unit: kN}
 require: case.N <= F_Rd
 unit: kN
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+answers: {uls: &forces [N, Vx, Vy, Mx, My, T], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy: {en: Enlarge the cap or use stronger concrete., pt: Aumente o bloco ou a classe do concreto.}
 examples:
   - given: &cap {concrete: C25, section: 100 x 100 cm, column_section: 40 x 20 cm, supported_by: [T], forces: [{state: uls, N: 672 kN}]}

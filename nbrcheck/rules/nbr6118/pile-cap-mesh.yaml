@@ -5,13 +5,13 @@ evidence: corroborated
 severity: major
 kinds: [pile_cap]
 uses: [nbr6118/_cap_tie]
-when: [n_piles > 2 and not in_one_line(element) and not only_mesh, case.compressed]
+when: [has_ties_over_piles, case.compressed]
 worst: [case in cap_cases, "way in ['x', 'y']"]
 steps:
-  mesh: "[g for g in (any_with_role(element, ['mesh', 'bottom']) if is_measured(element) else with_role(element, ['mesh', 'bottom'])) if not stated(g.face in ['top', 'side'])]"
-  As: {value: "area_along(element, mesh, way)", unit: cm2}
-  steel_grade: {replaces: true, value: "first_given(first(mesh).steel, element.steel)"}
-  As_min: {value: "0.2 * tie_force(element, case, a_node, d, way) / fyd", unit: cm2}
+  steel_grade: {replaces: true, value: "first_given(first(bottom_mesh).steel, element.steel)"}
+  As: {title: {en: Steel of the mesh, pt: Armadura da malha}, value: "area_along(element, bottom_mesh, way)", unit: cm2}
+  F_total: {title: {en: Force in all the ties, pt: Força em todos os tirantes}, value: "tie_force(element, case, a_node, d, way)", unit: kN}
+  As_min: {value: 20 * percent * F_total / fyd, unit: cm2}
 require: [{that: As >= As_min, when: stated(As >= As_min) or all_read}]
 remedy: {en: Add a mesh between the ties., pt: Acrescente malha entre os tirantes.}
 examples:

@@ -5,8 +5,8 @@ evidence: corroborated
 severity: critical
 kinds: [pile_cap]
 uses: [nbr6118/_cap_tie]
-when: [n_piles > 1, case.pulled if top else case.compressed]
-each: "face in ['bottom', 'top'] if stated(any([each.pulled for each in cap_cases])) else ['bottom']"
+when: [n_piles > 1, not top or given(cap_cases), case.pulled if top else case.compressed]
+each: "face in ['bottom', 'top']"
 worst: [case in cap_cases, tie in ties]
 steps:
   top: face == 'top'
@@ -16,7 +16,7 @@ require: [{that: tie.As >= As_req, when: stated(tie.As >= As_req) or all_read}]
 unit: cm2
 place: tie.bar.place
 figure: cap_figure(element, a_node, d)
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+answers: {uls: &forces [N, Vx, Vy, Mx, My, T], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy: {en: Add steel over the piles or deepen the cap., pt: Aumente a armadura sobre as estacas ou a altura do bloco.}
 examples:
   - given: &cap

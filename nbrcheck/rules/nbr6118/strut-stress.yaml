@@ -15,7 +15,7 @@ require:
   - sigma_pile <= fcd_node
 unit: MPa
 figure: cap_figure(element, a_node, d)
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+answers: {uls: &forces [N, Mx, My], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy:
   en: "Deepen the cap, enlarge the column's base or use stronger concrete. If the design follows Blévot, say so (pile_cap: blevot)."
   pt: "Aumente a altura do bloco, a base do pilar ou a classe do concreto. Se o projeto segue Blévot, informe (pile_cap: blevot)."

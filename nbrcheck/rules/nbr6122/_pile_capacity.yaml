@@ -1,6 +1,6 @@
 # A pile's characteristic resistance Rk, and the global factor that goes with it. A rule defines `in_tension`.
-uses: [methods/_aoki_velloso, methods/_decourt_quaresma, methods/_teixeira]
-mechanics: [ground.pile_capacity]
+uses: [methods/_aoki_velloso, methods/_decourt_quaresma, methods/_teixeira, methods/_soil_from_spt]
+mechanics: [ground.pile_capacity, ground.pile_layers]
 tables:
   xi_of_mean:
     clause: table 2
@@ -41,7 +41,16 @@ steps:
         note:
           en: The tip does not count, as the design does not declare its contact with the soil (8.2.1.2, tip_contact)
           pt: A ponta não conta, pois o projeto não declara o seu contato com o solo (8.2.1.2, tip_contact)
-  capacities: "[capacity(element, hole, approach) for hole in boreholes(element)]"
+  is_dragged: not in_tension and stated(element.negative_friction > 0)
+  neutral_depths: "[neutral_point(element, hole, N_soft_clay) for hole in boreholes(element)]"
+  capacities:
+    cases:
+      - when: is_dragged and min(neutral_depths) > 0
+        value: "[capacity(element, hole, approach, neutral_point(element, hole, N_soft_clay)) for hole in boreholes(element)]"
+        note:
+          en: "The downdrag of {element.negative_friction} is added to the load, and the shaft counts only below {max(neutral_depths)} (neutral_depth)"
+          pt: "O atrito negativo de {element.negative_friction} foi somado à carga, e o fuste só conta abaixo de {max(neutral_depths)} (neutral_depth)"
+      - value: "[capacity(element, hole, approach) for hole in boreholes(element)]"
   least:
     title: {en: Resistance in the weakest borehole, pt: Resistência na sondagem mais desfavorável}
     value: weakest(capacities)
@@ -67,11 +76,11 @@ steps:
     unit: kN
     cases:
       - {when: in_tension, value: "first_given(project.methods.tension_share, 1) * R_soil"}
-      - when: given(element.negative_friction)
+      - when: is_dragged and min(neutral_depths) == 0
         value: max(R_soil - element.negative_friction, 0)
         note:
-          en: "The downdrag of {element.negative_friction} is added to the load, and taken off the resistance"
-          pt: "O atrito negativo de {element.negative_friction} foi somado à carga e descontado da resistência"
+          en: "The downdrag of {element.negative_friction} is added to the load; the layers that cause it are not known, and their friction is taken as the same (neutral_depth)"
+          pt: "O atrito negativo de {element.negative_friction} foi somado à carga; as camadas que o causam não são conhecidas, e descontou-se igual atrito (neutral_depth)"
       - value: R_soil
   downdrag: {value: "0 if in_tension else first_given(element.negative_friction, 0)", unit: kN}
   FS_global:

@@ -5,11 +5,11 @@ evidence: corroborated
 severity: critical
 kinds: [caisson]
 uses: [nbr6122/_spt_pressure, nbr6122/_pile_loads, nbr6122/_wind]
-worst: case in service_loads
+worst: case in axial_extremes(service_loads)
 steps:
   sigma:
     title: {en: Pressure on the base, pt: Tensão na base}
-    value: case.N / plan_of(element).area
+    value: (case.N + first_given(element.negative_friction, 0) + W_free) / plan_of(element).area
     unit: kPa
     note:
       en: "The caisson's weight and its shaft friction are taken to cancel, and moments to go into the soil at its sides"
@@ -30,7 +30,8 @@ steps:
         note: {en: a caisson's pull-out is not worked out, pt: o arrancamento do tubulão não é calculado}
 require: [{that: sigma <= sigma_adm * wind_increase, when: not stated(case.N < 0 and given(element.allowable_tension)) and pressed}]
 unit: kPa
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+# Shear, moment and torque that matter bring in the rules on the shaft, which then decide.
+answers: {uls: &forces [N, Vx, Vy, Mx, My, T], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy: {en: Widen the base or found it deeper., pt: Alargue a base ou assente-a mais fundo.}
 examples:
   - given: &caisson {base_diameter: 2 m, length: 7 m, borehole: SP, forces: [{state: characteristic, N: 1200 kN}]}

@@ -6,11 +6,11 @@ severity: critical
 kinds: [caisson]
 materials: [concrete]
 uses: [nbr6122/_cage, nbr6122/_pile_loads]
-worst: case in design_loads
+worst: case in axial_extremes(design_loads)
 steps:
   As: {value: "sum([g.bars.area for g in cage]) if stated(is_full) else 0", unit: cm2}
   sigma_Rd: {value: "0.85 * eta_c * fcd + (As / Ac * min(fyd, 2 * permille * Es) if As > 0 else 0)", unit: MPa}
-require: case.N / Ac <= sigma_Rd
+require: (case.N + N_added) / Ac <= sigma_Rd
 unit: MPa
 remedy: {en: Widen the shaft or reinforce it all along., pt: Aumente o diâmetro do fuste ou arme-o em todo o comprimento.}
 examples:

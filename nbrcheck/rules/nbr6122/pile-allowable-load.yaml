@@ -6,7 +6,7 @@ severity: critical
 kinds: [pile, caisson]
 uses: [nbr6122/_pile_loads, nbr6122/_wind]
 when: given(element.allowable_load) or given(element.allowable_tension)
-worst: case in service_loads
+worst: case in axial_extremes(service_loads)
 steps:
   # The increase is on what the ground allows, and never takes its factor below the floor.
   increase:
@@ -19,7 +19,8 @@ require:
   - {that: P <= increase * element.allowable_load, when: case.N >= 0}
   - {that: P <= increase * element.allowable_tension, when: case.N < 0, note: {en: The pile is in tension, pt: A estaca está tracionada}}
 unit: kN
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+# Shear, moment and torque that matter bring in the rules on the shaft, which then decide.
+answers: {uls: &forces [N, Vx, Vy, Mx, My, T], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy: {en: Add piles or use one that allows more., pt: Acrescente estacas ou adote estaca de maior carga admissível.}
 examples:
   - {given: {allowable_load: 3200 kN, forces: [{state: characteristic, N: 3200 kN}]}, expect: pass}

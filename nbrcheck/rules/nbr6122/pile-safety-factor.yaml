@@ -4,17 +4,11 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [pile]
-uses: [nbr6122/_pile_capacity, nbr6122/_pile_loads, nbr6122/_wind]
+uses: [nbr6122/_pile_safety]
 mechanics: [ground.pile_figure]
 worst: case in cases
-when: not stated(case.N == 0)
+when: not stated(P == 0)
 steps:
-  # From 2010 a pile that has only design forces is checked by the partial factor instead.
-  in_design_values:
-    value:
-      by_edition: {1996: false, 2010: "not given(service_loads) and given(pile_loads(element, 'design', factors, false))"}
-  cases: pile_loads(element, 'design', factors, false) if in_design_values else service_loads
-  in_tension: stated(case.N < 0)
   pile: shaft_of(least)
   aoki:
     title: "Aoki–Velloso: Rp = K Np Ap / F1; Rl = U Σ(α K N ΔL) / F2"
@@ -25,31 +19,11 @@ steps:
   teixeira_96:
     title: "Teixeira: Rp = α Np Ap; Rl = β NL U L"
     value: by_method(least, 'teixeira')
-  P:
-    title: {en: Load on the pile, pt: Carga na estaca}
-    value: abs(case.N) + (1.4 if in_design_values else 1) * downdrag
-    unit: kN
   FS: {title: {en: Safety factor, pt: Fator de segurança}, value: Rk / P}
-  gamma_m:
-    cases:
-      - {when: stated(element.load_tested), value: 1.14, evidence: unverified}
-      - {when: by_xi, value: 1.0, evidence: unverified}
-      - value: 1.4
-  FS_min:
-    title: {en: Factor required, pt: Fator exigido}
-    cases:
-      - when: in_design_values
-        value: gamma_m / (1.10 if stated(case.wind) else 1)
-        note:
-          en: Only design forces are given, so the factor is the partial one on the resistance
-          pt: Só há esforços de cálculo, e o fator é o de minoração da resistência
-      # With several boreholes, ξ is part of the global factor that wind may not take below its floor.
-      - when: stated(case.wind) and Rk > 0
-        value: min(FS_global, max(FS_global / wind_increase, FS_least_with_wind * R_soil / R_mean if by_xi else FS_least_with_wind))
-      - value: FS_global
 require: FS >= FS_min
 figure: capacity_figure(least, P * FS_min * least.R / Rk)
-answers: {uls: &forces [N], characteristic: *forces, rare: *forces}
+# Shear, moment and torque that matter bring in the rules on the shaft, which then decide.
+answers: {uls: &forces [N, Vx, Vy, Mx, My, T], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces}
 remedy:
   en: Lengthen or widen the pile, add piles to the cap, or test piles at the design stage.
   pt: Aumente o comprimento ou o diâmetro da estaca, acrescente estacas ao bloco ou faça provas de carga prévias.
@@ -69,5 +43,7 @@ examples:
   - {given: *pile, boreholes: *sand, project: {methods: {pile_capacity: decourt_quaresma}}, expect: fail, value: "1.956", source: 360 + 520 kN}
   - {given: *pile, boreholes: *sand, project: {methods: {pile_capacity: teixeira}}, expect: fail, value: "1.867", source: 360 + 480 kN}
   - {given: {<<: *pile, borehole: [SP, SP2]}, boreholes: [*hole, {<<: *hole, id: SP2}], expect: pass, value: "1.637", limit: "1.4"}
+  - {given: {<<: *pile, forces: [{state: characteristic, N: 450 kN}, {state: uls, N: -420 kN}]}, boreholes: *sand, expect: fail, value: "1.143", limit: "1.4"}
+  - {given: {<<: *pile, negative_friction: 50 kN, neutral_depth: 5 m}, boreholes: *sand, expect: fail, value: "1.509", source: (514.3 + 240) / 500}
   - {given: {<<: *pile, length: 13 m}, boreholes: *sand, expect: missing_data, says: stops at 12 m}
   - {given: {<<: *pile, borehole: null, forces: null}, expect: missing_data, missing: [borehole, forces]}

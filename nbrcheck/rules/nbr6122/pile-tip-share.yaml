@@ -7,7 +7,7 @@ severity: critical
 kinds: [pile]
 uses: [nbr6122/_pile_capacity, nbr6122/_pile_loads]
 when: ["element.type in ['bored', 'bored_slurry'] and not stated(element.tip_contact)", case.N > 0]
-worst: case in service_loads
+worst: case in axial_extremes(service_loads)
 steps:
   in_tension: false
 require: case.N <= 1.25 * least.Rl

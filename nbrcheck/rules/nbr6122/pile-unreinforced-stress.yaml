@@ -11,10 +11,10 @@ when: cast_in_ground and sigma_max > 0 and not stated(is_full)
 # Sources differ on whether the limit is for service or design stress, and the shaft sheds load along the cage.
 steps:
   sigma_max: {value: "cage_limits(ground_row, 'stress in MPa') * MPa", unit: MPa}
-  sigma_d: {value: "max([load.N for load in design_loads]) / Ac", unit: MPa}
+  sigma_d: {value: "(max([load.N for load in design_loads]) + N_added) / Ac", unit: MPa}
   sigma_shed:
     title: {en: Service stress below the cage, pt: Tensão de serviço abaixo da armadura}
-    value: max([load.N for load in service_loads]) / Ac * (1 if element.kind == 'caisson' else 1 - L_cage / element.length)
+    value: (max([load.N for load in service_loads]) + N_added / 1.4) / Ac * (1 if element.kind == 'caisson' or N_added > 0 else 1 - L_cage / element.length)
     unit: MPa
   surely_over: stated(sigma_shed > sigma_max)
 require:

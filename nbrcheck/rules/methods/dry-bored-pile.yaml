@@ -1,0 +1,26 @@
+title: {en: Dry bored pile under the water table, pt: Estaca escavada a seco abaixo do nível d'água}
+basis: method
+source:
+  en: NBR 6122's annex on piles bored without fluid, as design reports give it (clause not seen)
+  pt: Anexo da NBR 6122 sobre estacas escavadas sem fluido, segundo memoriais de cálculo (item não consultado)
+evidence: unverified
+severity: critical
+kinds: [pile]
+mechanics: [ground.pile_layers]
+when: stated(element.type == 'bored') and not stated(element.cased) and len(wet) > 0
+worst: hole in wet
+steps:
+  wet: "[each for each in first_given(boreholes(element), []) if given(each.water_level)]"
+  z_tip: {title: {en: Depth of the tip, pt: Profundidade da ponta}, value: "tip_depth(element, hole)", unit: m}
+require: z_tip <= hole.water_level
+unit: m
+remedy:
+  en: Bore it under a stabilising fluid or in a casing, or use another type of pile.
+  pt: Escave com fluido estabilizante ou com revestimento, ou adote outro tipo de estaca.
+examples:
+  - given: &pile {type: bored, length: 6 m, borehole: SP}
+    boreholes: &wet [{id: SP, water_level: 7 m, readings: [{depth: 12 m, n: 10, soil: areia}]}]
+    expect: pass
+  - {given: {<<: *pile, length: 10 m}, boreholes: *wet, expect: warning, value: 10 m, limit: 7 m}
+  - {given: {<<: *pile, length: null}, boreholes: *wet, expect: missing_data, missing: [length]}
+  - {given: {<<: *pile, type: bored_slurry, length: 10 m}, boreholes: *wet, expect: not_applicable}

@@ -1,0 +1,42 @@
+title: {en: "Settlement of piles, groups and caissons", pt: "Recalque de estacas, grupos e tubulões"}
+basis: method
+source:
+  en: An equivalent raft with the load spread at 2 to 1, on layers of modulus E = α K N (Teixeira and Godoy, 1996)
+  pt: Radier fictício com espraiamento de 2 para 1, sobre camadas de módulo E = α K N (Teixeira e Godoy, 1996)
+evidence: single_source
+severity: major
+kinds: [pile_cap, pile, caisson]
+uses: [nbr6122/_pile_loads]
+mechanics: [ground.pile_layers]
+when: given(element.allowable_settlement) or given(element.settlement)
+steps:
+  P:
+    unit: kN
+    cases:
+      - {when: element.kind == 'pile_cap', value: "max([sum(load.reactions) for load in cap_loads(element, 'service', factors)])"}
+      - value: max([load.N for load in service_loads])
+  raft: {title: {en: Equivalent raft, pt: Radier fictício}, value: "raft_settlement(element, P, spt_soils, 21 * GPa)"}
+  # A lone pile sheds most of its load along the shaft, which a raft leaves out: its figure is an upper bound.
+  is_bound: element.kind == 'pile' or (element.kind == 'pile_cap' and stated(len(piles_of(element)) < 4))
+  s:
+    unit: mm
+    cases:
+      - {when: given(element.settlement) and given(raft.s) and not is_bound, value: "max(element.settlement, raft.s)"}
+      - {when: given(element.settlement), value: element.settlement, note: {en: The settlement is the design's own, pt: O recalque é o declarado no projeto}}
+      - when: is_bound and raft.s > element.allowable_settlement
+        missing: settlement
+        note:
+          en: "for so few piles the raft gives only an upper bound, of {raft.s}"
+          pt: "com tão poucas estacas, o radier fictício só dá um limite superior, de {raft.s}"
+      - value: raft.s
+require: s <= element.allowable_settlement
+unit: mm
+remedy: {en: Take the piles deeper or spread them wider., pt: Aprofunde as estacas ou distribua-as em área maior.}
+examples:
+  - given: &base {kind: caisson, section: 100 x 100 cm, base_diameter: 2 m, length: 6.3 m, borehole: SP, allowable_settlement: 25 mm, forces: [{state: characteristic, N: 1000 kN}]}
+    boreholes: &sand [{id: SP, readings: [{depth: 20 m, n: 10, soil: areia}]}]
+    expect: pass
+    value: 12.65 mm
+    source: 1000 kN / 27 MPa × (1/2 − 1/6) per metre, and 0.3 mm in the shaft
+  - {given: {<<: *base, allowable_settlement: 10 mm}, boreholes: *sand, expect: fail}
+  - {given: {<<: *base, borehole: null}, expect: missing_data, missing: [borehole]}
