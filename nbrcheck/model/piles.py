@@ -122,7 +122,9 @@ class PileFields(Record):
         "11000 kN/m3",
     )
     allowable_displacement: Gauge | None = doc(
-        "Sideways displacement allowed at a pile's head", "Deslocamento horizontal admissível no topo da estaca", "15 mm"
+        "Sideways displacement allowed at a pile's head",
+        "Deslocamento horizontal admissível no topo da estaca",
+        "15 mm",
     )
     submerged_length: Annotated[float, Quantity("m", "not_negative")] | None = doc(
         "Part of a pile's free length that is under water", "Parte submersa do trecho livre da estaca", "13 m"

@@ -6,7 +6,7 @@ import math
 from bisect import bisect_left
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
-from typing import Annotated, NamedTuple
+from typing import NamedTuple
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -20,7 +20,7 @@ from nbrcheck.mechanics.steel.grade_and_profile import section_of as steel_secti
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import SOIL_CLASSES
 from nbrcheck.model.piles import Subgrade
-from nbrcheck.model.record import Force, Length, Pressure, Quantity, Stress, UnitWeight
+from nbrcheck.model.record import Force, Length, Pressure, Stress, UnitWeight
 from nbrcheck.model.text import Text
 
 #: Slices are about this thick, in metres, and this few or many.
@@ -151,7 +151,9 @@ def rigidity(context: Context, pile: Element, soils: Correlations, least: bool =
 def water_in(context: Context, pile: Element, borehole: Borehole) -> float:
     """The depth of the water in a borehole. It is at the top where the pile stands in water."""
     in_water = pile.submerged_length or (context.project.structure == "port" and free_length(context, pile))
-    known = [level for level in (borehole.water_level, pile.water_depth, 0.0 if in_water else None) if level is not None]
+    known = [
+        level for level in (borehole.water_level, pile.water_depth, 0.0 if in_water else None) if level is not None
+    ]
     if not known and not borehole.dry:
         context.assume(_NO_WATER.fill(hole=borehole.id))
     return min(known, default=math.inf)

@@ -128,7 +128,10 @@ def weak_layers(context: Context, capacity: Capacity, reach: Length, weaker: flo
         for s in strata(context, hole):
             if shaft.z_tip - 0.001 <= s.top < shaft.z_tip + reach:
                 with suppress(Missing):
-                    Rp, z = capacity_at(context, hole, replace(shaft, z_tip=s.bottom), free).Rp, max(s.top - shaft.z_tip, 0)
+                    Rp, z = (
+                        capacity_at(context, hole, replace(shaft, z_tip=s.bottom), free).Rp,
+                        max(s.top - shaft.z_tip, 0),
+                    )
                     spread = Rp * (1 + z / shaft.D) ** 2
                     if Rp < weaker * own and spread < capacity.Rp:
                         found.append(WeakLayer(f"{hole.id} {s.top:g} m", z, s.n or 0.0, capacity.Rl + spread))

@@ -34,7 +34,8 @@ _REACH = 0.3
 #: A force within this factor of one in the pile's own rows is that one, which the rules on a section judge.
 _SAME = 1.001
 _SOFTENED = Text(
-    "close piles soften the soil's springs, by up to {share} %", "estacas próximas reduzem as molas do solo em até {share} %"
+    "close piles soften the soil's springs, by up to {share} %",
+    "estacas próximas reduzem as molas do solo em até {share} %",
 )
 
 
@@ -193,7 +194,7 @@ def _within(values: Curve, z: Curve, top: float, low: float) -> Curve:
 def _yielded(pile: Element, load: PileLoad, d: _Diagrams) -> float:
     """The moment once the soil above has yielded, by Broms. It is left out where shear and moment oppose."""
     H, M = math.hypot(load.Vx, load.Vy), math.hypot(load.Mx, load.My)
-    if load.Vx * load.My + load.Vy * load.Mx < 0 or H >= d.bed.pressures.force:
+    if load.Vx * load.My + load.Vy * load.Mx < 0 or d.bed.pressures.force <= H:
         return 0.0
     if d.fixed:
         return broms.hinge_moment(d.bed.pressures, H, 0.0, True) + H * d.bed.free / 2
@@ -230,7 +231,7 @@ def shaft_shears(context: Context, pile: Element, shaft: Shaft) -> list[ForceRow
         worst = {max(each, key=lambda peak: peak[1][0])[0] for each in (peaks, pulled) if each}
         for n in sorted(worst):
             (V, d, node), load = peaks[n][1], shaft._loads[n]
-            if load._as_given and V <= _SAME * math.hypot(load.Vx, load.Vy):
+            if load._as_given and _SAME * math.hypot(load.Vx, load.Vy) >= V:
                 continue
             z = min(max(float(d.z[node]), top + 0.01), low - 0.01)
             at = (pile.length or 0.0) - z if _cage(context, pile)[1] else z
@@ -274,7 +275,10 @@ def greatest_sway(shaft: Shaft) -> Peak:
 
 def _holds(bed: Bed, load: PileLoad, held: tuple[bool, bool], base: float) -> tuple[float, float, float]:
     """The factor, the force and the moment. Shear that a fixed head holds acts with the rest, as if in one plane."""
-    planes = [(V, 0.0 if fixed else M + V * bed.free) for V, M, fixed in zip((load.Vx, load.Vy), (load.My, load.Mx), held, strict=True)]
+    planes = [
+        (V, 0.0 if fixed else M + V * bed.free)
+        for V, M, fixed in zip((load.Vx, load.Vy), (load.My, load.Mx), held, strict=True)
+    ]
     H = math.hypot(*(V for (V, _), fixed in zip(planes, held, strict=True) if not fixed))
     M = math.hypot(planes[0][1], planes[1][1])
     soil, whole = bed.pressures, math.hypot(load.Vx, load.Vy)
@@ -298,7 +302,9 @@ def lateral_capacity(
     fixed = min(_fixities(pile, loads)) if severe else max(_fixities(pile, loads))
     for bed in beds_of(context, pile, soils):
         for load in loads:
-            x, y = (fixed and bool(V) and (declared or held) for V, held in zip((load.Vx, load.Vy), load._held, strict=True))
+            x, y = (
+                fixed and bool(V) and (declared or held) for V, held in zip((load.Vx, load.Vy), load._held, strict=True)
+            )
             FS, H, M = _holds(bed, load, (x, y), base)
             found.append(Lateral(load.label, bed.borehole.id, H, M, min(FS, 999.0), load.wind))
     return min(found, key=lambda each: each.FS)

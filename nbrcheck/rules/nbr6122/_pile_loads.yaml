@@ -31,6 +31,9 @@ steps:
     title: {en: Worst of the open choices, pt: Pior das hipóteses em aberto}
     value: is_settled(element, sideways_loads, spring_share)
     one_of: ["true", "false"]
+    note:
+      en: "The verdict holds for free and fixed heads, and for the soil's springs, wherever the model leaves them open"
+      pt: "O resultado vale para topo livre e engastado, e para as molas do solo, onde o modelo os deixa em aberto"
   shaft: shaft_under(element, sideways_loads, spt_soils, spring_share, severe_shaft)
   # For the rules on a column's section. A free-standing pile brings the moments down its shaft to their second order.
   shaft_rows:

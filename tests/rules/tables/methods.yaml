@@ -156,3 +156,31 @@ methods/blevot-strut-stress blevot_limit:
     2: 1.4
     3: 1.75
     inf: 2.1
+methods/_soil_from_spt sand_nh:
+  source: Terzaghi's nh, which more-ground.md gives in MN/m³
+  reads: "kN/m3 by text and text"
+  cells: |
+    by loose, medium, dense
+    dry: 2200, 6600, 17600
+    submerged: 1300, 4400, 10700
+methods/_soil_from_spt modulus_per_blow:
+  source: Teixeira and Godoy (1996), as recalled; the retaining-walls report prints the rows of silty and of clayey sand
+  reads: "number by text and text"
+  cells: |
+    by alpha, K in MPa
+    areia com pedregulhos: 3, 1.1
+    areia: 3, 0.9
+    areia siltosa: 3.5, 0.7
+    areia siltoargilosa: 4, 0.55
+    areia argilossiltosa: 4, 0.55
+    areia argilosa: 4, 0.55
+    silte arenoso: 5, 0.45
+    silte arenoargiloso: 5, 0.35
+    silte: 5, 0.35
+    silte argiloarenoso: 5, 0.25
+    silte argiloso: 5, 0.25
+    argila arenosa: 7, 0.3
+    argila arenossiltosa: 7, 0.2
+    argila siltoarenosa: 7, 0.2
+    argila siltosa: 7, 0.2
+    argila: 7, 0.2

@@ -118,3 +118,11 @@ nbr6122/steel-pile-corrosion sacrificial:
     fill: 2.0
     peat: 3.0
     contaminated: 3.2
+nbr6122/_pile_loads springs_in_group:
+  source: [more-ground.md, "| Lateral group effect"]
+  reads: "number by linear"
+  cells: |
+    3: 0.25
+    4: 0.40
+    6: 0.70
+    8: 1
