@@ -1,4 +1,4 @@
-"""The loads at the head of a pile or caisson: its own rows, and its share of what stands on it. Neither hides the other."""
+"""The loads at the head of a pile or caisson: its own rows, and its share of what stands on it."""
 
 from __future__ import annotations
 
@@ -218,9 +218,12 @@ def pile_rows(loads: list[PileLoad]) -> list[ForceRow]:
 def head_rows(context: Context, pile: Element, loads: list[PileLoad], added: Force) -> list[ForceRow]:
     """Its own design rows and its other cases; and the most compressed again, with what is `added` down the shaft."""
     own = forces(context, pile, "uls", ["N", "Mx", "My"]) if has_forces(context, pile, "uls") else []
-    rows = own + pile_rows([load for load in loads if not load._as_given])
     heaviest = max(loads, key=lambda load: load.N)
-    return rows + [design_row(heaviest.label, N=heaviest.N + added)] * (added > 0)
+    more = pile_rows([load for load in loads if not load._as_given])
+    more += [design_row(heaviest.label, N=heaviest.N + added)] * (added > 0)
+    # Where all its design rows come from a second-order analysis, so do its others.
+    analysed = bool(own) and all(row.second_order for row in own) and not caps_over(context, pile)
+    return own + [row.model_copy(update={"second_order": True}) if analysed else row for row in more]
 
 
 @function(cached=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from itertools import pairwise
 from typing import ClassVar
 
 from nbrcheck.language.context import Context
@@ -98,7 +99,7 @@ def drag_on(
         low = min(s.bottom, neutral)
         factor = beta[2 if (s.soil or "").startswith("areia") else 1 if (s.soil or "").startswith("silte") else 0]
         edges = sorted({s.top, low, *(z for z in (water, shaft.z_head) if s.top < z < low)}) if low > s.top else []
-        for top, bottom in zip(edges, edges[1:], strict=False):
+        for top, bottom in pairwise(edges):
             gain = soils.weight(s.n or 0.0, is_cohesive(s.soil), top >= water) * (bottom - top)
             total += factor * (stress + gain / 2) * (bottom - top) * (top >= shaft.z_head)
             stress += gain

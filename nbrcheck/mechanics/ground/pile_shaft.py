@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import ClassVar, NamedTuple
 
 import numpy as np
@@ -180,7 +181,7 @@ def _stretches(context: Context, pile: Element) -> list[tuple[float, float, floa
     spans, upward = _cage(context, pile)
     edges = sorted({edge for span in spans for edge in span})
     found: list[tuple[float, float, float | None]] = []
-    for top, low in zip(edges, edges[1:], strict=False):
+    for top, low in pairwise(edges):
         if any(a <= top and low <= b for a, b in spans):
             z = (top + min(low, pile.length or top + 1)) / 2
             found.append((top, low, (pile.length or 0.0) - z if upward else z))
