@@ -25,7 +25,8 @@ class Contact:
     plane: Plane | None
 
 
-def _balancing(rings: Rings, N: float, Mx: float, My: float) -> Plane | None:
+def balancing(rings: Rings, N: float, Mx: float, My: float) -> Plane | None:
+    """The plane pressure that holds the load, tension and all."""
     area, sx, sy, xx, xy, yy = moments(rings)
     x, y = sx / area, sy / area
     xx, xy, yy, Mx, My = xx - sx * x, xy - sx * y, yy - sy * y, Mx - N * y, My - N * x
@@ -41,9 +42,11 @@ def contact_under(rings: Rings, N: float, Mx: float, My: float) -> Contact:
     whole = area = moments(rings)[0]
     bearing = rings
     for _ in range(_ITERATIONS if N > 0 else 0):
-        plane = _balancing(bearing, N, Mx, My)
+        plane = balancing(bearing, N, Mx, My)
         if plane is None:
             break
+        if bearing is rings and min(corners := [plane.at(*corner) for corner in rings[0]]) >= 0:
+            return Contact(max(corners), min(corners), 1.0, plane)
         bearing = clip(rings, plane)
         before, area = area, moments(bearing)[0]
         if area < _SLIVER * whole:

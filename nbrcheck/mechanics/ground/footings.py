@@ -6,14 +6,15 @@ A strip footing is one metre of it, with x along the strip and y across. The ori
 from __future__ import annotations
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.contact import Rings
-from nbrcheck.mechanics.ground.foundation_loads import Load, LoadState, columns_on, loads_about, loads_on, position_in
+from nbrcheck.mechanics.ground.foundation_loads import (Load, LoadState, Sense, Wanted, cases_about, centre_of, columns_on, loads_about, position_in)
 from nbrcheck.mechanics.ground.layers import bands_of, effective_stress, founding_depth
 from nbrcheck.mechanics.ground.walls import CONCRETE
 from nbrcheck.model import Element, Section
@@ -38,6 +39,12 @@ _STRAP_NEEDS = Text(
     "a viga de equilíbrio exige um único pilar, com a posição dele e a da sapata",
 )
 _SHORT_STRAP = Text("it is no longer than the column's offset", "não é maior que a excentricidade do pilar")
+_NEARER = Text(
+    "The strap beam reaches {name} at {span} m, less than the declared span, and that is used",
+    "A viga de equilíbrio chega a {name} a {span} m, menos que o vão declarado, e esse valor foi usado",
+)
+#: A strap may run this far askew: across over along.
+_ASKEW = 0.6
 _TAKEN_SOIL = Text("The soil over it is taken to weigh 18 kN/m³", "O reaterro foi tomado com 18 kN/m³")
 
 
@@ -65,6 +72,17 @@ class Seat:
     name: str | None = None
 
 
+class Strap(NamedTuple):
+    """The column is `e` off centre along `axis`, on the `side` of that sign. The model may hold no such beam."""
+
+    axis: int
+    side: float
+    e: float
+    span: float
+    beam: Element | None
+    far_end: Element | None
+
+
 def _rectangle(x: float, y: float) -> Rings:
     return (((x / 2, -y / 2), (x / 2, y / 2), (-x / 2, y / 2), (-x / 2, -y / 2)),)
 
@@ -88,16 +106,13 @@ def plan_of(context: Context, element: Element) -> Plan:
     return Plan(section.outlines, sides, section.area, min(sides), max(sides))
 
 
+@function
 def is_strip(context: Context, element: Element) -> bool:
     return math.inf == plan_of(context, element).L
 
 
-def _centre(element: Element) -> Pair | None:
-    return (element.at[0], element.at[1]) if element.at else None
-
-
 def _offset(context: Context, footing: Element, column: Element) -> Pair:
-    x, y = position_in(footing, column, _centre(footing)) or (0.0, 0.0)
+    x, y = position_in(footing, column, centre_of(footing)) or (0.0, 0.0)
     if not is_strip(context, footing):
         return x, y
     runs_along_y = footing.section is not None and (footing.section.height or 0) > (footing.section.width or 0)
@@ -143,8 +158,64 @@ def strap_axis(context: Context, footing: Element) -> int | None:
     return int(abs(y) > abs(x))
 
 
+def strap_of(context: Context, footing: Element) -> Strap | None:
+    """The beam is one that leaves the footing or its column, away from the edge, for another support."""
+    if (axis := strap_axis(context, footing)) is None:
+        return None
+    column, declared = columns_on(context, footing)[0], footing.strap_span or 0.0
+    offset = _offset(context, footing, column)
+    side, e, found = math.copysign(1, offset[axis]), abs(offset[axis]), []
+    for rank, near in enumerate((footing, column)):
+        for beam in (each for each in context.graph.carried(near) if each.kind == "beam"):
+            for far in (each for each in context.graph.supports(beam) if each.id not in (footing.id, column.id)):
+                at = position_in(footing, far, centre_of(footing))
+                span = declared if at is None else side * (offset[axis] - at[axis])
+                if at is None or abs(at[1 - axis] - offset[1 - axis]) < _ASKEW * span:
+                    found.append(((at is None, rank, span), Strap(axis, side, e, min(span, declared), beam, far)))
+    strap = min(found, key=lambda each: each[0])[1] if found else Strap(axis, side, e, declared, None, None)
+    if strap.span <= e * 1.01:
+        raise Missing("strap_span", why=_SHORT_STRAP)
+    if strap.far_end and strap.span < 0.99 * declared:
+        context.assume(_NEARER.fill(name=strap.far_end.label, span=strap.span))
+    return strap
+
+
+def strap_moment(footing: Element, strap: Strap, load: Load) -> float:
+    """What tips the footing towards its edge, besides the column's offset."""
+    M, V = (load.Mx, load.Vy) if strap.axis else (load.My, load.Vx)
+    return strap.side * (M + V * (footing.height or 0.0)) - load.N * strap.e
+
+
+def _strapped(footing: Element, strap: Strap, load: Load) -> Load:
+    """The beam leaves no moment along itself at the base. The shear stays, for the base to hold."""
+    N = (load.N * strap.span + max(strap_moment(footing, strap, load), 0.0)) / (strap.span - strap.e)
+    h = footing.height or 0.0
+    return replace(load, N=N, Mx=-load.Vy * h) if strap.axis else replace(load, N=N, My=-load.Vx * h)
+
+
 def top_loads(context: Context, footing: Element, state: LoadState) -> list[Load]:
-    """About the centre of the plan. A strap beam takes the moment and the shear along itself."""
+    """The cases of one state, about the centre of the plan."""
+    return _on_plan(context, footing, lambda element, origin: loads_about(context, element, state, origin))
+
+
+def top_cases(context: Context, footing: Element, wanted: Wanted, gamma_f: float, sense: Sense | None) -> list[Load]:
+    """As `top_loads`, with each case of another state that these do not cover."""
+
+    def read(element: Element, origin: Pair | None) -> list[Load]:
+        loads = cases_about(context, element, wanted, gamma_f, origin, sense)
+        least = min((load.N for load in loads if load.factor == 1), default=0.0)
+        columns = columns_on(context, footing)
+        x, y = (position_in(footing, columns[0], origin) if len(columns) == 1 else None) or (0.0, 0.0)
+        # A design case may hold its weights at a factor of 1. The characteristic cases show how far they go.
+        for n, load in enumerate(loads):
+            if load.factor < 1 and not load.parts and (more := min(least, load.N / load.factor) - load.N) > 0:
+                loads[n] = replace(load, N=load.N + more, Mx=load.Mx + more * y, My=load.My + more * x)
+        return loads
+
+    return _on_plan(context, footing, read)
+
+
+def _on_plan(context: Context, footing: Element, read: Callable[[Element, Pair | None], list[Load]]) -> list[Load]:
     columns, plan = columns_on(context, footing), plan_of(context, footing)
     offset = _offset(context, footing, columns[0]) if len(columns) == 1 else (0.0, 0.0)
     if is_strip(context, footing):
@@ -152,26 +223,20 @@ def top_loads(context: Context, footing: Element, state: LoadState) -> list[Load
             why = Text("a strip footing needs forces per metre", "a sapata corrida exige esforços por metro")
             raise Missing("section", "forces", why=why)
         strip = footing.model_copy(update={"kind": "slab"}) if not footing.per_metre else footing
-        return [
-            Load(load.label, load.N, (load.Mx or load.My) + load.N * offset[1], Vy=load.Vy or load.Vx, wind=load.wind)
-            for load in loads_about(context, strip, state, None)
-        ]
-    loads, axis = loads_on(context, footing, state), strap_axis(context, footing)
-    if axis is None:
+        return [_across(load, offset[1]) for load in read(strip, None)]
+    loads, strap = read(footing, centre_of(footing)), strap_of(context, footing)
+    if strap is None:
         if any(abs(e) > _OFF_CENTRE * side for e, side in zip(offset, plan.sides, strict=True)):
             context.assume(_NO_STRAP.fill(e=100 * math.hypot(*offset)))
         return loads
-    span, e = footing.strap_span or 0.0, abs(offset[axis])
-    if span <= e * 1.01:
-        raise Missing("strap_span", why=_SHORT_STRAP)
-    context.assume(_STRAP.fill(e=100 * e, factor=span / (span - e)))
-    along = [(load.My, load.Mx)[axis] * math.copysign(1, offset[axis]) - load.N * e for load in loads]
-    return [
-        replace(load, N=(load.N * span + max(moment, 0.0)) / (span - e), Mx=0.0, Vy=0.0)
-        if axis
-        else replace(load, N=(load.N * span + max(moment, 0.0)) / (span - e), My=0.0, Vx=0.0)
-        for load, moment in zip(loads, along, strict=True)
-    ]
+    context.assume(_STRAP.fill(e=100 * strap.e, factor=strap.span / (strap.span - strap.e)))
+    return [_strapped(footing, strap, load) for load in loads]
+
+
+def _across(load: Load, offset: float) -> Load:
+    """Whatever their axes, the greater moment and the whole shear act across a strip."""
+    M, V = max(load.Mx, load.My, key=abs), math.copysign(math.hypot(load.Vx, load.Vy), max(load.Vy, load.Vx, key=abs))
+    return replace(load, Mx=M + load.N * offset, My=0.0, Vx=0.0, Vy=V, parts=())
 
 
 def volume_of(context: Context, footing: Element, height: float) -> float:

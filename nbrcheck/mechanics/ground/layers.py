@@ -86,7 +86,8 @@ def effective_stress(context: Context, bands: list[Band], water: float, depth: f
     return stress
 
 
-def _fall(element: Element) -> float:
+@function
+def fall_of(element: Element) -> Depth:
     """From the top of a wall or slope to the ground in front of it."""
     if element.kind == "retaining_wall":
         return max((element.height or 0.0) - (element.base_depth or 0.0), 0.0)
@@ -119,8 +120,8 @@ def retained_water(context: Context, element: Element, from_top: bool = True) ->
     for hole in context.graph.boreholes_of(element):
         if (level := math.inf if hole.dry else hole.water_level) is not None:
             mouth = _mouth(element, hole)
-            depth = level + ((0.0 if from_top else _fall(element)) if mouth is None else mouth)
-            drained = _fall(element) + (level if mouth is None else 0.0) if declared or element.water_table else 0.0
+            depth = level + ((0.0 if from_top else fall_of(element)) if mouth is None else mouth)
+            drained = fall_of(element) + (level if mouth is None else 0.0) if declared or element.water_table else 0.0
             logged[hole.id] = max(depth, drained)
     name = min(logged, key=logged.__getitem__, default="")
     if logged and logged[name] < min(declared, default=math.inf):
@@ -144,7 +145,7 @@ def water_depth(context: Context, element: Element, from_top: bool = True) -> fl
     """Under the ground at the base: the highest of its own and its boreholes'; infinite where they found none."""
     if element.kind in ("retaining_wall", "slope"):
         water = retained_water(context, element, from_top)
-        return water if water is None or element.kind == "slope" else max(water - _fall(element), 0.0)
+        return water if water is None or element.kind == "slope" else max(water - fall_of(element), 0.0)
     logged = [math.inf if hole.dry else hole.water_level for hole in context.graph.boreholes_of(element)]
     water = min((level for level in (element.water_depth, *logged) if level is not None), default=None)
     if element.water_depth is not None and water != element.water_depth:

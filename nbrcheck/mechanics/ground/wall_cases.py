@@ -77,6 +77,8 @@ class BaseLoad:
     H_torque: Force = 0.0
     #: Whether it is a design case, divided by its factor.
     from_design: bool = False
+    #: The load on its top, where that was given as one characteristic sum of its actions.
+    N_net: Force | None = None
 
     @property
     def N(self) -> Force:
@@ -161,6 +163,37 @@ def stem_thrust(context: Context, element: Element, from_top: bool = True) -> wa
     if not own.M_h:
         return whole
     return replace(stem, E_h=stem.E_h * whole.E_h / own.E_h, M_h=stem.M_h * whole.M_h / own.M_h)
+
+
+@dataclass(frozen=True)
+class Cut:
+    """The shear at a section, and the moment about it."""
+
+    V: Force
+    M: Moment
+
+
+@function(cached=True)
+def stem_forces(context: Context, element: Element, from_top: bool = True) -> Cut:
+    """Characteristic, at its foot: those of the thrust, or of its rows where they are greater."""
+    thrust = stem_thrust(context, element, from_top)
+    states: tuple[LoadState, ...] = ("characteristic", "rare")
+    rows = [row for state in states if has_forces(context, element, state) for row in forces(context, element, state)]
+    return Cut(
+        max([thrust.E_h, *(abs(row.Vy or 0.0) for row in rows)]),
+        max([thrust.M_h, *(abs(row.Mx or 0.0) for row in rows)]),
+    )
+
+
+@function
+def stem_weight(context: Context, element: Element) -> Cut:
+    """Its weight with that of the soil on a leaning back, and their moment against the thrust about its foot's middle."""
+    height, _, slab, foot, top = walls.wall_shape(context, element)
+    stem = ((foot[0], slab), (foot[1], slab), (top[1], height), (top[0], height))
+    loads = [walls.weighed(stem, element.wall_unit_weight or walls.CONCRETE)]
+    if foot[1] > top[1] and element.backfill and element.backfill.unit_weight:
+        loads.append(walls.weighed((stem[1], (foot[1], height), stem[2]), element.backfill.unit_weight))
+    return Cut(sum(load.weight for load in loads), sum(load.weight * (load.arm - sum(foot) / 2) for load in loads))
 
 
 def _fixed(weights: list[walls.Load]) -> tuple[float, float]:

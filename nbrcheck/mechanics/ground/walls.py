@@ -94,7 +94,7 @@ def rise_behind(element: Element, run: float) -> float:
     return run * math.tan((element.backfill and element.backfill.slope) or 0.0)
 
 
-def _weighed(outline: Points, unit_weight: float) -> Load:
+def weighed(outline: Points, unit_weight: float) -> Load:
     area, moment = moments([outline])[:2]
     return Load(abs(area) * unit_weight, moment / area if abs(area) > 1e-12 else 0.0)
 
@@ -118,12 +118,12 @@ def drawn_weights(context: Context, element: Element, from_top: bool = True) -> 
         return (foot[1], slab), (width, slab), (width, level + rise), (face, level)
 
     loads = [
-        _weighed(shape.outline, element.wall_unit_weight or CONCRETE),
-        _weighed(behind(height, rise_behind(element, heel)), moist),
+        weighed(shape.outline, element.wall_unit_weight or CONCRETE),
+        weighed(behind(height, rise_behind(element, heel)), moist),
         Load((element.surcharge or 0.0) * heel, width - heel / 2, variable=True),
     ]
     if water is not None and height - water > slab:
-        loads.append(_weighed(behind(height - water, 0.0), max(saturated - moist, 0.0)))
+        loads.append(weighed(behind(height - water, 0.0), max(saturated - moist, 0.0)))
     cover = min(element.base_depth or 0.0, height) - slab
     loads.append(Load(moist * max(cover, 0.0) * foot[0], foot[0] / 2, variable=not element.passive, on_toe=True))
     return [load for load in loads if load.weight > 1e-6]

@@ -19,4 +19,9 @@ examples:
     source: 100.2 kN × tan 30° against 32.67 kN
   - {given: {<<: *wall, base_friction: 20 deg}, expect: fail}
   - {given: {<<: *wall, base_friction: 20 deg, passive_thrust: 30 kN/m}, expect: pass, value: "1.575"}
+  - given: {<<: *wall, base_friction: 20 deg, passive_thrust: 30 kN/m, base_depth: 0.3 m, soil: {unit_weight: 18 kN/m3, friction_angle: 30 deg}}
+    expect: fail
+    value: "1.153"
+    source: the soil in front gives 3 × 18 × 0.3² / 2 = 2.43 kN
+  - {given: {<<: *wall, thrust: 10 kN/m, thrust_moment: 10 kN.m/m}, expect: pass, value: "1.771", says: but the model gives}
   - {given: {<<: *wall, base_friction: null}, expect: missing_data, missing: [base_friction]}

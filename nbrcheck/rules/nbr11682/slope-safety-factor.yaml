@@ -4,6 +4,7 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [slope, retaining_wall]
+uses: [nbr6122/_logged_water]
 mechanics: [ground.slopes, ground.earthwork_figures]
 each: condition in conditions(element)
 tables:
@@ -12,7 +13,7 @@ tables:
     columns: [high, medium, low]
     rows: {high: [1.5, 1.5, 1.4], medium: [1.5, 1.4, 1.3], low: [1.4, 1.3, 1.2]}
 steps:
-  circle: {title: {en: Critical circle (Bishop), pt: Círculo crítico (Bishop)}, value: "slip_circle(element, condition)"}
+  circle: {title: {en: Critical circle (Bishop), pt: Círculo crítico (Bishop)}, value: "slip_circle(element, condition, from_top)"}
   FS: {title: {en: Safety factor, pt: Fator de segurança}, value: condition.declared if given(condition.declared) else circle.FS}
   scatter: 1.1 if stated(element.variable_soil) else 1
   FS_min:
@@ -22,7 +23,7 @@ steps:
       - {when: FS < scatter * 1.2, value: scatter * 1.2, note: *any}
       - missing: [life_risk, damage_risk]
 require: FS >= FS_min
-figure: slip_figure(element, condition)
+figure: slip_figure(element, condition, from_top)
 remedy: {en: Flatten or drain or reinforce the slope., pt: Abata ou drene ou reforce o talude.}
 examples:
   - {given: &fill {safety_factor: 1.35, life_risk: medium, damage_risk: low}, expect: pass, limit: "1.3"}

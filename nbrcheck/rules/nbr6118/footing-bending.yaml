@@ -5,8 +5,8 @@ evidence: single_source
 severity: critical
 kinds: [footing]
 uses: [nbr6118/_footing]
-when: [is_reinforced, case.N > 0 and wing.c > 0]
-worst: [case in loads, wing in wings_of(element)]
+when: [is_reinforced, wing.c > 0, Md > 0]
+worst: ["wing in wings_of(element)", "case in governing(element, loads, wing, 0, 0.15 * wing.ap)"]
 steps:
   Md:
     value: cut_at(element, case, wing, 0, 0.15 * wing.ap).M
@@ -37,4 +37,12 @@ examples:
   - given: {<<: *pad, section: null, base_width: 1 m, column_section: 20 x 100 cm, reinforcement: [{role: bottom, bars: Ø 8 c/20}], forces: [{state: uls, N: 200 kN/m}]}
     expect: pass
     limit: 0.9265 cm2/m
+  - {given: {<<: *pad, cover: 5 cm, effective_depth: 90 cm, forces: [{state: uls, N: 1400 kN}]}, expect: fail, limit: 12.85 cm2, says: does not fit}
+  - given: {<<: *pad, section: 600 x 200 cm, column_section: null, at: [0 m, 0 m], forces: null, reinforcement: [{role: bottom, bars: 8 Ø 10, direction: x}, {role: bottom, bars: 40 Ø 10, direction: y}]}
+    elements:
+      - &left {id: P1, kind: column, section: 40 x 40 cm, at: [-1.5 m, 0 m], supported_by: X, forces: [{state: uls, N: 900 kN}]}
+      - {<<: *left, id: P2, at: [1.5 m, 0 m]}
+    expect: fail
+    limit: 13.90 cm2
+    source: 300 kN/m × (1.36 m)² / 2 = 277.4 kN·m under each column
   - {given: {<<: *pad, reinforcement: null}, expect: missing_data, missing: [reinforcement]}

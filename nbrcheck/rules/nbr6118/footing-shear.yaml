@@ -5,26 +5,37 @@ evidence: corroborated
 severity: critical
 kinds: [footing]
 uses: [nbr6118/_footing, nbr6118/_slab_shear]
-when: [is_reinforced, case.N > 0]
-worst: [case in loads, wing in wings_of(element)]
+when: [is_reinforced]
+# A flexible or a combined footing is also a slab. A sloped one is thinner where that is checked.
+each: "mode in ['strut', 'slab'] if not stated(rigid) or is_combined else ['strut']"
+worst: ["wing in wings_of(element)", "case in governing(element, loads, wing, d, 0)"]
 steps:
-  tau_Sd: {value: "case.N / (column_perimeter(element, 0) * d)", unit: MPa}
+  column: punch_of(element, case, wing)
+  tau_Sd: {value: "column.N / (column_perimeter(element, 0, wing) * d)", unit: MPa}
   tau_Rd2: {value: 0.27 * alpha_v2 * fcd, unit: MPa, clause: 19.5.3.1}
-  # A flexible footing is also a slab. A sloped one is thinner where that is checked.
-  slope: (h - first_given(element.edge_height, h)) / c_max
-  d_1: {value: d - slope * d, unit: cm}
-  d_2: {value: "d - slope * min(2 * d, c_max)", unit: cm}
+  taper: "(h - first_given(element.edge_height, h)) / max(c_max, 1 * cm)"
+  d_1: {value: "d - taper * min(d, c_max)", unit: cm}
+  d_2: {value: "d - taper * min(2 * d, c_max)", unit: cm}
   bw: {value: wing.b, unit: cm}
-  As_1: {value: "wing_steel(element, wing)", unit: cm2}
+  As_1: {value: "wing_steel(element, wing)", between: [0.1 * percent * bw * d, 2 * percent * bw * d], unit: cm2}
   k_shear: max(1.6 - d / m, 1)
   sigma_n: {value: 0, unit: MPa}
-  VSd: {value: "cut_at(element, case, wing, d, 0).V", unit: kN}
-  tau_Sd1: {value: "case.N * share_outside(element, 2 * d) / (column_perimeter(element, 2 * d) * d_2)", unit: MPa}
+  VSd: {value: "abs(cut_at(element, case, wing, d, 0).V) if wing.c > d else 0", unit: kN}
+  FSd: {value: "max(column.N - abs(case.N) * (1 - share_outside(element, 2 * d, wing)), 0)", unit: kN}
+  # 0.6 (C1/C2)^0.3 stays just above the K of table 19.2.
+  K_x: clamp(0.6 * (column.b / column.a) ** 0.3, 0.45, 0.8)
+  K_y: clamp(0.6 * (column.a / column.b) ** 0.3, 0.45, 0.8)
+  Wp_x: {value: column.b ** 2 / 2 + column.a * column.b + 4 * column.a * d + 16 * d ** 2 + 2 * pi * d * column.b, unit: m2}
+  Wp_y: {value: column.a ** 2 / 2 + column.a * column.b + 4 * column.b * d + 16 * d ** 2 + 2 * pi * d * column.a, unit: m2}
+  tau_Sd1:
+    value: (FSd / column_perimeter(element, 2 * d, wing) + K_x * column.Mx / Wp_x + K_y * column.My / Wp_y) / d_2
+    unit: MPa
+    clause: 19.5.2.2
   tau_Rd1: {value: "0.13 * min(1 + sqrt(20 * cm / d_2), 2) * (100 * rho_1 * fck / MPa) ** (1/3) * MPa", unit: MPa, clause: 19.5.3.2}
 require:
-  - tau_Sd <= tau_Rd2
-  - {that: VSd <= VRd1 * d_1 / d, when: not rigid, unit: kN, clause: 19.4.1}
-  - {that: tau_Sd1 <= tau_Rd1, when: not rigid and plan_of(element).L < 1000 * m, clause: 19.5.3.2}
+  - {that: tau_Sd <= tau_Rd2, when: mode == 'strut'}
+  - {that: VSd <= VRd1 * d_1 / d, when: mode == 'slab', unit: kN, clause: 19.4.1}
+  - {that: tau_Sd1 <= tau_Rd1, when: mode == 'slab' and not rigid and not is_strip(element) and FSd > 0, clause: 19.5.3.2}
 unit: MPa
 remedy: {en: Deepen the footing., pt: Aumente a altura da sapata.}
 examples:
@@ -37,4 +48,10 @@ examples:
     expect: fail
     value: 308 kN
     limit: 302.2 kN
+  - {given: {<<: *pad, height: 30 cm, effective_depth: 25 cm}, part: strut, expect: pass, value: 2.8 MPa}
+  - given: {<<: *pad, forces: null, at: [0 m, 0 m], column_section: null, section: 60 x 200 cm}
+    elements: [{id: P, kind: column, section: 40 x 40 cm, at: [-10 cm, 0 m], supported_by: X, forces: [{state: uls, N: 300 kN}]}]
+    expect: pass
+    value: 0.463 MPa
+    source: the side at the edge is left out, 300 kN / (1.2 m × 0.54 m)
   - {given: {<<: *pad, height: 30 cm, effective_depth: 25 cm}, expect: missing_data, missing: [reinforcement]}

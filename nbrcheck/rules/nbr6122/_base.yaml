@@ -1,5 +1,6 @@
 # The characteristic loads at the underside of a footing or of a retaining wall. A rule loops `case in loads`.
-mechanics: [ground.foundation_loads, ground.layers, ground.walls, ground.footings, ground.bases, ground.earthwork_figures]
+uses: [nbr6122/_shear_sense, nbr6122/_logged_water]
+mechanics: [ground.foundation_loads, ground.layers, ground.walls, ground.wall_cases, ground.footings, ground.bases, ground.earthwork_figures]
 steps:
   is_wall: element.kind == 'retaining_wall'
   on_ground: not given(element.supported_by) or not any(e.kind in ['pile', 'pile_cap', 'caisson'] for e in supports(element))
@@ -8,22 +9,11 @@ steps:
   root: sqrt(max(cos(beta) ** 2 - cos(element.backfill.friction_angle) ** 2, 0))
   ka:
     title: {en: Coefficient of active pressure (Rankine), pt: Coeficiente de empuxo ativo (Rankine)}
-    cases:
-      - {when: given(element.backfill.ka), value: element.backfill.ka}
-      - {when: beta == 0, value: tan(45 * deg - element.backfill.friction_angle / 2) ** 2}
-      - {when: beta <= element.backfill.friction_angle, value: cos(beta) * (cos(beta) - root) / (cos(beta) + root)}
-      - missing: thrust
-        note:
-          en: the backfill is steeper than its friction angle, where Rankine's theory has no solution
-          pt: o terrapleno é mais íngreme que o ângulo de atrito, e a teoria de Rankine não tem solução
+    value: governing_ka(element)
   thrust_declared: given(element.thrust) or given(element.thrust_moment)
   thrust:
     title: {en: Thrust, pt: Empuxo}
-    cases:
-      - when: thrust_declared
-        value: declared_thrust(element)
-        note: {en: The thrust is the design's own, pt: O empuxo é o declarado no projeto}
-      - value: active_thrust(element, ka, element.height, heel_rise(element))
+    value: governing_thrust(element, from_top)
   gamma_f: {value: 1.4, clause: table 1}
   weight_share: {value: 5 * percent, unit: "%", clause: "5.6"}
   only_design_forces: >-
@@ -32,17 +22,7 @@ steps:
   loads:
     cases:
       - {when: is_wall, value: "wall_loads(element, thrust)"}
-      - when: only_design_forces
-        value: footing_loads(element, 'uls', weight_share, gamma_f)
-        note:
-          en: "No characteristic forces are given, so the design ones are divided by {gamma_f}"
-          pt: "Não há esforços característicos, e os de cálculo foram divididos por {gamma_f}"
-      - when: given(loads_on(element, 'rare')) and not given(loads_on(element, 'characteristic'))
-        value: footing_loads(element, 'rare', weight_share)
-        note:
-          en: "The rare combinations stand for the characteristic ones"
-          pt: "As combinações raras foram tomadas como as características"
-      - value: footing_loads(element, 'characteristic', weight_share)
+      - value: footing_cases(element, weight_share, gamma_f, shear_sense)
   G:
     title: {en: Vertical load with the weights, pt: Carga vertical com os pesos próprios}
     unit: kN

@@ -22,7 +22,7 @@ steps:
   B_L: B / (base.L + seam.z) if B > 0 else 0
   spread: >-
     (1 + seam.z / base.B) * (1 + seam.z / base.L) if base.B > 0 else 1
-  stress: overburden(element, seam, B)
+  stress: overburden(element, seam, B, from_top)
   sc: 1 + B_L * Nq / Nc
   sq: 1 + B_L * tan(phi)
   s_gamma: 1 - 0.4 * B_L

@@ -37,7 +37,8 @@ steps:
           en: "or a borehole, or the soil's strength, to work it out from"
           pt: "ou uma sondagem, ou a resistência do solo, para calculá-la"
 answers:
-  - {uls: &forces [N, Mx, My], characteristic: *forces, when: not is_wall}
+  - {uls: &forces [N, Mx, My], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces, when: not is_wall}
+  - {characteristic: &stem [N], rare: *stem, when: is_wall}
 require: sigma_max <= sigma_adm * wind_increase
 unit: kPa
 figure: drawing
@@ -56,7 +57,15 @@ examples:
   - {given: {<<: *pad, base_depth: 1.5 m}, expect: pass, value: 215 kPa, says: net of}
   - {given: {<<: *pad, forces: [{state: uls, N: 1120 kN}]}, expect: pass, value: 215 kPa, says: divided by 1.4}
   # 215 + (60 + 20 x 0.6) / 1.333
-  - {given: {<<: *pad, forces: [{state: characteristic, N: 800 kN, Mx: 60 kN.m, Vy: 20 kN}]}, expect: fail, value: 269 kPa}
+  - given: {<<: *pad, forces: [{state: characteristic, N: 800 kN, Mx: 60 kN.m, Vy: 20 kN}]}
+    project: {signs: {base_shear: adds}}
+    expect: fail
+    value: 269 kPa
+  # 215 + (40 ± 24) / 1.333 is 263 or 227 kPa.
+  - given: {<<: *pad, forces: [{state: characteristic, N: 800 kN, Mx: 40 kN.m, Vy: -40 kN}]}
+    expect: missing_data
+    missing: [project.signs.base_shear]
+  - {given: {<<: *pad, forces: [{state: characteristic, N: 800 kN}, {state: uls, N: 2800 kN}]}, expect: fail, value: 515 kPa}
   - given: {<<: *pad, forces: [{state: characteristic, N: 800 kN, Mx: 72 kN.m, wind: true}]}
     expect: pass
     limit: 287.5 kPa

@@ -9,7 +9,7 @@ uses: [nbr6122/_base]
 when: [on_ground, case.N > 0]
 worst: case in loads
 steps:
-  least: {value: {by_edition: {2010: 2 / 3, 2019: 1 / 2 if only_design_forces else 2 / 3}}, unit: "%"}
+  least: {value: {by_edition: {2010: 2 / 3, 2019: 1 / 2 if case.from_design else 2 / 3}}, unit: "%"}
 require: contact.compressed >= least
 unit: "%"
 figure: drawing

@@ -6,14 +6,17 @@ evidence: single_source
 severity: critical
 kinds: [footing, retaining_wall]
 uses: [nbr6122/_sliding]
-when: [on_ground, H > 0]
+when: [on_ground, H_slide > 0]
 worst: case in loads
 steps:
-  H_d: {value: 1.4 * H, unit: kN}
-  R_d: {value: R_base / 1.4 + R_passive, unit: kN}
-  R_stacked: {value: R_base / (1.2 * 1.4) + R_passive, unit: kN}
+  H_d: {value: 1.4 * H_slide, unit: kN}
+  # What pulls the base up takes its factor too.
+  R_held: {value: "max(R_base - 0.4 * case.T * tan(delta), 0) if case.T > 0 and not given(ground.undrained_strength) else R_base", unit: kN}
+  R_d: {value: R_held / 1.4 + R_passive, unit: kN}
+  R_stacked: {value: R_held / (1.2 * 1.4) + R_passive, unit: kN}
 answers:
-  - {uls: &forces [Vx, Vy], characteristic: *forces, when: not is_wall}
+  - {uls: &forces [Vx, Vy, T], characteristic: *forces, rare: *forces, frequent: *forces, quasi_permanent: *forces, when: not is_wall}
+  - {characteristic: &stem [Vy], rare: *stem, when: is_wall}
 require:
   - H_d <= R_d
   - that: H_d <= R_stacked
@@ -27,4 +30,7 @@ examples:
   - {given: &pad {section: 200 x 200 cm, height: 50 cm, weight_included: true, base_friction: 30 deg, forces: [{state: characteristic, N: 600 kN, Vx: 100 kN}]}, expect: pass, value: 140 kN, limit: 247.4 kN}
   - {given: {<<: *pad, forces: [{state: characteristic, N: 600 kN, Vx: 160 kN}]}, expect: warning, limit: 206.2 kN}
   - {given: {<<: *pad, forces: [{state: characteristic, N: 600 kN, Vx: -180 kN}]}, expect: fail}
+  - {given: {<<: *pad, forces: [{state: characteristic, N: 600 kN, T: 120 kN.m}]}, expect: fail, value: 252 kN, source: 1.4 × 120 / 0.667}
+  - {given: {<<: *pad, soil: {friction_angle: 15 deg}}, expect: fail, limit: 114.8 kN, says: above the soil's friction angle}
+  - {given: {<<: *pad, base_friction: null, forces: [{state: characteristic, N: 600 kN, Vx: 500 kN}]}, expect: fail}
   - {given: {<<: *pad, base_friction: null}, expect: missing_data, missing: [base_friction]}

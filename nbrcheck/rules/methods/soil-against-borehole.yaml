@@ -1,0 +1,33 @@
+title: {en: Declared soil strength against the borehole, pt: Resistência declarada do solo em relação à sondagem}
+basis: method
+source:
+  en: "The lesser of 28° + 0.4 N and 15° + √(20 N), and Su = 10 N kPa, with a margin of our own for their scatter: 7°, and twice"
+  pt: "O menor entre 28° + 0,4 N e 15° + √(20 N), e Su = 10 N kPa, com margem nossa para a dispersão: 7°, e o dobro"
+evidence: unverified
+severity: critical
+kinds: [footing, retaining_wall, slope]
+materials: [any]
+mechanics: [ground.logged_soil, ground.layers, ground.footings]
+when:
+  - given(element.borehole) and (given(element.soil) or given(element.layers)) and not stated(element.load_tested)
+  - not stated(project.methods.allowable_pressure == 'declared') and not stated(element.ground_class == 'rock')
+worst: "layer in declared_soils(element, fall_of(element) if element.kind == 'slope' else 2 * plan_of(element).B)"
+steps:
+  N: layer.N
+  phi_spt: {title: {en: Friction angle from the SPT, pt: Ângulo de atrito pelo SPT}, value: "clamp(min(28 + 0.4 * N, 15 + sqrt(20 * N)), 20, 40) * deg", unit: deg}
+  Su_spt: {title: {en: Undrained strength from the SPT, pt: Resistência não drenada pelo SPT}, value: "10 * max(N, 1) * kPa", unit: kPa}
+require:
+  - {that: layer.soil.friction_angle <= phi_spt + 7 * deg, when: given(layer.soil.friction_angle), unit: deg}
+  - {that: layer.soil.undrained_strength <= 2 * Su_spt, when: given(layer.soil.undrained_strength), unit: kPa}
+  - {that: layer.soil.cohesion <= Su_spt, when: given(layer.soil.cohesion), unit: kPa}
+remedy:
+  en: Adopt a strength that the borehole supports, or waive this finding with the tests that it rests on.
+  pt: Adote resistência compatível com a sondagem, ou dispense este apontamento citando os ensaios em que ela se baseia.
+examples:
+  - given: &pad {section: 200 x 200 cm, base_depth: 1 m, borehole: SP, soil: {friction_angle: 36 deg}}
+    boreholes: &dense [{id: SP, readings: [{depth: 8 m, n: 20}]}]
+    expect: pass
+    limit: 42 deg
+  - {given: *pad, boreholes: &loose [{id: SP, readings: [{depth: 8 m, n: 2}]}], expect: warning, limit: 28.32 deg}
+  - {given: {kind: slope, height: 5 m, borehole: SP, soil: {undrained_strength: 80 kPa}}, boreholes: *loose, expect: warning, limit: 40 kPa}
+  - {given: {<<: *pad, base_depth: null}, boreholes: *dense, expect: missing_data, missing: [base_depth]}
