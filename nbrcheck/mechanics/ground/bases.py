@@ -12,7 +12,14 @@ from nbrcheck.mechanics.ground.contact import Contact, contact_under
 from nbrcheck.mechanics.ground.cross_section import WATER
 from nbrcheck.mechanics.ground.footings import Plan, centroid_of, own_weights, plan_of, top_cases, top_loads
 from nbrcheck.mechanics.ground.foundation_loads import Load, LoadState, Sense
-from nbrcheck.mechanics.ground.layers import band_at, bands_of, effective_stress, founding_depth, water_depth, water_or_none
+from nbrcheck.mechanics.ground.layers import (
+    band_at,
+    bands_of,
+    effective_stress,
+    founding_depth,
+    water_depth,
+    water_or_none,
+)
 from nbrcheck.mechanics.ground.wall_cases import BaseLoad, wall_cases
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force

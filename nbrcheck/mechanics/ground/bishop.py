@@ -192,6 +192,18 @@ def _edges(section: CrossSection, arcs: _Arcs, slices: int) -> Array:
     return np.sort(np.clip(np.hstack([even, np.array(fixed) + 0 * arcs.xc, *cuts]), arcs.x1, arcs.x2), axis=1)
 
 
+def _cracked(crack: float, arcs: _Arcs, ground: Array, base: Array, width: Array) -> tuple[Array, Array]:
+    """The slices' widths without those behind the crack, and the water's push, as its moment over the radius."""
+    from_left = arcs.y1 >= arcs.y2
+    deep = ground - base >= np.minimum(crack, (ground - base).max(axis=1, keepdims=True))
+    kept = np.where(from_left, deep.cumsum(axis=1), deep[:, ::-1].cumsum(axis=1)[:, ::-1]) > 0
+    first = np.where(from_left[:, 0], deep.argmax(axis=1), deep.shape[1] - 1 - deep[:, ::-1].argmax(axis=1))
+    top, foot = (np.take_along_axis(level, first[:, None], axis=1) for level in (ground, base))
+    depth = np.minimum(top - foot, crack)
+    push = WATER * depth**2 / 2 * (arcs.yc - top + 2 * depth / 3) / arcs.radius
+    return width * kept, np.where(from_left, -push, push)[:, 0]
+
+
 def _bishop(section: CrossSection, arcs: _Arcs, slices: int) -> tuple[Array, Array]:
     """F = sum[(c b + (W - u b) tan(phi)) / m_alpha] / sum[W sin(alpha)], and that denominator, for each circle."""
     edges = _edges(section, arcs, slices)
@@ -220,6 +232,9 @@ def _bishop(section: CrossSection, arcs: _Arcs, slices: int) -> tuple[Array, Arr
             thrust += (inwards * WATER * pond**2 / 2 * (arcs.yc - end_y - pond / 3) / arcs.radius)[:, 0]
     for load in section.loads:
         total += load.pressure * ((load.start <= x) & (x <= load.end))
+    if section.crack:
+        width, push = _cracked(section.crack, arcs, ground, base, width)
+        thrust += push
     driving = (total * width * sin).sum(axis=1) + thrust
     sin = sin * np.sign(driving)[:, None]
     driving = np.abs(driving)

@@ -14,7 +14,15 @@ from nbrcheck.mechanics.ground.bases import BaseLoad, contact_of
 from nbrcheck.mechanics.ground.cap_ties import area_of
 from nbrcheck.mechanics.ground.contact import Rings, balancing, contact_under
 from nbrcheck.mechanics.ground.footings import (
-    Seat, centroid_of, is_strip, own_weights, plan_of, seats_on, strap_axis, top_cases)
+    Seat,
+    centroid_of,
+    is_strip,
+    own_weights,
+    plan_of,
+    seats_on,
+    strap_axis,
+    top_cases,
+)
 from nbrcheck.mechanics.ground.foundation_loads import Load, Sense, columns_on
 from nbrcheck.mechanics.ground.wall_cases import Cut
 from nbrcheck.mechanics.plane import Plane, clip, resultant

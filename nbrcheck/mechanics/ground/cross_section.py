@@ -41,6 +41,8 @@ class CrossSection:
     loads: tuple[StripLoad, ...] = ()
     encloses: Points = ()
     least_depth: float = 0.0
+    #: The depth of a crack, full of water, at the upper end of every slip.
+    crack: float = 0.0
 
     @property
     def height(self) -> float:

@@ -56,7 +56,7 @@ def logged_under(context: Context, element: Element, reach: Length) -> list[Logg
         base, least = depth_in(context, element, hole), {True: math.inf, False: math.inf}
         for stratum in strata(context, hole):
             N, is_sand = _blows(stratum), (stratum.soil or "").startswith(("areia", "pedregulho"))
-            if N is not None and N < least[is_sand] and stratum.bottom > base + _SLIVER and stratum.top < base + reach:
+            if N is not None and least[is_sand] > N and stratum.bottom > base + _SLIVER and stratum.top < base + reach:
                 least[is_sand] = N
                 found.append(LoggedLayer(f"{hole.id}, {stratum.bottom:g} m", max(stratum.top - base, 0.0), N, is_sand))
     return found

@@ -7,9 +7,10 @@ import math
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.ground.bearing import bulb_in
 from nbrcheck.mechanics.ground.footings import plan_of
 from nbrcheck.mechanics.ground.layers import Band, bands_of, depth_in, effective_stress, founding_depth, water_or_none
-from nbrcheck.mechanics.ground.soils import soil_of, strata
+from nbrcheck.mechanics.ground.soils import blows_of, soil_of, strata
 from nbrcheck.model import Element
 from nbrcheck.model.record import Gap, Length, Pressure
 from nbrcheck.model.soil import Soil
@@ -20,6 +21,12 @@ _SLICE = 2.0
 _NORMAL = Text(
     "A layer with no preconsolidation stress is taken as normally consolidated",
     "A camada sem tensão de pré-adensamento foi considerada normalmente adensada",
+)
+#: The greatest N of a soft clay.
+_SOFT = 5
+_SOFT_GROUND = Text(
+    "{hole} shows soft ground at {depth} m, whose consolidation the SPT does not give",
+    "{hole} mostra solo mole a {depth} m, cujo adensamento o SPT não fornece",
 )
 _ENDLESS = Text("a compressible layer needs a thickness", "a camada compressível precisa de espessura")
 
@@ -65,6 +72,35 @@ def fill_consolidation(context: Context, element: Element) -> Gap:
         before = stress - weight if z > height else stress
         total += thickness * _strain(context, soil, max(before, 1e2), stress + (element.surcharge or 0))
     return total
+
+
+@function
+def fill_pressure(context: Context, element: Element) -> Pressure:
+    """Of a fill and its surcharge, on the ground."""
+    weight = effective_stress(context, bands_of(context, element), math.inf, context.need(element, "height"))
+    return weight + (element.surcharge or 0.0)
+
+
+@function
+def describes_ground(context: Context, element: Element) -> bool:
+    """Whether the layers of a fill go on under it, and say how the ground there compresses or that it is firm."""
+    height = context.need(element, "height")
+    below = [band for band in bands_of(context, element) if band.bottom > height + 0.01]
+    logged = element.borehole and all(band.soil.compression_index is None for band in below)
+    return bool(below) and not logged and (is_compressible(element) or not element.soil)
+
+
+@function
+def sand_under_fill(context: Context, element: Element, depth: Length, N_cap: float) -> float:
+    """The mean N over `depth` from the top of its weakest borehole. Soft clay or peat within twice that has no such N."""
+    context.need(element, "borehole")
+    holes = context.graph.boreholes_of(element)
+    for hole in holes:
+        for stratum in strata(context, hole):
+            fine = not (stratum.soil or "").startswith(("areia", "pedregulho", "silte arenoso"))
+            if stratum.top < 2 * depth and (stratum.worthless or (fine and blows_of(hole, stratum) <= _SOFT)):
+                raise Missing("layers.compression_index", why=_SOFT_GROUND.fill(hole=hole.id, depth=stratum.bottom))
+    return min(bulb_in(context, hole, 0.0, depth, N_cap).N for hole in holes)
 
 
 @function

@@ -11,9 +11,10 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.cross_section import Circle, CrossSection, Points, Stratum, StripLoad, level_at
-from nbrcheck.mechanics.ground.layers import NO_WATER, retained_water, soils_of, weights_of
+from nbrcheck.mechanics.ground.layers import NO_WATER, fall_of, retained_water, soils_of, weights_of
 from nbrcheck.mechanics.ground.walls import wall_shape, wall_weights
 from nbrcheck.model import Element
+from nbrcheck.model.record import Distance
 from nbrcheck.model.soil import Layer, Soil
 from nbrcheck.model.text import Text
 
@@ -81,16 +82,49 @@ def conditions(context: Context, element: Element) -> list[Condition]:
 
 
 @function(cached=True)
-def slip_circle(context: Context, element: Element, condition: Condition, from_top: bool = True) -> Circle:
+def slip_circle(
+    context: Context, element: Element, condition: Condition, from_top: bool = True, crack: Distance = 0.0
+) -> Circle:
+    """The critical one; with a `crack`, the slip starts at the foot of one that deep, full of water."""
     from nbrcheck.mechanics.ground.bishop import critical_circle
 
-    section = section_for(context, element, condition, from_top)
+    section = replace(section_for(context, element, condition, from_top), crack=crack)
     circle = context.once(section, lambda: critical_circle(section))
     if circle is None:
         raise Missing("least_slip_depth" if element.least_slip_depth else "layers", why=_NO_CIRCLE)
     if any(math.dist(end, section.surface[side]) < 1e-3 for side, end in zip((0, -1), circle.ends, strict=True)):
         context.assume(_AT_THE_END)
     return circle
+
+
+@function
+def has_weak_seam(context: Context, element: Element) -> bool:
+    """Whether, within two heights of the top, a layer thinner than a quarter of one has under 60 % of the strength above."""
+    height, depth = fall_of(element), 0.0
+    for above, layer in pairwise(element.layers or ()):
+        depth += _thickness(above)
+        thin = bool(layer.thickness or layer.bottom) and _thickness(layer, above) < height / 4
+        if thin and depth < 2 * height:
+            soils = [_stratum(context, soil, True, None) for soil in (above, layer)]
+            stress = soils[0].unit_weight * (depth or height / 2)
+            strong, weak = (soil.cohesion + stress * soil.tan_phi for soil in soils)
+            if weak < 0.6 * strong:
+                return True
+    return False
+
+
+def _thickness(layer: Layer, above: Layer | None = None) -> float:
+    if layer.bottom and above and above.bottom:
+        return max(level_at(tuple(above.bottom), x) - y for x, y in layer.bottom)
+    return layer.thickness or (math.inf if above else 0.0)
+
+
+@function
+def crack_depth(context: Context, element: Element, condition: Condition) -> Distance:
+    """Rankine's, in the top soil, and no more than half the height."""
+    top = _stratum(context, soils_of(context, element)[0], condition.undrained, None)
+    depth = 2 * top.cohesion / top.unit_weight * math.tan(math.pi / 4 + math.atan(top.tan_phi) / 2)
+    return min(depth, fall_of(element) / 2)
 
 
 def section_for(context: Context, element: Element, condition: Condition, from_top: bool = True) -> CrossSection:

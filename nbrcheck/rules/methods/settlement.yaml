@@ -1,8 +1,8 @@
 title: {en: Settlement, pt: Recalque}
 basis: method
 source:
-  en: Terzaghi's consolidation; an elastic half-space; Burland and Burbidge (1985) from the SPT
-  pt: Adensamento de Terzaghi; semiespaço elástico; Burland e Burbidge (1985), pelo SPT
+  en: Terzaghi's consolidation; an elastic half-space; from the SPT, Burland and Burbidge (1985) under a base, and Terzaghi and Peck or Meyerhof under a fill
+  pt: Adensamento de Terzaghi; semiespaço elástico; pelo SPT, Burland e Burbidge (1985) sob uma base, e Terzaghi e Peck ou Meyerhof sob um aterro
 evidence: single_source
 severity: major
 kinds: [slope, footing, caisson, pile, retaining_wall]
@@ -26,11 +26,24 @@ steps:
         note: {en: The sand is taken as normally consolidated, pt: A areia foi considerada normalmente adensada}
       - missing: soil.modulus
         note: {en: the SPT method is for sands only, pt: o método do SPT só vale para areias}
+  q_fill: {title: {en: Pressure under the fill, pt: Tensão sob o aterro}, value: fill_pressure(element), unit: kPa}
+  N_fill: sand_under_fill(element, (element.base_width / m) ** 0.75 * m, 50)
+  f_B: (2 * element.base_width / (element.base_width + 0.3 * m)) ** 2
+  s_peck: {title: {en: Terzaghi and Peck, pt: Terzaghi e Peck}, value: "25.4 * mm * f_B * q_fill / (44 * kPa * max(N_fill - 3, 0.1))", unit: mm}
+  s_meyerhof: {title: Meyerhof, value: "25.4 * mm * f_B * 3 * q_fill / (100 * kPa * max(N_fill, 0.1))", unit: mm}
+  s_fill: {value: fill_consolidation(element) if is_compressible(element) else 0, unit: mm}
+  s_ground:
+    title: {en: Settlement of the ground under the fill, pt: Recalque do terreno sob o aterro}
+    value: "0 if stated(element.cut) or describes_ground(element) else max(s_peck, s_meyerhof)"
+    unit: mm
   s_own:
     title: {en: Computed settlement, pt: Recalque calculado}
     unit: mm
     cases:
-      - {when: element.kind == 'slope' and is_compressible(element), value: fill_consolidation(element)}
+      - when: element.kind == 'slope' and not given(s_ground) and stated(s_fill > element.allowable_settlement)
+        value: s_fill
+        note: {en: That of the ground under the fill is left out, pt: O recalque do terreno sob o aterro não foi somado}
+      - {when: element.kind == 'slope' and (is_compressible(element) or given(element.borehole) and not stated(element.cut)), value: s_fill + s_ground}
       - {when: not is_base, missing: settlement}
       - {when: is_compressible(element), value: "base_consolidation(element, q) + first_given(s_immediate, 0)"}
       - value: s_immediate
@@ -59,4 +72,13 @@ examples:
     value: 22.12 mm
   - {given: *pad, boreholes: [{id: SP, readings: [{depth: 6 m, n: 10, soil: argila}]}], expect: missing_data, missing: [soil.modulus]}
   - {given: {<<: *pad, borehole: null, soil: {modulus: 10 MPa}}, expect: fail, value: 32.26 mm}
+  - given: &fill {height: 3.98 m, base_width: 15.44 m, surcharge: 14.69 kPa, soil: {unit_weight: 18 kN/m3}, borehole: SP, allowable_settlement: 30 mm}
+    boreholes: [{id: SP, readings: [{depth: 20 m, n: 9, soil: areia}]}]
+    expect: fail
+    value: 32.0 mm
+    source: the left fill of the suspension-bridge design
+  - given: *fill
+    boreholes: [{id: SP, readings: [{depth: 6 m, n: 9, soil: areia}, {depth: 20 m, n: 2, soil: argila}]}]
+    expect: missing_data
+    missing: [layers.compression_index]
   - {given: {settlement: 18 mm}, expect: missing_data, missing: [allowable_settlement]}

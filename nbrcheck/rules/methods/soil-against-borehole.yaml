@@ -17,6 +17,7 @@ steps:
   phi_spt: {title: {en: Friction angle from the SPT, pt: Ângulo de atrito pelo SPT}, value: "clamp(min(28 + 0.4 * N, 15 + sqrt(20 * N)), 20, 40) * deg", unit: deg}
   Su_spt: {title: {en: Undrained strength from the SPT, pt: Resistência não drenada pelo SPT}, value: "10 * max(N, 1) * kPa", unit: kPa}
 require:
+  - {that: N >= 0, when: not given(N)}
   - {that: layer.soil.friction_angle <= phi_spt + 7 * deg, when: given(layer.soil.friction_angle), unit: deg}
   - {that: layer.soil.undrained_strength <= 2 * Su_spt, when: given(layer.soil.undrained_strength), unit: kPa}
   - {that: layer.soil.cohesion <= Su_spt, when: given(layer.soil.cohesion), unit: kPa}

@@ -9,5 +9,8 @@ not_checked:
       en: Anchored, nailed and reinforced-soil walls
       pt: Cortinas atirantadas, solo grampeado e solo reforçado
   - title:
+      en: The base of a wall on piles
+      pt: A base de muro sobre estacas
+  - title:
       en: Investigation, drainage and monitoring
       pt: Investigação, drenagem e monitoramento

@@ -6,9 +6,10 @@ severity: critical
 kinds: [footing]
 uses: [nbr6118/_footing, nbr6118/_slab_shear]
 when: [is_reinforced]
-# A flexible or a combined footing is also a slab. A sloped one is thinner where that is checked.
+# The strut is checked on the column's own contour, C. A flexible or a combined footing is also a slab. A sloped one is thinner where that is checked.
 each: "mode in ['strut', 'slab'] if not stated(rigid) or is_combined else ['strut']"
 worst: ["wing in wings_of(element)", "case in governing(element, loads, wing, d, 0)"]
+part: "'C' if mode == 'strut' else wing.label"
 steps:
   column: punch_of(element, case, wing)
   tau_Sd: {value: "column.N / (column_perimeter(element, 0, wing) * d)", unit: MPa}
@@ -48,7 +49,7 @@ examples:
     expect: fail
     value: 308 kN
     limit: 302.2 kN
-  - {given: {<<: *pad, height: 30 cm, effective_depth: 25 cm}, part: strut, expect: pass, value: 2.8 MPa}
+  - {given: {<<: *pad, height: 30 cm, effective_depth: 25 cm}, part: C, expect: pass, value: 2.8 MPa}
   - given: {<<: *pad, forces: null, at: [0 m, 0 m], column_section: null, section: 60 x 200 cm}
     elements: [{id: P, kind: column, section: 40 x 40 cm, at: [-10 cm, 0 m], supported_by: X, forces: [{state: uls, N: 300 kN}]}]
     expect: pass

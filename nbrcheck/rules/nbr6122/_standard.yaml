@@ -2,10 +2,6 @@ name: NBR 6122
 title: {en: Foundations, pt: Fundações}
 editions: [1996, 2010, 2019]
 not_checked:
-  - clause: 7.7.4
-    title:
-      en: Neighbouring footings at different levels
-      pt: Sapatas vizinhas em cotas diferentes
   - clause: 8.5.6
     title:
       en: Eccentricity of piles as built
@@ -25,8 +21,8 @@ not_checked:
       en: Negative friction, group effects and settlement of piles
       pt: Atrito negativo, efeito de grupo e recalque de estacas
   - title:
-      en: Strength of combined footings; rafts; foundations on rock
-      pt: Resistência de sapatas associadas; radiers; fundações em rocha
+      en: Rafts; the allowable pressure on rock, which must be declared
+      pt: Radiers; a tensão admissível em rocha, que deve ser declarada
   - title:
       en: Execution and its control
       pt: Execução e seu controle
