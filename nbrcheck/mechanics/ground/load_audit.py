@@ -34,9 +34,9 @@ def greatest_loads(context: Context, foundation: Element) -> list[Loads]:
         forces(context, foundation, "uls")
     own, brought = {}, {}
     for state in _STATES:
-        if has_forces(context, foundation, state):
-            if values := [row.N for row in forces(context, foundation, state) if row.N is not None]:
-                own[state] = max(values)
+        rows = forces(context, foundation, state) if has_forces(context, foundation, state) else []
+        if values := [row.N for row in rows if row.N is not None]:
+            own[state] = max(values)
         if any(has_forces(context, column, state) for column in columns_on(context, foundation)):
             mark = len(context.remarks)
             with suppress(Missing):

@@ -92,7 +92,7 @@ def describes_ground(context: Context, element: Element) -> bool:
 
 @function
 def sand_under_fill(context: Context, element: Element, depth: Length, N_cap: float) -> float:
-    """The mean N over `depth` from the top of its weakest borehole. Soft clay or peat within twice that has no such N."""
+    """The mean N over `depth` in its weakest borehole; missing if there is soft ground within twice that."""
     context.need(element, "borehole")
     holes = context.graph.boreholes_of(element)
     for hole in holes:

@@ -99,7 +99,7 @@ def slip_circle(
 
 @function
 def has_weak_seam(context: Context, element: Element) -> bool:
-    """Whether, within two heights of the top, a layer thinner than a quarter of one has under 60 % of the strength above."""
+    """Whether a layer under a quarter of the height thick, and two deep, has under 60 % of the strength above it."""
     height, depth = fall_of(element), 0.0
     for above, layer in pairwise(element.layers or ()):
         depth += _thickness(above)

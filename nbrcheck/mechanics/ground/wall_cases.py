@@ -187,7 +187,7 @@ def stem_forces(context: Context, element: Element, from_top: bool = True) -> Cu
 
 @function
 def stem_weight(context: Context, element: Element) -> Cut:
-    """Its weight with that of the soil on a leaning back, and their moment against the thrust about its foot's middle."""
+    """With the soil on a leaning back. Their moment is about the middle of its foot, against the thrust."""
     height, _, slab, foot, top = walls.wall_shape(context, element)
     stem = ((foot[0], slab), (foot[1], slab), (top[1], height), (top[0], height))
     loads = [walls.weighed(stem, element.wall_unit_weight or walls.CONCRETE)]

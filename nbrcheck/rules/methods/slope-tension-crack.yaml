@@ -23,4 +23,4 @@ examples:
   - given: &cut {height: 4 m, inclination: 90 deg, soil: {unit_weight: 18 kN/m3, undrained_strength: 28.5 kPa}}
     expect: warning
     source: Taylor's 3.83 gives 1.52 with no crack. A wedge at 45° under a crack of 2 m gives 80.6 / (76.4 + 14.1) = 0.89
-  - {given: {<<: *cut, borehole: SP, inclination: 1V:2H, soil: {unit_weight: 18 kN/m3, friction_angle: 24 deg, cohesion: 7.5 kPa}}, boreholes: [{id: SP, water_level: 0 m, readings: [{depth: 9 m, n: 9}]}], expect: missing_data}
+  - {given: {<<: *cut, borehole: SP, inclination: 1V:2H, soil: {unit_weight: 18 kN/m3, friction_angle: 24 deg, cohesion: 7 kPa}}, boreholes: [{id: SP, water_level: 0 m, readings: [{depth: 9 m, n: 9}]}], expect: missing_data}
