@@ -14,6 +14,8 @@ _RELEASED = {
     "core": ["neighbours"],
     "forces": ["force_rows"],
     "concrete.picking": ["concrete.bars_by_role"],
+    "concrete.demands": ["concrete.demands", "concrete.lifts", "concrete.situations"],
+    "concrete.spacing": ["concrete.spacing", "concrete.column_bars"],
     "concrete.anchors": ["concrete.anchored_bars"],
     "ground.group": ["ground.pile_group", "ground.cap_reactions", "ground.pile_heads"],
     "ground.loads": ["ground.foundation_loads"],

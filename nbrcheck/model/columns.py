@@ -36,6 +36,11 @@ class ColumnFields(Record):
         "Se há cargas transversais significativas ao longo do pilar",
         "false",
     )
+    local_effects_included: Flag | None = doc(
+        "Whether its rows marked second_order hold the column's own (local) effects, and not only the frame's",
+        "Se os esforços com second_order incluem os efeitos locais do pilar, e não só os globais",
+        "true",
+    )
     sway: Flag | None = doc("Whether it is part of a sway frame", "Se faz parte de estrutura de nós móveis", "false")
 
 

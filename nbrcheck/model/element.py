@@ -150,4 +150,12 @@ class Element(ElementFields):
         """Whether bars and forces are those of a one-metre strip. A footing is, when its forces are written so."""
         if self.kind == "footing":
             return any(row.written_per_metre for row in self.forces or ())
+        if self.kind == "wall" and self.section and self._has_counted_bars:
+            return any(row.written_per_metre for row in self.forces or ())
         return self.kind in PER_METRE_KINDS
+
+    @property
+    def _has_counted_bars(self) -> bool:
+        """A wall typed with these and a section is a wall-column, checked whole."""
+        groups = [group for group in self.reinforcement or () if group.role == "longitudinal" and not group.measured]
+        return any(group.bars and group.bars.count and not group.bars.spacing for group in groups)

@@ -14,7 +14,7 @@ materials and surroundings, likewise:
    cement, rock, humidity, creep, shrinkage, transfer_strength, transfer_age, loading_age, grade, fy, fu, type,
    borehole, soil, layers, ground_class, base_friction, base_adhesion, wall_unit_weight, excavation, blinding]
 settings of a check, which matter only where it runs:
-  [theta, redistribution, sway, transverse_load, prestress_level, uncracked, activity, tip_share, allowable_by,
+  [local_effects_included, theta, redistribution, sway, transverse_load, prestress_level, uncracked, activity, tip_share, allowable_by,
    at_boundary, surcharge_setback, least_slip_depth, cut, life_risk, damage_risk, variable_soil, cb, cm_x, cm_y, truss,
    deflection_case, grouping, fatigue_part, plain, actions, allowable_tension, bars_modelled]
 help that is not counted on:

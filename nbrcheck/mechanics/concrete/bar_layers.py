@@ -109,6 +109,8 @@ def _band(element: Element, group: BarGroup) -> float:
     if element.kind in ("footing", "pile_cap") and element.section and not element.per_metre:
         width, height = sides(element.section)
         return {"x": height, "y": width}.get(group.direction or "", max(width, height))
+    if element.kind == "wall" and element.section and not group.measured:
+        return group.width or element.section.greatest_side
     return group.width or (element.ribs and element.ribs.spacing) or 1.0
 
 

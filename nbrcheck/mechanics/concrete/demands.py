@@ -16,7 +16,7 @@ from nbrcheck.mechanics.concrete.outline import is_strip
 from nbrcheck.mechanics.concrete.spans import is_continuous
 from nbrcheck.mechanics.force_rows import rows_of_case
 from nbrcheck.model import Element, ForceRow
-from nbrcheck.model.record import Force, Moment, Size
+from nbrcheck.model.record import Force, Moment
 from nbrcheck.model.text import Text
 
 Component = Literal["N", "V", "Vx", "M", "My", "T"]
@@ -48,26 +48,6 @@ class Side:
     @cached_property
     def peak(self) -> Moment:
         return max(abs(force_of(row, "My" if self.secondary else "M")) for row in self.rows)
-
-
-@dataclass(frozen=True)
-class Situation:
-    """A row's own moments; or, with `minimum`, these shares of the minimum moments about x and y."""
-
-    PATH: ClassVar[str] = ""
-
-    minimum: bool
-    share_x: float
-    share_y: float
-    label: str | None = None
-
-
-@dataclass(frozen=True)
-class Ends:
-    """The greater end moment of a column, and the other, positive when both stretch the same face."""
-
-    MA: Moment
-    MB: Moment | None
 
 
 def force_of(row: ForceRow, name: str) -> float:
@@ -160,66 +140,3 @@ def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | 
 @function
 def has_role(context: Context, element: Element, roles: list[str]) -> bool:
     return bool(groups_of(context, element, roles))
-
-
-@function
-def situations(
-    context: Context, element: Element, rows: list[ForceRow], case: ForceRow, minimum: bool
-) -> list[Situation]:
-    """A row's own moments and then, if `minimum`, the minimum moment about each axis alone."""
-    found = [Situation(False, 1.0, 1.0)]
-    if minimum and is_heaviest(context, rows, case):
-        found += [Situation(True, sign, 0.0, "M1d,min x") for sign in (1.0, -1.0)]
-        found += [Situation(True, 0.0, sign, "M1d,min y") for sign in (1.0, -1.0) if not is_strip(element)]
-    return found
-
-
-@function
-def ellipse(step: float) -> list[Situation]:
-    """Points on the envelope of minimum moments, `step` of a turn apart, off its axes."""
-    angles = [2 * math.pi * step * n for n in range(round(1 / step))]
-    points = [(round(math.cos(angle), 12), round(math.sin(angle), 12)) for angle in angles]
-    return [Situation(True, x, y) for x, y in points if x and y]
-
-
-@function
-def is_heaviest(context: Context, rows: list[ForceRow], case: ForceRow) -> bool:
-    """Whether it is the most compressed row at its section, which is the one that minimum moments govern."""
-
-    def heaviest() -> tuple[set[int], list[ForceRow]]:
-        found: dict[tuple[float | None, bool], ForceRow] = {}
-        for row in rows:
-            key = row.x, bool(row.second_order)
-            if force_of(row, "N") > (force_of(found[key], "N") if key in found else 0):
-                found[key] = row
-        return set(map(id, found.values())), rows
-
-    return id(case) in context.once((is_heaviest, id(rows)), heaviest, context.element_cache)[0]
-
-
-@function
-def end_moments(context: Context, rows: list[ForceRow], case: ForceRow, name: Component) -> Ends:
-    """From the rows of the same case at two or more sections. MB is None unless they lie on a straight line."""
-    same = rows_of_case(context, rows, case)
-    places = {row.section if row.x is None else row.x for row in same}
-    if case.case is None or len(same) < 2 or None in places or len(places) < len(same):
-        return Ends(abs(force_of(case, name)), None)
-    same = sorted(same, key=lambda row: row.x or 0)
-    moments = [force_of(row, name) for row in same]
-    MA, start, end = max(moments, key=abs), same[0].x or 0, same[-1].x or 0
-    if len(same) > 2 and (
-        any(row.x is None for row in same)
-        or any(
-            abs(M - moments[0] - (moments[-1] - moments[0]) * ((row.x or 0) - start) / (end - start)) > abs(MA) / 20
-            for row, M in zip(same, moments, strict=True)
-        )
-    ):
-        return Ends(abs(MA), None)
-    return Ends(abs(MA), moments[0] * moments[-1] / abs(MA) if MA else 0.0)
-
-
-@function
-def by_kappa(M1: Moment, N: Force, h: Size, slenderness: float, a: float, b: float, c: float) -> Moment:
-    """The M that solves M = M1 / (1 − λ² / (c κ / ν)), where κ / ν = a (1 + b M / (h N))."""
-    square, linear = b / (h * N), 1 - slenderness**2 / (a * c) - b * M1 / (h * N)
-    return (math.sqrt(linear**2 + 4 * square * M1) - linear) / (2 * square)

@@ -216,12 +216,13 @@ def steel_depth(section: Ultimate, face: Face) -> Size:
 @function
 def resistance(section: Ultimate, N: Force, Mx: Moment, My: Moment, restrained: bool = False) -> Resistance:
     """With `restrained` and no My, the neutral axis stays level, as in a beam that a slab holds."""
-    found = []
+    # Forces that differ by rounding alone share one solution.
+    found, N = [], round(N, 4)
     for version in section.versions():
         if section._half_step is not None:
             found += [_solve(version, N, angle, True) for angle in (0.0, section._half_step)]
-        elif _is_symmetric(version):
-            found.append(_solve(version, N, math.atan2(abs(My), abs(Mx)), not (Mx and My)))
+        elif is_symmetric(version):
+            found.append(_solve(version, N, round(math.atan2(abs(My), abs(Mx)), 12), not (Mx and My)))
         else:
             found.append(_solve(version, N, math.atan2(My, Mx), restrained and not My))
     worst = min(found, key=lambda each: each.MRd)
@@ -230,7 +231,7 @@ def resistance(section: Ultimate, N: Force, Mx: Moment, My: Moment, restrained: 
 
 
 @lru_cache(maxsize=1024)
-def _is_symmetric(section: CrossSection) -> bool:
+def is_symmetric(section: CrossSection) -> bool:
     """About both axes."""
     points = sorted([*((x, y, 0.0) for ring in section.outlines for x, y in ring), *(_spot(s) for s in section.steel)])
     drawn = [sorted((round(x * a, 6), round(y * b, 6), size) for x, y, size in points) for a, b in _MIRRORS]
@@ -262,6 +263,6 @@ def _solve(section: CrossSection, N: float, angle: float, level: bool) -> Resist
     if state is None:
         return Resistance(0.0, None, None, None, 0.0, limits)
     unstressed = N == 0 and not any(steel.prestress for steel in section.steel)
-    back = None if unstressed or _is_symmetric(section) else state_at(angle + math.pi)
+    back = None if unstressed or is_symmetric(section) else state_at(angle + math.pi)
     x = state.top / state.curvature if state.top > 0 and state.curvature > 1e-9 else None
     return Resistance(along(state), x, state.top, -state.bottom, max(along(back), 0.0) if back else 0.0, limits)

@@ -13,7 +13,7 @@ from typing import NamedTuple
 from nbrcheck.model.section import Outline
 
 #: Three points integrate the second-degree parabola exactly, and the flatter ones to about 1e-4.
-_GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
 
 
 class Parabola(NamedTuple):
@@ -93,7 +93,19 @@ class Bent:
         return law.eps_c2 + (3 - t) * (law.eps_cu - law.eps_c2), (3 - t) * law.eps_cu / self.height
 
     def state(self, t: float) -> State:
-        top, curvature = self._plane(t)
+        return self._strained(*self._plane(t))
+
+    def curved(self, N: float, curvature: float) -> State:
+        """The state, short of the ultimate or not, with this axial force and this curvature."""
+        tops = -self.law.eps_su, self.law.eps_cu + curvature * self.height
+        lower, upper = (self._strained(top, curvature) for top in tops)
+        if not lower.N < N < upper.N:
+            return lower if lower.N >= N else upper
+        span = upper.N - lower.N
+        ends = (tops[0], lower), (tops[1], upper)
+        return _root(lambda top: self._strained(top, curvature), lambda found: (found.N - N) / span, *ends, 1e-7)
+
+    def _strained(self, top: float, curvature: float) -> State:
         force, along, across = self._concrete(top, curvature) if top > 0 else (0.0, 0.0, 0.0)
         at_origin = top - curvature * self.top
         for u, v, area, modulus, fyd, prestress, hardening, bonded in self.steel:
@@ -118,7 +130,7 @@ class Bent:
                 continue
             for a, b, curved in ((max(low, neutral), min(high, plateau), True), (max(low, plateau), high, False)):
                 if b > a:
-                    for at, weight in _GAUSS:
+                    for at, weight in GAUSS:
                         v = a + at * (b - a)
                         u = u_low + slope * (v - low)
                         part = weight * sense * (b - a) * u

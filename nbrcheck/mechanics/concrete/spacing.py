@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
-from itertools import pairwise
 from typing import ClassVar
 
 from nbrcheck.language.context import Context
@@ -16,7 +15,7 @@ from nbrcheck.mechanics.concrete.bars_by_role import overlap
 from nbrcheck.mechanics.concrete.layout import bars_at
 from nbrcheck.mechanics.concrete.outline import edge_width, is_strip, section_of
 from nbrcheck.model import BarGroup, Element, Place
-from nbrcheck.model.record import Coordinate, Gauge, Size
+from nbrcheck.model.record import Gauge
 from nbrcheck.model.reinforcement import Clearance
 from nbrcheck.model.text import Text
 
@@ -158,41 +157,3 @@ def _in_beam(context: Context, element: Element, bar: BarGroup, phi: float) -> t
         context.assume(_ONE_LAYER)
     gap = _in_a_row(sizes, layers or 1, room)
     return None if gap is None else (gap, None if layers or len(sizes) == 2 else "layers")
-
-
-@function
-def widest_pitch(context: Context, element: Element, z: Coordinate) -> Size:
-    """The largest distance between the axes of neighbouring bars round a column."""
-    bars = bars_at(context, element, z)
-    width = max((abs(bar.x) for bar in bars), default=0) or 1
-    height = max((abs(bar.y) for bar in bars), default=0) or 1
-    ring = [bar for bar in bars if max(abs(bar.x) / width, abs(bar.y) / height) > 0.6] or list(bars)
-    ring.sort(key=lambda bar: math.atan2(bar.y / height, bar.x / width))
-    return max((math.hypot(a.x - b.x, a.y - b.y) for a, b in pairwise([*ring, *ring[:1]])), default=0.0)
-
-
-@function
-def ties_needed(context: Context, element: Element, z: Coordinate, reach: Size, most: float) -> float:
-    """Cross-ties that a rectangular column needs, if a corner or a tie holds `most` more bars within `reach`."""
-    bars = bars_at(context, element, z)
-    needed = 0
-    for spots in ([(bar.x, bar.y, bar.diameter) for bar in bars], [(bar.y, bar.x, bar.diameter) for bar in bars]):
-        counts = []
-        for sign in (1, -1):
-            edge = max(sign * across for _, across, _ in spots)
-            row = sorted(along for along, across, size in spots if sign * across > edge - size)
-            counts.append(_ties(row, reach, int(most)))
-        needed += max(counts)
-    return needed
-
-
-def _ties(places: list[float], reach: float, most: int) -> int:
-    def holds(tie: int, bar: int) -> bool:
-        return abs(tie - bar) <= most and abs(places[tie] - places[bar]) <= reach
-
-    last = len(places) - 1
-    loose, ties = [n for n in range(len(places)) if not holds(0, n) and not holds(last, n)], 0
-    while loose:
-        tie = max(n for n in range(len(places)) if holds(n, loose[0]))
-        loose, ties = [n for n in loose if not holds(tie, n)], ties + 1
-    return ties

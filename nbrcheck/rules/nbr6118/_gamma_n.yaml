@@ -1,8 +1,8 @@
 # The extra factor on the design forces of thin columns, wall-columns and cantilever slabs.
 uses: [nbr6118/_section]
-mechanics: [concrete.demands]
+mechanics: [concrete.demands, concrete.leaves]
 steps:
-  b_least: {value: h if is_strip(element) else section.least_side, unit: cm}
+  b_least: {value: h if is_strip(element) else least_thickness(section), unit: cm}
   is_compressed_wall: element.kind == 'wall' and any([force(r, 'N') > 0 for r in forces(element, 'uls', ['N'])])
   gamma_n:
     cases:

@@ -1,8 +1,8 @@
 # The longitudinal bars that the ties `bar` of a column hold.
 uses: [nbr6118/_materials, nbr6118/_section, nbr6118/_measured]
-mechanics: [concrete.shear, concrete.demands]
+mechanics: [concrete.shear, concrete.demands, concrete.leaves]
 steps:
-  is_column: not acts_as_beam(element) or has_role(element, ['longitudinal'])
+  is_column: not is_strip(element) and (not acts_as_beam(element) or has_role(element, ['longitudinal']))
   held: beside(element, bar, ['longitudinal', 'bottom', 'top'])
   phi: {value: "max([each.bars.diameter for each in held])", unit: mm}
   phi_least: {value: "min([each.bars.least_diameter for each in held])", unit: mm}

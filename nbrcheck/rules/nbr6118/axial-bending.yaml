@@ -8,16 +8,23 @@ uses: [nbr6118/_column]
 mechanics: [concrete.section_figures]
 when:
   - element.kind != 'caisson' or shows(element, ['M', 'My']) or stated(min([row.N for row in rows]) < 0)
-  - element.kind in ['pile', 'caisson'] or not acts_as_beam(element) or (element.kind == 'column' and has_role(element, ['longitudinal']))
+  - element.kind in ['pile', 'caisson'] or not acts_as_beam(element) or (not is_strip(element) and has_role(element, ['longitudinal']))
+  - amplified or not situation.middle
 worst:
-  - case in rows
-  - situation in situations(element, rows, case, not is_buried)
+  - each_lift in lifts_of(element)
+  - pick in governing(element, lift_rows, lift, not is_buried, as_round, laws, [gamma_n, gamma_n1], bowing_x, bowing_y)
+steps:
+  lift: {replaces: true, value: each_lift}
+  case: pick.row
+  situation: pick.situation
+case: case
+section: pick.section
 require:
-  - {that: Md <= MRd, when: decided and within_range and (Md > 0 or Nd == 0)}
-  - {that: Nd <= Rd.NRd_compression, when: Nd > 0 and decided and (Md == 0 or not within_range), unit: kN}
-  - {that: -Nd <= Rd.NRd_tension, when: Nd < 0 and decided and (Md == 0 or not within_range), unit: kN}
+  - {that: Md <= MRd, when: certain and within_range and (Md > 0 or Nd == 0)}
+  - {that: Nd <= Rd.NRd_compression, when: Nd > 0 and certain and (Md == 0 or not within_range), unit: kN}
+  - {that: -Nd <= Rd.NRd_tension, when: Nd < 0 and certain and (Md == 0 or not within_range), unit: kN}
   - that: Md >= Rd.M_least
-    when: decided and Md < Rd.M_least
+    when: certain and Md < Rd.M_least
     note:
       en: "The steel is so far off centre that the section cannot carry the axial force with so small a moment"
       pt: "A armadura é tão excêntrica que a seção não resiste à força normal com momento tão pequeno"
@@ -26,7 +33,7 @@ answers:
   - {uls: [Mx], when: "has_forces(element, 'uls')"}
   - {uls: [My], when: "has_forces(element, 'uls') and not is_strip(element)"}
 unit: kN.m
-figure: interaction_figure(element, ultimate, rows, case, Nd, Mxd, Myd)
+figure: interaction_figure(element, ultimate, lift_rows, case, Nd, Mxd, Myd)
 remedy:
   en: Add longitudinal steel, enlarge the section or use stronger concrete.
   pt: Aumente a armadura longitudinal, a seção ou a resistência do concreto.
@@ -81,10 +88,14 @@ examples:
     source: the root of M² − 7.70 M − 1646.4 = 0
   - {given: {<<: *column, length: 2 m}, expect: pass, limit: 2497 kN, source: 0.85 × 30 / 1.4 MPa × 1000 cm² + 420 MPa × 16.08 cm²}
   - {given: {<<: *column, length: 4.5 m}, expect: fail, value: 90.85 kN.m}
-  - {given: {<<: *column, length: 6 m}, expect: missing_data, missing: [forces.second_order]}
-  - given: {<<: *column, length: 6 m, forces: [{state: uls, N: 1400 kN, M: 50 kN.m, second_order: true}]}
-    expect: pass
-    value: 50 kN.m
+  - {given: {<<: *column, length: 7 m}, expect: fail, source: "λ = 121, and 1400 kN is 68 % of the uncracked concrete's Euler load"}
+  - {given: {<<: *column, length: 6 m, forces: [{state: uls, N: 200 kN}]}, expect: pass, says: "M, N, 1/r"}
+  - given: &marked {<<: *column, forces: [{state: uls, N: 1400 kN, M: 55 kN.m, second_order: true}]}
+    expect: missing_data
+    missing: [local_effects_included]
+    source: 55 + 23.79 is more than the 63.5 kN.m resisted
+  - {given: {<<: *marked, local_effects_included: true}, expect: pass, value: 55 kN.m}
+  - {given: {<<: *marked, local_effects_included: true, length: 4.5 m}, expect: fail, value: 90.85 kN.m}
   - given:
       <<: *column
       forces: [{case: A, state: uls, x: 0 m, N: 1400 kN, M: 60 kN.m}, {case: A, state: uls, x: 2.8 m, N: 1400 kN, M: -60 kN.m}]

@@ -5,10 +5,12 @@ evidence: corroborated
 severity: critical
 kinds: [column, wall]
 uses: [nbr6118/_column_steel, nbr6118/_gamma_n]
+mechanics: [concrete.column_bars]
 when: is_column
+worst: lift in lifts_of(element)
 steps:
-  Nd: {value: "gamma_n * max([r.N for r in forces(element, 'uls', ['N']) if given(r.N)])", unit: kN}
-  As: {replaces: true, value: "min([each.As for each in steel_along(element)])", unit: cm2}
+  Nd: {value: "gamma_n * greatest_compression(rows_in(element, forces(element, 'uls', ['N']), lift))", unit: kN}
+  As: {replaces: true, value: "least_steel_in(element, lift)", unit: cm2}
   steel_grade: {replaces: true, value: "first_given(face_steel(element, 'bottom').steel, element.steel)"}
   As_min: {value: "0.15 * max(Nd, 0) / fyd", unit: cm2}
 require: [{that: As >= As_min, when: stated(As >= As_min) or all_read}]

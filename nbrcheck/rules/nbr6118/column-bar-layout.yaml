@@ -1,27 +1,38 @@
 title: {en: Distribution of column bars, pt: Distribuição das barras longitudinais de pilares}
 clause: 18.4.2.2
 basis: standard
-evidence: single_source
+evidence: corroborated
 severity: major
-kinds: [column]
+kinds: [column, wall]
 uses: [nbr6118/_column_steel]
 mechanics: [concrete.spacing]
-when: is_column
+when: as_column
 worst: stretch in steel_along(element)
 tables:
   corners:
     missing: section
     rows: {rectangle: 4, box: 4, circle: 6, ring: 6, T: 6, I: 8}
 steps:
-  n_min: first_given(corners(section.shape), 3)
+  n_min: first_given(corners(section.shape), max(corner_count(section), 3))
   pitch: {title: {en: Distance between axes, pt: Distância entre eixos}, value: "widest_pitch(element, stretch.z)", unit: cm}
 require:
-  - {that: stretch.count >= n_min, unit: "", when: stated(stretch.count >= n_min) or all_read, tolerance: 0}
-  - {that: "pitch <= min(2 * section.least_side, 40 * cm)", when: "section.shape not in ['T', 'I', 'polygon'] and all_read"}
+  - {that: stretch.count >= n_min, unit: "", when: not is_strip(element) and (stated(stretch.count >= n_min) or all_read), tolerance: 0}
+  - {that: "pitch <= min(2 * t_least, 40 * cm)", when: all_read}
 tolerance: slack
 remedy: {en: Put a bar in each corner and more along the long sides., pt: Disponha uma barra em cada vértice e outras ao longo das faces maiores.}
 examples:
   - {given: {section: 20 x 80 cm, cover: 3 cm, reinforcement: [{role: longitudinal, bars: 6 Ø 20}]}, expect: pass, value: 35.5 cm}
   - {given: {section: 20 x 60 cm, cover: 3 cm, reinforcement: [{role: longitudinal, bars: 4 Ø 20}]}, expect: fail, value: 51 cm}
   - {given: {section: Ø 30 cm, cover: 3 cm, reinforcement: [{role: longitudinal, bars: 5 Ø 20}]}, expect: fail, limit: "6"}
+  - given: &L
+      section: {points: [[0 cm, 0 cm], [60 cm, 0 cm], [60 cm, 20 cm], [20 cm, 20 cm], [20 cm, 60 cm], [0 cm, 60 cm]]}
+      cover: 3 cm
+      reinforcement: [{role: longitudinal, bars: 4 Ø 20}]
+    expect: fail
+    limit: "6"
+  - {given: {<<: *L, reinforcement: [{role: longitudinal, bars: 6 Ø 20}]}, expect: fail, value: 51 cm, source: 60 − 2 × 4.5}
+  - {given: {<<: *L, reinforcement: [{role: longitudinal, bars: 10 Ø 20}]}, expect: pass}
+  - given: {kind: wall, thickness: 20 cm, reinforcement: [{role: top, bars: Ø 20 c/50}], forces: [{state: uls, N: 900 kN/m}]}
+    expect: fail
+    value: 50 cm
   - {given: {section: 20 x 60 cm, reinforcement: [{role: longitudinal, bars: 6 Ø 20}]}, expect: missing_data, missing: [cover]}

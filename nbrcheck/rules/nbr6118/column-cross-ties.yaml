@@ -3,21 +3,19 @@ clause: 18.2.4
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column]
+kinds: [column, wall]
 uses: [nbr6118/_ties]
 mechanics: [concrete.spacing, concrete.ratios]
-when: [is_column and not section.is_round, "not (stated(stretch.z < bar.start) or stated(stretch.z > bar.end)) or len(steel_along(element)) == 1"]
+when: [is_column and not section.is_round, along_ties]
 worst: [bar in stirrups_of(element), stretch in steel_along(element)]
 steps:
-  # The reach runs from the side of the tie, which is half a bar and one tie beyond the corner bar's axis.
+  along_ties: len(steel_along(element)) == 1 or not (stated(stretch.z < bar.start) or stated(stretch.z > bar.end))
+  # A corner or a cross-tie holds two more bars within 20 φt of the tie's side, which is past the bar's axis.
+  reach: {value: 20 * phi_t - (phi_t + phi / 2) + slack, unit: cm}
   needed:
     title: {en: Cross-ties needed, pt: Estribos suplementares necessários}
-    cases:
-      - {when: stretch.count <= 4, value: 0}
-      - {when: section.shape == 'rectangle', value: "ties_needed(element, stretch.z, 20 * phi_t - phi_t - phi / 2 + slack, 2)"}
-      - missing: section
-        note: {en: only rectangles are covered, pt: só seções retangulares são tratadas}
-  provided: first_given(bar.cross_ties, max(bar.legs - 2, 0), 0) if needed == 0 or stated(bar.legs - 2 >= needed) else bar.cross_ties
+    value: 0 if stretch.count <= 4 else ties_needed(element, stretch.z, reach, 2)
+  provided: {value: bar.cross_ties, between: ["max(first_given(bar.legs, 2) - 2, 0)", stretch.count]}
 require: [provided >= needed, all_read]
 unit: ""
 place: bar.place

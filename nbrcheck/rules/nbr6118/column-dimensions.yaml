@@ -3,14 +3,20 @@ clause: 13.2.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column]
+kinds: [column, wall]
+uses: [nbr6118/_column_steel]
+when: not is_strip(element) or is_bearing_wall
 steps:
-  b: {title: {en: Least side, pt: Menor dimensão}, value: element.section.least_side, unit: cm}
-  Ac: {value: element.section.area, unit: cm2}
-  slack: {value: 0.5 * mm if given(element.global_id) else 0, unit: mm}
+  b: {title: {en: Least side, pt: Menor dimensão}, value: t_least, unit: cm}
+  slack: {replaces: true, value: 0.5 * mm if given(element.global_id) else 0, unit: mm}
   b_min:
     unit: cm
     cases:
+      - when: is_strip(element) and b + slack < 14 * cm
+        value: 14 * cm
+        note:
+          en: "A thinner bearing wall falls outside NBR 6118; walls cast to NBR 16055 are not checked"
+          pt: "Parede portante mais fina está fora da NBR 6118; as paredes da NBR 16055 não são verificadas"
       - {when: b + slack >= 19 * cm or b + slack < 14 * cm, value: 14 * cm}
       - value: 14 * cm
         note:
@@ -27,4 +33,10 @@ examples:
   - {given: {section: 14 x 25 cm}, expect: fail, value: 350 cm2, limit: 360 cm2}
   - {given: {section: 15 x 24 cm}, expect: pass, value: 360 cm2}
   - {given: {section: Ø 20 cm}, expect: fail, value: 314.2 cm2}
+  - given: {section: {points: [[0 cm, 0 cm], [60 cm, 0 cm], [60 cm, 12 cm], [12 cm, 12 cm], [12 cm, 60 cm], [0 cm, 60 cm]]}}
+    expect: fail
+    value: 12 cm
+  - {given: {section: {width: 20 cm, height: 60 cm, flange_width: 80 cm, flange_thickness: 10 cm}}, expect: fail, value: 10 cm}
+  - {given: {kind: wall, thickness: 10 cm, forces: [{state: uls, N: 150 kN/m}]}, expect: fail, value: 10 cm}
+  - {given: {kind: wall, concrete: C30, thickness: 12 cm, forces: [{state: uls, N: 10 kN/m, M: 8 kN.m/m}]}, expect: not_applicable}
   - {given: {}, expect: missing_data, missing: [section]}

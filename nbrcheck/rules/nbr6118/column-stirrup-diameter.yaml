@@ -3,7 +3,7 @@ clause: 18.4.3
 basis: standard
 evidence: corroborated
 severity: major
-kinds: [column]
+kinds: [column, wall]
 uses: [nbr6118/_ties]
 when: is_column
 worst: bar in stirrups_of(element)

@@ -3,12 +3,12 @@ clause: 18.4.3
 basis: standard
 evidence: single_source
 severity: critical
-kinds: [column]
+kinds: [column, wall]
 uses: [nbr6118/_ties]
 when: is_column
 worst: bar in stirrups_of(element)
 steps:
-  s_section: {value: "min(20 * cm, section.least_side)", unit: cm}
+  s_section: {value: "min(20 * cm, least_thickness(section))", unit: cm}
   s_max:
     unit: cm
     cases:

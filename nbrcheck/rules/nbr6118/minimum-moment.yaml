@@ -3,20 +3,23 @@ clause: 11.3.3.4.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, pile]
+kinds: [column, wall, pile]
 uses: [nbr6118/_column]
 mechanics: [concrete.section_figures]
 # `axial-bending` has the minimum moment about each axis alone; these are the oblique points of their ellipse.
-when:
-  - not is_buried and not acts_as_beam(element) and not stated(section.is_round)
-  - is_heaviest(rows, case)
+when: not is_buried and not acts_as_beam(element) and not is_strip(element) and not stated(section.is_round)
 worst:
-  - case in rows
-  - situation in ellipse(1 / 16)
-require:
-  - {that: Md <= MRd, when: decided}
+  - each_lift in lifts_of(element)
+  - pick in governing_on_ellipse(element, lift_rows, lift, 1 / 16, laws, [gamma_n, gamma_n1], bowing_x, bowing_y)
+steps:
+  lift: {replaces: true, value: each_lift}
+  case: pick.row
+  situation: pick.situation
+case: case
+section: pick.section
+require: [{that: Md <= MRd, when: certain and within_range}]
 unit: kN.m
-figure: interaction_figure(element, ultimate, rows, case, Nd, Mxd, Myd)
+figure: interaction_figure(element, ultimate, lift_rows, case, Nd, Mxd, Myd)
 remedy:
   en: Add longitudinal steel, enlarge the section or use stronger concrete.
   pt: Aumente a armadura longitudinal, a seção ou a resistência do concreto.

@@ -7,11 +7,13 @@ kinds: [column, wall, pile]
 uses: [nbr6118/_slenderness, nbr6122/_pile_concrete]
 mechanics: [concrete.demands]
 when:
-  - not is_buried and not acts_as_beam(element) and (element.kind != 'wall' or shows(element, ['N']))
+  - not is_buried and not acts_as_beam(element) and (element.kind != 'wall' or not is_strip(element) or shows(element, ['N']))
   - stated(slenderness <= 200) or Nd >= 0.10 * fcd * Ac
+worst: each_lift in lifts_of(element)
 steps:
+  lift: {replaces: true, value: each_lift}
   slenderness: max(lambda_x, lambda_y)
-  Nd: {value: "max([force(r, 'N') for r in forces(element, 'uls', ['N'])])", unit: kN}
+  Nd: {value: "greatest_compression(rows_in(element, forces(element, 'uls', ['N']), lift))", unit: kN}
 require: slenderness <= 200
 remedy: {en: Enlarge the section or brace the member., pt: Aumente a seção ou trave a peça.}
 examples:
