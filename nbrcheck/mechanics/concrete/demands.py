@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from bisect import bisect_right
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -14,7 +13,6 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, groups_of, layers_of
 from nbrcheck.mechanics.concrete.outline import is_strip
 from nbrcheck.mechanics.concrete.spans import is_continuous
-from nbrcheck.mechanics.force_rows import rows_of_case
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment
 from nbrcheck.model.text import Text

@@ -14,7 +14,7 @@ steps:
     replaces: true
     unit: kN.m
     cases:
-      - {when: has_steel_in(ultimate, face), value: Rd.MRd}
+      - {when: "has_steel_in(ultimate, face)", value: Rd.MRd}
       - value: 0
         note: {en: The face in tension has no steel, pt: Não há armadura na face tracionada}
 answers: {uls: [My]}
@@ -30,8 +30,8 @@ examples:
       reinforcement: [{role: bottom, bars: Ø 10 c/15}, {role: secondary, face: bottom, bars: Ø 10 c/20}]
       forces: [{state: uls, N: 300 kN/m, My: 20 kN.m/m}]
     expect: pass
-    limit: 25.6 kN.m/m
-    source: 3.927 cm² × 434.8 MPa × (15.5 − 0.5 cm)
+    limit: 25.37 kN.m/m
+    source: 3.927 cm² × 434.8 MPa × (15.5 − 0.64 cm), with x = 1.8 cm and the concrete at 1.3 ‰
   - {given: {<<: *wall, forces: [{state: uls, N: 300 kN/m, My: 30 kN.m/m}]}, expect: fail}
   - {given: {<<: *wall, forces: [{state: uls, N: 300 kN/m, My: -20 kN.m/m}]}, expect: fail}
   - {given: {<<: *wall, cover: null}, expect: missing_data}
