@@ -73,6 +73,11 @@ steps:
     cases:
       - {when: not amplified, value: abs(M1d_x)}
       - {when: lambda_x <= lambda_1_x, value: alpha_b_x * M1d_A_x}
+      - when: lambda_x > 90 and element.kind == 'pile' and local_in and Nd < Ne_x
+        value: M1d_A_x
+        note: &analysed
+          en: "The pile is below its Euler load, and its second-order analysis is taken to hold its imperfection"
+          pt: "A estaca está abaixo da carga de Euler, e admitiu-se que sua análise de segunda ordem inclui a imperfeição"
       - when: lambda_x > 90
         value: max(M1d_cc_x + Nd * le_u ** 2 / 10 * curvature_MN_x, M1d_A_x)
         clause: 15.8.3.3.4
@@ -115,6 +120,7 @@ steps:
     cases:
       - {when: not amplified, value: abs(M1d_y)}
       - {when: lambda_y <= lambda_1_y, value: alpha_b_y * M1d_A_y}
+      - {when: lambda_y > 90 and element.kind == 'pile' and local_in and Nd < Ne_y, value: M1d_A_y, note: *analysed}
       - when: lambda_y > 90
         value: max(M1d_cc_y + Nd * le_v ** 2 / 10 * curvature_MN_y, M1d_A_y)
         clause: 15.8.3.3.4
