@@ -133,7 +133,7 @@ def test_eberick_uplift_is_factored_action_by_action(tmp_path):
     found = read(tmp_path, write(tmp_path, text, "e.csv"), {"id": "B1", "kind": "pile_cap"})
     assert min(row.N for row in rows(found, "B1", state="uls")) == approx(-2.6 * TF)
     assert rows(found, "B1", state="characteristic")[0].My == approx(0.5 * TF)
-    assert asked(found, "B1") == {"cases"}
+    assert asked(found, "B1") == {"cases", "forces"}
 
 
 def test_etabs_frames(shared, tmp_path):
@@ -175,6 +175,7 @@ def test_sap_envelope_pairs_the_least_n_with_the_greatest_moment(tmp_path):
     book = openpyxl.Workbook()
     for row in (
         ["TABLE:  Element Forces - Frames"],
+        ["Obra", "Galpão"],
         ["Frame", "Station", "OutputCase", "CaseType", "StepType", "P", "V2", "V3", "T", "M2", "M3"],
         ["Text", "mm", "Text", "Text", "Text", "Tonf", "Tonf", "Tonf", "Tonf-mm", "Tonf-mm", "Tonf-mm"],
         [7, 1500, "ENV ELU", "Combination", "Max", -10, 0, 0, 0, 0, 1000],
@@ -201,7 +202,7 @@ def test_robot_mx_is_a_torque_and_ends_alone_do_not_check_a_beam(tmp_path):
     text = "Barra/Nó/Caso;FZ (kN);MX (kNm);MY (kNm)\n1/ 1/ 3 (C);40;9;-20\n1/ 2/ 3 (C);-40;9;-25\n"
     found = read(tmp_path, write(tmp_path, text, "r.csv"), {"id": "1", "kind": "beam"}, cases={"3*": "uls"})
     assert [(row.T, row.M, row.V) for row in rows(found, "1")] == [(9e3, -20e3, 40e3), (9e3, -25e3, -40e3)]
-    assert asked(found, "1") == {"forces.x"}
+    assert asked(found, "1") == {"forces.x", "forces"}
 
 
 def test_robot_columns_under_our_own_heading_are_refused(tmp_path):

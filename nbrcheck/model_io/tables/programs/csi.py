@@ -71,13 +71,13 @@ def recognises(grid: Grid) -> bool:
 
 def _blocks(grid: Grid) -> Iterator[_Block]:
     """A text file may hold several tables, one after another."""
-    title, block = grid.sheet, None
-    opens = False
+    title, block, opens, has_forces = grid.sheet, None, False, False
     for row in grid.rows:
         if (named := _title(row)) is not None:
             title, opens = named, True
-        elif opens or (block is None and is_heading(row.cells)):
-            if block:
+        elif opens or (not has_forces and is_heading(row.cells)):
+            has_forces = is_heading(row.cells)
+            if block and opens:
                 yield block
             block, opens = _Block(title, row, []), False
         elif block and row.cells != block.header.cells:
@@ -133,6 +133,7 @@ def _read_block(sheet: Sheet, block: _Block, export: Export, types: dict[str, st
             like = "m" if name == "station" else "kN.m" if name[0] in "mt" else "kN"
             unit = units.cell(index) or "m" * (like == "m" and bool(sheet.answers.force_unit))
             figures[name] = (index, header.cells[index], sheet.factor(units, header.cells[index], unit, like))
+    export.absent += [name.upper() for name in wanted if name not in figures]
     label = next(name for name in _NAMES if name in columns)
     texts = [
         columns.get(name) for name in (label, "story", "uniquename", "outputcase", "casetype", "steptype", "stepnumber")

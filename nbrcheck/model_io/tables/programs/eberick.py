@@ -8,6 +8,7 @@ from collections.abc import Iterator
 from nbrcheck.model.errors import quoted
 from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
+from nbrcheck.model_io.tables.headings import subject_of, unit_in
 from nbrcheck.model_io.tables.programs.case_meanings import case_named
 from nbrcheck.model_io.tables.programs.export import (
     Case,
@@ -51,8 +52,9 @@ _NO_TITLE = Text("no `Fundação` row names this block", "nenhuma linha `Fundaç
 
 
 def is_heading(cells: list[str]) -> bool:
-    names = [fold(split_heading(cell)[0]) for cell in cells if cell]
-    return len(names) > 3 and names[0] == "combinacao" and "n" in names and set(names[1:]) <= set(_LIKE)
+    """A table of our own would also have a column for the element."""
+    names = {fold(split_heading(cell)[0]) for cell in cells if cell}
+    return "combinacao" in names and len(names & _LIKE.keys()) > 2 and subject_of(cells) is None
 
 
 def recognises(grid: Grid) -> bool:
@@ -89,13 +91,18 @@ def _read_sheet(sheet: Sheet, export: Export) -> None:
         elif is_heading(row.cells):
             if member is None:
                 sheet.refuse(row, "", _NO_TITLE)
-            start, *indexes = (index for index, cell in enumerate(row.cells) if cell)
-            columns, width = dict(_column(sheet, row, index) for index in indexes), indexes[-1] + 1
+            names = {index: fold(split_heading(cell)[0]) for index, cell in enumerate(row.cells) if cell}
+            start, width = next(index for index in names if names[index] == "combinacao"), max(names) + 1
+            columns = dict(_column(sheet, row, index) for index in names if names[index] in _LIKE)
+            export.absent += [name.capitalize() for name in _LIKE if name not in (*columns, "mt")]
+            for index in (index for index, name in names.items() if name not in (*_LIKE, "combinacao")):
+                if unit_in(row.cells[index]):
+                    sheet.refuse(row, row.cells[index], Text("unknown column", "coluna desconhecida"))
         elif fold("".join(row.cells)) == "legenda":
             member = None
-        elif member and columns and any(row.cells[start + 1 :]):
+        elif member and columns and sum(map(bool, row.cells)) > 1:
             sheet.vet_width(row, width)
-            case = " ".join(row.cell(start).split())
+            case = sheet.text(row, start)
             values = [sheet.number(row, *columns[name]) if name in columns else None for name in _LIKE]
             export.cases.setdefault(case, _case(case))
             export.add(member, Line(case, on_foundation(*values)))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import unicodedata
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -85,6 +86,8 @@ class Export:
     cases: dict[str, Case] = field(default_factory=dict)
     #: The sides of a bar's section along the table's x and y, where it gives them.
     sections: dict[Member, tuple[float, float]] = field(default_factory=dict)
+    #: The headings of forces that the program writes and the table lacks.
+    absent: list[str] = field(default_factory=list)
     #: Whether the program is known to use the plan's axes.
     in_plan_axes: bool = True
     names_foundations: bool = False
@@ -124,7 +127,9 @@ class Sheet:
 
     def text(self, row: Row, index: int | None) -> str:
         cell = "" if index is None else row.cell(index)
-        return cell.plain if isinstance(cell, Exact) else cell
+        if isinstance(cell, Broken):
+            self.refuse(row, "", cell.cause)
+        return cell.plain if isinstance(cell, Exact) else _tidy(cell)
 
     def number(self, row: Row, index: int | None, heading: str, factor: float = 1.0) -> float | None:
         """None where the table has no such column."""
@@ -161,7 +166,16 @@ class Sheet:
             self.refuse(row, "", cause.fill(value=quoted(stray[0])))
 
 
+def _tidy(text: str) -> str:
+    """Plain spaces and brackets. Wide forms are folded; `º` and `²` stay as written."""
+    if not text.isascii():
+        text = "".join(
+            unicodedata.normalize("NFKC", c) if c > "\u2fff" else c for c in unicodedata.normalize("NFC", text)
+        )
+    return " ".join(text.split())
+
+
 def split_heading(heading: str) -> tuple[str, str]:
     """`Mx (kN.m)` as its name and its unit."""
-    name, _, unit = heading.replace("[", "(").partition("(")
-    return " ".join(name.split()), unit.strip(" )]\n\r\t")
+    name, _, unit = _tidy(heading).replace("[", "(").partition("(")
+    return name.strip(), unit.strip(" )]")

@@ -49,6 +49,10 @@ _NO_AXIAL = Text(
     "{file} gives no vertical force for {names}, and a missing force is not zero",
     "{file} não traz a força vertical de {names}, e esforço ausente não é zero",
 )
+_NO_COLUMN = Text(
+    "{file} has no column {names}, and a missing force is not zero",
+    "{file} não tem a coluna {names}, e esforço ausente não é zero",
+)
 _AXES = Text(
     "{file} does not settle which way its axes lie in this element, and the program's default was taken",
     "{file} não define a direção de seus eixos neste elemento, e adotou-se o padrão do programa",
@@ -159,6 +163,8 @@ class _Placer:
         lines = [line for line in lines if line.case in felt or meanings[line.case] in (*STATES, *PERMANENT_TYPES)]
         if not lines:
             return
+        if export.absent:
+            self._ask(element, "forces", _NO_COLUMN, names=_listed(export.absent))
         if not turn_of(export, member, element)[1] and any(line.forces.Mx or line.forces.My for line in lines):
             self._ask(element, "axes", _AXES)
         if element.kind == "beam":

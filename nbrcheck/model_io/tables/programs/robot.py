@@ -27,8 +27,11 @@ _UNREAD = Text(
 
 
 def is_heading(cells: list[str]) -> bool:
-    filled = [cell for cell in cells if cell]
-    return len(filled) > 1 and bool(_KEY.fullmatch(fold(filled[0]))) and fold(split_heading(filled[1])[0]).isalnum()
+    return any(map(_is_key, cells)) and any(fold(split_heading(cell)[0]) in _FORCES for cell in cells)
+
+
+def _is_key(heading: str) -> bool:
+    return "/" in heading and bool(_KEY.fullmatch(fold(heading)))
 
 
 def recognises(grid: Grid) -> bool:
@@ -39,7 +42,7 @@ def read(sheets: list[Sheet]) -> list[Export]:
     export = Export("Robot", sheets[0].file, sheets[0].answers, "bars", in_plan_axes=False, knows_shear_sense=False)
     for sheet in sheets:
         header, *rows = _from_header(sheet.grid.rows)
-        start = next(index for index, cell in enumerate(header.cells) if cell)
+        start = next(index for index, cell in enumerate(header.cells) if _is_key(cell))
         figures, texts, unread = {}, {}, []
         for index, heading in enumerate(header.cells):
             name, unit = split_heading(heading)
@@ -49,6 +52,7 @@ def read(sheets: list[Sheet]) -> list[Export]:
                 texts[_TEXTS[key]] = index
             elif heading and index != start:
                 unread.append(name)
+        export.absent += [name.upper() for name in ("my", "mz") if name not in figures]
         if unread:
             export.note(_UNREAD, names=shortened(unread))
         for row in rows:
@@ -70,7 +74,7 @@ def _read_row(
     texts: dict[str, int],
     export: Export,
 ) -> None:
-    if not (key := _CELL.fullmatch(row.cell(start))):
+    if not (key := _CELL.fullmatch(sheet.text(row, start))):
         sheet.refuse(row, "", _NOT_A_KEY.fill(value=quoted(row.cell(start))))
         return
     number, node, case = key[1], key[2].strip(), " ".join(key[3].split())
