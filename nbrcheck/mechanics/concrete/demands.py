@@ -11,6 +11,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, groups_of, layers_of
+from nbrcheck.mechanics.concrete.envelope import envelope
 from nbrcheck.mechanics.concrete.outline import is_strip
 from nbrcheck.mechanics.concrete.spans import is_continuous
 from nbrcheck.model import Element, ForceRow
@@ -21,6 +22,8 @@ Component = Literal["N", "V", "Vx", "M", "My", "T"]
 
 #: Analysis programs print rounding noise where a force is zero; in N or N·m.
 _NOISE = 1.0
+#: The moments that bend a side, by whether it is secondary and whether it is of a strip.
+_BENT = {(False, False): ("M", "My"), (False, True): ("M",), (True, True): ("My",)}
 _ONE_FACE = Text(
     "With no design moments, only the face that is surely in tension is checked",
     "Sem momentos de cálculo, verificou-se apenas a face certamente tracionada",
@@ -100,7 +103,7 @@ def tension_sides(element: Element, rows: list[ForceRow]) -> list[Side]:
         if My and strip:
             found.setdefault((True, "top" if My < 0 else "bottom", -1), []).append(row)
     sides = [
-        Side(face, secondary, rows, spans[span].label if span >= 0 else "")
+        Side(face, secondary, envelope(element, rows, _BENT[secondary, strip]), spans[span].label if span >= 0 else "")
         for (secondary, face, span), rows in sorted(found.items())
     ]
     return sides or [Side("top" if element.cantilever else "bottom", False, rows[:1])]

@@ -119,7 +119,7 @@ def depth_along_x(context: Context, element: Element, case: ForceRow) -> Size:
 
 
 @function(cached=True)
-def peak_moment(context: Context, rows: list[ForceRow], name: Literal["M", "My"]) -> Moment:
+def peak_moment(context: Context, rows: list[ForceRow], name: Literal["M", "My", "T"]) -> Moment:
     return max(abs(force_of(row, name)) for row in rows)
 
 

@@ -125,3 +125,12 @@ def between_zero_moments(element: Element, shares: list[float]) -> Length:
     if length := element.span or element.length:
         return length * shares[3 if element.cantilever else is_continuous(element)]
     raise Missing("span")
+
+
+@function
+def is_restrained(element: Element) -> bool:
+    """Whether a span that goes on past no support has, or may have, moments at its ends."""
+    moments = [row.M for row in element.forces or () if row.M and row.state != "transfer" and not row.action]
+    if moments and min(moments) < -0.1 * max(moments) and max(moments) > 0:
+        return True
+    return "continuous" in (element.measured or ())

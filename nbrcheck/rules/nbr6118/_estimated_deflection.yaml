@@ -1,7 +1,11 @@
 # The long-term deflection of a simple span or a cantilever under a uniform load, by 17.3.2.1.
 uses: [nbr6118/_cracked, nbr6118/_section]
-mechanics: [concrete.spans]
+mechanics: [concrete.spans, concrete.elastic_line]
 steps:
+  bays: bent_spans(element, service_rows(element, 'quasi_permanent'))
+  by_spans: >-
+    given(element.spans) and len(declared_deflections(element, 'total')) == 0 and not element.is_prestressed
+    and not given(element.composite) and has_forces(element, 'quasi_permanent') and len(bays) > 0
   is_cantilever: stated(element.cantilever)
   can_estimate: >-
     (is_cantilever or is_simple_span(element)) and not element.is_prestressed and not given(element.composite)
@@ -9,7 +13,7 @@ steps:
     and not on_columns_alone(element)
   is_surely_simple: >-
     has_forces(element, 'quasi_permanent')
-    and (is_cantilever or stated(not element.continuous) and (element.kind == 'beam' or given(element.spanning)))
+    and (is_cantilever or stated(not element.continuous) and not is_restrained(element) and (element.kind == 'beam' or given(element.spanning)))
   case: peak_row(service_rows(element, 'quasi_permanent'))
   row: case
   across: false

@@ -1,6 +1,6 @@
 # The web of a member under the row `case`, for shear along `axis`.
 uses: [nbr6122/_pile_concrete, nbr6118/_section, nbr6118/_gamma_n, nbr6118/_prestress, nbr6118/_measured, nbr6118/_declared_depth]
-mechanics: [concrete.shear]
+mechanics: [concrete.shear, concrete.envelope]
 steps:
   rows: forces(element, 'uls', ['N', 'Vx', 'Vy', 'T'])
   has_web: element.kind == 'beam' or shows(element, ['V', 'Vx'])

@@ -3,7 +3,12 @@ uses: [nbr6118/_shear]
 mechanics: [concrete.spans]
 steps:
   axis: "'y'"
-  twisted: shows(element, ['T']) and (not stated(element.compatibility_torsion) or needs_torsion(element))
+  # Up to the shear stress that the ledger calls immaterial, a torque asks for no steel and no detailing.
+  T_0:
+    unit: kN.m
+    value: "0.15 * MPa * 0.208 * section.width * h * min(section.width, h) if section.shape in ['rectangle', 'T', 'I'] else 0"
+  has_torque: shows(element, ['T']) and not stated(peak_moment(rows, 'T') <= T_0)
+  twisted: has_torque and (not stated(element.compatibility_torsion) or needs_torsion(element))
   TSd: {title: {en: Design torsion, pt: Momento de torção de cálculo}, value: "gamma_n * abs(moment(case, 'T'))", unit: kN.m}
   tube: tube_of(section)
   c_1:

@@ -5,12 +5,11 @@ evidence: corroborated
 severity: critical
 kinds: [beam, slab, member]
 uses: [nbr6118/_resistance, nbr6118/_gamma_n, nbr6118/_stiffness]
-mechanics: [concrete.spans]
+mechanics: [concrete.spans, concrete.envelope]
 when:
   - stated(N_max > 0) and (stated(N_max > 0.1 * Ac * fcd) or stated(N_max > 0.05 * N_e)) and not stated(element.fully_braced)
   - Nd > 0
-worst: ["axis in (['x'] if held else ['x', 'y'])", case in rows, "sense in [1, -1]"]
-part: "''"
+worst: ["axis in (['x'] if held else ['x', 'y'])", "case in envelope(element, rows, ['M', 'My'])", "sense in [1, -1]"]
 steps:
   rows: forces(element, 'uls', ['N', 'Mx', 'My'])
   N_max: {value: "max([force(r, 'N') for r in rows]) if shows(element, ['N']) else 0", unit: kN}

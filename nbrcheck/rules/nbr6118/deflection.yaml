@@ -5,17 +5,25 @@ evidence: corroborated
 severity: major
 kinds: [beam, slab, column, wall]
 uses: [nbr6118/_deflection, nbr6118/_estimated_deflection]
-when: "element.kind in ['beam', 'slab'] or given(element.deflections) or given(element.deflection)"
+when:
+  - "element.kind in ['beam', 'slab'] or given(element.deflections) or given(element.deflection)"
+  - check != 'total' or not by_spans
 mechanics: [concrete.spans]
 each: check in deflection_checks(element)
 steps:
   declared: "declared_deflections(element, check)"
   is_height: "check in ['thermal_horizontal', 'building_drift', 'storey_drift', 'crane_rails']"
+  l_measured:
+    unit: m
+    cases:
+      - {when: len(declared) == 0 or shortest_span(element) == longest_span(element), value: longest_span(element)}
+      - missing: deflections.span
+    between: [shortest_span(element), longest_span(element)]
   l_own:
     unit: m
     cases:
       - {when: is_height, value: "first(declared).span if check == 'building_drift' else first_given(element.height, element.length)"}
-      - {when: not given(element.span) and given(shortest_span(element)), value: shortest_span(element)}
+      - {when: not given(element.span) and given(shortest_span(element)), value: l_measured}
       - {when: given(element.span) or element.kind != 'beam', value: "element.span * (2 if stated(element.cantilever) else 1)"}
       - when: given(element.length) and not stated(element.continuous) and not stated(len(element.supported_by) > 2)
         value: element.length * (2 if stated(element.cantilever) else 1)
@@ -30,7 +38,8 @@ steps:
         note:
           en: "The limit is taken on the element's own span, and not on the {l_given} declared with the deflection"
           pt: "O limite foi tomado sobre o vão do elemento, e não sobre os {l_given} declarados com a flecha"
-      - value: first_given(l_given, l_own)
+      - {when: given(l_given), value: l_given}
+      - value: l_own
   a:
     title: {en: Displacement, pt: Deslocamento}
     unit: mm

@@ -8,7 +8,7 @@ uses: [nbr6118/_shear]
 when:
   - has_web and not stated(section.is_round)
   - not is_strip(element) or has_role(element, ['stirrup'])
-worst: [axis in shear_axes(rows), case in rows]
+worst: [axis in shear_axes(rows), "case in envelope(element, rows, ['V' if axis == 'y' else 'Vx'])"]
 part: "'web' if axis == 'y' else 'web x'"
 steps:
   ducts: {value: "max([first_given(t.duct_diameter, element.duct_diameter) for t in tendons_of(element)])", unit: mm}

@@ -9,7 +9,7 @@ when:
   - has_web and not stated(section.is_round)
   - not is_strip(element) or has_role(element, ['stirrup'])
   - not slab_like or stated(stirrups_count)
-worst: [axis in shear_axes(rows), case in rows]
+worst: [axis in shear_axes(rows), "case in envelope(element, rows, ['V' if axis == 'y' else 'Vx'])"]
 part: "'stirrup' if axis == 'y' else 'stirrup x'"
 steps:
   VRd3:

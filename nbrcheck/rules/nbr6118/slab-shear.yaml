@@ -9,7 +9,7 @@ mechanics: [concrete.ratios]
 when:
   - shows(element, ['V', 'Vx']) or (element.kind == 'slab' and not given(element.punching)) or is_bent(element)
   - slab_like and not stated(stirrups_count)
-worst: [axis in shear_axes(rows), case in rows]
+worst: [axis in shear_axes(rows), "case in envelope(element, rows, ['V' if axis == 'y' else 'Vx'])"]
 part: "'main' if axis == 'y' else 'secondary'"
 steps:
   As_1: {value: "tension_steel.area + (cables.Ap if element.is_prestressed and axis == 'y' and stated(element.prestressing != 'unbonded') else 0)", unit: cm2}

@@ -9,7 +9,7 @@ kinds: [slab]
 uses: [nbr6118/_materials, nbr6118/_gamma_n, nbr6118/_measured]
 when: shows(element, ['T']) and has_forces(element, 'uls')
 each: side in ['bottom', 'top']
-worst: case in forces(element, 'uls', ['Mx', 'My', 'T'])
+worst: case in forces(element, 'uls', ['N', 'Mx', 'My', 'T'])
 part: side
 steps:
   # A face with no bars still takes the moment that the ledger calls immaterial.

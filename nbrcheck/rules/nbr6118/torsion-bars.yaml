@@ -6,7 +6,7 @@ severity: critical
 kinds: [beam, column, pile, member]
 uses: [nbr6118/_resistance, nbr6118/_torsion]
 when: [twisted, TSd > 0]
-worst: case in rows
+worst: case in envelope(element, rows, ['T', 'V', 'M', 'My'])
 # Torsion pulls on the bars all round. What the side bars do not carry acts on the section as axial tension.
 steps:
   N_T: {title: {en: Pull from torsion, pt: Tração longitudinal devida à torção}, value: TSd * u_e / (2 * A_e * tan(theta)), unit: kN}

@@ -6,7 +6,7 @@ severity: minor
 kinds: [beam]
 uses: [nbr6118/_torsion]
 when: [twisted, TSd > 0]
-worst: case in rows
+worst: case in envelope(element, rows, ['T', 'V'])
 steps:
   side_groups: any_with_role(element, ['torsion', 'skin'])
   n_side: floor(sum([g.bars.count for g in side_groups] + [0]) / 2)

@@ -7,7 +7,7 @@ kinds: [beam]
 uses: [nbr6118/_torsion]
 mechanics: [concrete.ratios]
 when: [twisted, TSd > 0]
-worst: case in rows
+worst: case in envelope(element, rows, ['T', 'V'])
 steps:
   rho_min: {value: 0.2 * fctm / fywk, unit: "%"}
   A_sl: {value: "min([stretch.As for stretch in steel_along(element)]) + side_steel(element, case)", unit: cm2}

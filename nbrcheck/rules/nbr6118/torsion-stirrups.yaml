@@ -6,7 +6,7 @@ severity: critical
 kinds: [beam, column, pile, member]
 uses: [nbr6118/_torsion]
 when: twisted
-worst: case in rows
+worst: case in envelope(element, rows, ['T', 'V'])
 steps:
   A_90: {title: {en: Needed in each outer leg for torsion, pt: Necessária em cada ramo externo à torção}, value: TSd * tan(theta) / (2 * A_e * fywd), unit: cm2/m}
   A_sw_V:

@@ -5,8 +5,8 @@ evidence: corroborated
 severity: critical
 kinds: [beam, column, pile, member]
 uses: [nbr6118/_torsion]
-when: shows(element, ['T'])
-worst: case in rows
+when: has_torque
+worst: case in envelope(element, rows, ['T', 'V'])
 steps:
   TRd2: {value: tau_Rd2 * A_e * h_e, unit: kN.m, clause: 17.5.1.5}
 answers: {uls: [T]}

@@ -1,0 +1,104 @@
+"""The deflection of each span of a beam, from the moments given along it."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import pairwise
+from typing import Annotated, ClassVar
+
+from nbrcheck.language.functions import function
+from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.layout import Span
+from nbrcheck.model.record import Length, Quantity
+
+#: The rows draw a span's diagram when no gap is longer than this share of it.
+_WIDEST_GAP = 0.26
+_STEPS = 24
+
+
+@dataclass(frozen=True)
+class Bent:
+    """A span under one combination. Its deflection is `shape` × |M| l² / EI, with M that of `row`."""
+
+    PATH: ClassVar[str] = "spans."
+
+    #: A cantilever counts double.
+    l_span: Length
+    shape: Annotated[float, Quantity("")]
+    _row: ForceRow
+    _name: str
+
+    @property
+    def row(self) -> ForceRow:
+        """The one whose moment sets the stiffness: the greatest sagging one, or that at a cantilever's root."""
+        return self._row
+
+    @property
+    def label(self) -> str:
+        return self._name
+
+
+def _along(rows: list[ForceRow], span: Span) -> list[ForceRow]:
+    """Those in the span, in order; none unless they draw it."""
+    found = sorted((r for r in rows if span.start - 1e-3 <= (r.x or 0) <= span.end + 1e-3), key=lambda r: r.x or 0)
+    xs = [span.start, *(row.x or 0 for row in found), span.end]
+    return found if max(b - a for a, b in pairwise(xs)) <= _WIDEST_GAP * (span.end - span.start) else []
+
+
+def _moment(rows: list[ForceRow], x: float) -> float:
+    """Straight between rows, with the bulge that the fall in their shear shows."""
+    pairs = [(a, b) for a, b in pairwise(rows) if (b.x or 0) - (a.x or 0) > 1e-6]
+    a, b = next((pair for pair in pairs if x <= (pair[1].x or 0)), pairs[-1])
+    gap = (b.x or 0) - (a.x or 0)
+    t = (x - (a.x or 0)) / gap
+    bulge = 0.0 if a.V is None or b.V is None or not 0 < t < 1 else abs(a.V - b.V) * gap * t * (1 - t) / 2
+    return (a.M or 0) * (1 - t) + (b.M or 0) * t + bulge
+
+
+def _line(rows: list[ForceRow], span: Span) -> tuple[list[float], float, float]:
+    """EI × the sag from the chord at equal steps, and EI × the slope at each end, downwards positive."""
+    step = (span.end - span.start) / _STEPS
+    slope, sags = 0.0, [0.0]
+    for n in range(_STEPS):
+        turn = -_moment(rows, span.start + (n + 0.5) * step) * step
+        sags.append(sags[-1] + (slope + turn / 2) * step)
+        slope += turn
+    chord = sags[-1] / (step * _STEPS)
+    return [sag - chord * step * n for n, sag in enumerate(sags)], -chord, slope - chord
+
+
+def _bent(spans: list[Span], n: int, rows: list[ForceRow]) -> Bent | None:
+    span = spans[n]
+    if not (own := _along(rows, span)):
+        return None
+    sags, first, last = _line(own, span)
+    if not span.cantilever:
+        row, sag = max(own, key=lambda row: row.M or 0), max(sags)
+    else:
+        # The tip falls by its own bending, and by the turn of the span behind it.
+        leads = n == 0
+        behind = spans[1 if leads else n - 1]
+        if behind.cantilever or not (theirs := _along(rows, behind)):
+            return None
+        _, start, end = _line(theirs, behind)
+        row, sag = min(own, key=lambda row: row.M or 0), (last - start if leads else end - first) * span.length
+    length = span.length * (1 + span.cantilever)
+    return Bent(length, max(sag, 0) / (abs(row.M or 0) * length**2) if row.M else 0.0, row, span.label)
+
+
+@function(cached=True)
+def bent_spans(element: Element, rows: list[ForceRow] | None) -> list[Bent]:
+    """Each span under each combination; none unless the rows of every combination draw every span."""
+    spans = sorted(element.spans or (), key=lambda span: span.start)
+    if not rows or all(span.cantilever for span in spans) or any(row.x is None or row.M is None for row in rows):
+        return []
+    cases: dict[str | None, list[ForceRow]] = {}
+    for row in rows:
+        cases.setdefault(row.case, []).append(row)
+    found = [_bent(spans, n, each) for each in cases.values() for n in range(len(spans))]
+    return [each for each in found if each] if all(found) else []
+
+
+@function
+def span_names(bays: list[Bent]) -> list[str]:
+    return list(dict.fromkeys(bay.label for bay in bays))

@@ -1,0 +1,66 @@
+"""Of a beam's or slab's many rows of forces, the few that can govern a check."""
+
+from __future__ import annotations
+
+from bisect import bisect_left, bisect_right
+from collections.abc import Sequence
+from operator import ge
+
+from nbrcheck.language.functions import function
+from nbrcheck.model import Element, ForceRow
+
+#: Up to this many rows are all checked.
+_FEW = 8
+
+
+@function(cached=True)
+def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> list[ForceRow]:
+    """Leaves out a row when others, on the same steel and bent the same way, have at least each of its `names`.
+
+    One of those must have no less N and one no more, since either may be the worse.
+    """
+    if len(rows) <= _FEW or element.kind not in ("beam", "slab"):
+        return rows
+    groups = element.reinforcement or ()
+    marks = sorted({mark for group in groups for mark in (group.start, group.end) if mark is not None})
+    # Tendons, and how far a slab's stirrups reach, differ from one section to the next.
+    varies = element.is_prestressed or (element.per_metre and any(group.role == "stirrup" for group in groups))
+    alike: dict[object, list[ForceRow]] = {}
+    for row in rows:
+        x = row.x
+        zone = (x, row.section) if varies or x is None else (bisect_left(marks, x), bisect_right(marks, x))
+        senses = tuple(_sense(value) for value in (row.M, row.My if element.per_metre or "My" in names else 0))
+        alike.setdefault((zone, senses, row.state, row.second_order), []).append(row)
+    kept = {id(row) for each in alike.values() for row in _outermost(each, names)}
+    return [row for row in rows if id(row) in kept]
+
+
+def _sense(value: float | None) -> int:
+    return 0 if not value or abs(value) < 1 else 1 if value > 0 else -1
+
+
+def _outermost(rows: list[ForceRow], names: Sequence[str]) -> list[ForceRow]:
+    sizes = [tuple(abs(getattr(row, name) or 0.0) for name in names) for row in rows]
+    axial = [row.N or 0.0 for row in rows]
+    if not any(axial):
+        return _front(rows, sizes)
+    found = [
+        row
+        for sense in (1, -1)
+        for row in _front(rows, [(*size, sense * N) for size, N in zip(sizes, axial, strict=True)])
+    ]
+    # Under tension a small moment can be the worse: the whole section is then stretched.
+    pulled = [(row, size) for row, size, N in zip(rows, sizes, axial, strict=True) if N < 0]
+    rest = [n for n, name in enumerate(names) if name != "M"]
+    points = [(abs(row.M or 0) / (row.N or 1), -(row.N or 0), *(size[n] for n in rest)) for row, size in pulled]
+    return found + _front([row for row, _ in pulled], points)
+
+
+def _front(rows: list[ForceRow], points: Sequence[tuple[float, ...]]) -> list[ForceRow]:
+    """The rows whose point no other reaches in every coordinate; of equals, the first."""
+    kept: list[int] = []
+    for n in sorted(range(len(rows)), key=points.__getitem__, reverse=True):
+        point = points[n]
+        if not any(all(map(ge, points[k], point)) for k in kept):
+            kept.append(n)
+    return [rows[n] for n in kept]
