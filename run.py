@@ -37,7 +37,8 @@ def main(arguments: list[str]) -> int:
         return 2
     if arguments[:1] == ["test"]:
         install("[test]")
-        return subprocess.run([str(PYTHON), "-m", "pytest", *arguments[1:]], cwd=ROOT).returncode
+        chosen = arguments[1:] or ["--numprocesses", "auto", "--maxprocesses", "4"]
+        return subprocess.run([str(PYTHON), "-m", "pytest", *chosen], cwd=ROOT).returncode
     install("")
     return subprocess.run([str(PYTHON), "-m", "nbrcheck", *arguments]).returncode
 

@@ -42,6 +42,8 @@ def run(design: Design, library: Library, options: Options) -> Result:
     found = checker.check(elements, options.progress, ignored)
     findings, runners = [finding for each in found for finding in each], checker.runners
     unchecked = [e for e, each in zip(elements, found, strict=True) if all(_is_ledgers(f) for f in each)]
+    # Actions that state no figure have nothing to check; they only name the cases of other elements.
+    unchecked = [e for e in unchecked if not (e.kind == "actions" and (e.actions or e.id in design.questions))]
     skipped = library.rules.keys() - {rule.id for rule in rules}
     notes = [*design.notes, *apply_waivers(design, findings, skipped), *_unchecked_note(unchecked, options)]
     cited = [runners[name] for name in sorted({finding.rule for finding in findings})]

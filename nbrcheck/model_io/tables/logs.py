@@ -10,6 +10,7 @@ from nbrcheck.model import Borehole
 from nbrcheck.model.boreholes import SptReading
 from nbrcheck.model.errors import BadValue, quoted
 from nbrcheck.model.notes import Note
+from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import parse_quantity
 from nbrcheck.model_io.tables.cells import values
@@ -19,6 +20,7 @@ from nbrcheck.model_io.tables.table import Row
 #: Tests are a metre apart. A log that skips more than this has not tested what lies between.
 _LONGEST_STEP = 2.05
 _INTERVAL = re.compile(r"([\d.,]+) *(?:a|to|-|–) *([\d.,]+)(.*)")
+_SUMS = ("", "total", "soma", "media", "sum", "mean")
 _NAMED = Text("{file}: the borehole is named {name}", "{file}: a sondagem recebeu o nome {name}")
 _UNTESTED = Text(
     "{file}: {name} has no readings from {top} to {bottom} m", "{file}: {name} não tem leituras de {top} a {bottom} m"
@@ -41,7 +43,10 @@ def read_logs(records: Records, name: str | None, notes: list[Note]) -> list[Bor
     partial: dict[str, str] = {}
     for row in table.rows:
         cells = list(values(table, row))
-        name = next((cell for column, cell in cells if column.field == "id"), name)
+        named = next((cell for column, cell in cells if column.field == "id"), name)
+        if named is not None and fold(named) in _SUMS:
+            continue
+        name = named
         if name is None:
             table.refuse(row, "", Text("the row names no borehole", "a linha não indica a sondagem"))
             continue
