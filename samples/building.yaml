@@ -1,5 +1,6 @@
 # The pile foundations of a five-storey block, as submitted, mistakes included.
-# The report gives no plan, so the columns are set out on a grid of 4 m. It neglects moments at the column bases.
+# The report gives no plan, so the columns are set out on a grid of 4 m. It lists shears and moments at the column
+# bases and then designs without them; those of P9, P22 and P24 are entered.
 format: 1
 project:
   name: Edifício de cinco pavimentos sobre estacas
@@ -205,7 +206,9 @@ elements:
     section: 20 x 40 cm
     at: [8 m, 4 m]
     reinforcement: [{role: starter, bars: 6 Ø 10, anchorage: {hook: true, bond: good}}]
-    forces: [{case: Nk, state: characteristic, N: 338.7 kN}, {case: Nd, state: uls, N: 474.18 kN}]
+    forces:
+      - {case: Nk, state: characteristic, N: 338.7 kN, Mx: 3.9 kN.m, My: 13.8 kN.m, Vx: 7 kN, Vy: -12.4 kN}
+      - {case: Nd, state: uls, N: 474.18 kN, Mx: 5.46 kN.m, My: 19.32 kN.m, Vx: 9.8 kN, Vy: -17.36 kN}
     supported_by: [B9]
   - id: B9
     kind: pile_cap
@@ -438,7 +441,9 @@ elements:
     section: 40 x 20 cm
     at: [12 m, 12 m]
     reinforcement: [{role: starter, bars: 6 Ø 16, anchorage: {hook: true, bond: good}}]
-    forces: [{case: Nk, state: characteristic, N: 548.5 kN}, {case: Nd, state: uls, N: 767.9 kN}]
+    forces:
+      - {case: Nk, state: characteristic, N: 548.5 kN, Mx: 12.8 kN.m, My: 11.1 kN.m, Vx: 24.6 kN, Vy: 23 kN}
+      - {case: Nd, state: uls, N: 767.9 kN, Mx: 17.92 kN.m, My: 15.54 kN.m, Vx: 34.44 kN, Vy: 32.2 kN}
     supported_by: [B22]
   - id: B22
     kind: pile_cap
@@ -474,7 +479,9 @@ elements:
     section: 40 x 20 cm
     at: [20 m, 12 m]
     reinforcement: [{role: starter, bars: 6 Ø 16, anchorage: {hook: true, bond: good}}]
-    forces: [{case: Nk, state: characteristic, N: 345.6 kN}, {case: Nd, state: uls, N: 483.84 kN}]
+    forces:
+      - {case: Nk, state: characteristic, N: 345.6 kN, Mx: -8.1 kN.m, My: 10.2 kN.m, Vx: -10.5 kN, Vy: 19.9 kN}
+      - {case: Nd, state: uls, N: 483.84 kN, Mx: -11.34 kN.m, My: 14.28 kN.m, Vx: -14.7 kN, Vy: 27.86 kN}
     supported_by: [B24]
   - id: B24
     kind: pile_cap

@@ -15,7 +15,7 @@ defaults:
   - where: {name: [E1*, stage-*]}
     set: {allowable_load: 3200 kN, allowable_tension: 1700 kN}
   - where: {name: E1*}
-    set: {embedded_length: 22 m, borehole: SP1, load_tested: true}
+    set: {embedded_length: 22 m, borehole: SP1, load_tested: true, nh: 11000 kN/m3, weight_included: true}
   - where: {name: pile-80*}
     set:
       effective_length: 30.5 m

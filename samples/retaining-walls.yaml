@@ -6,7 +6,8 @@ project:
   exposure: II
   editions: {nbr6118: 2023, nbr6122: 2019, nbr11682: 2009}
   tonne_force: 10 kN
-  methods: {pile_capacity: decourt_quaresma}
+  signs: {base_shear: adds}
+  methods: {pile_capacity: decourt_quaresma, lateral_springs: modulus}
 defaults:
   - {set: {concrete: C30, steel: CA-50, cover: 35 mm}}
   - {where: {kind: column}, set: {in_soil: true}}
@@ -101,7 +102,7 @@ elements:
     effective_depth: 12.5 cm
     reinforcement: [{role: bottom, bars: Ø 8 c/20}]
     forces: [{case: ELU, state: uls, M: 12.0 kN.m/m}]
-  # The hoops of the piles are assumed.
+  # The hoops of the piles are assumed. Only E80's head forces are printed; the others' greatest ones stand for theirs.
   - id: E80
     kind: pile
     section: Ø 80 cm
@@ -109,7 +110,8 @@ elements:
     borehole: SP1
     reinforcement: [{role: longitudinal, bars: 18 Ø 16}, {role: stirrup, bars: Ø 6.3 c/20}]
     forces:
-      - {case: ELU, state: uls, N: 182.0 kN, M: 453.65 kN.m, V: 194.05 kN}
+      - {case: ELU, state: uls, x: 0 m, N: 182.0 kN, M: 417.35 kN.m, V: 247.3 kN}
+      - {case: ELU, state: uls, x: 1 m, N: 182.0 kN, M: 453.65 kN.m, V: 194.05 kN}
       - {case: Nk, state: characteristic, N: 164.1 kN}
   - id: E70
     kind: pile

@@ -8,6 +8,7 @@ project:
   aggregate: 19 mm
   editions: {nbr8800: 2008, nbr8681: 2003, nbr6123: 1988, nbr6118: 2014, nbr6122: 2010}
   tonne_force: 10 kN
+  signs: {compression: positive, base_shear: adds}
   methods: {pile_capacity: aoki_velloso, aoki_velloso: {F1: 1.75, F2: 3.5}}
 defaults:
   - {where: {kind: [member, beam, column, weld]}, set: {material: steel, fy: 345 MPa, fu: 485 MPa}}
@@ -118,7 +119,10 @@ elements:
   - id: cap-4
     kind: pile_cap
     at: [-20 m, 0 m]
+    height: 1.35 m
     effective_depth: 1.30 m
+    weight_included: true
+    forces: [{case: Nk, state: characteristic, N: -960.6 kN, Vx: 367 kN}]
     column_section: 45 x 45 cm
     reinforcement: [{role: tie, bars: 6 Ø 10}, {role: tie, bars: 6 Ø 8, direction: diagonal}]
     supported_by: [E-anchor, E-anchor-2, E-anchor-3, E-anchor-4]
@@ -129,12 +133,12 @@ elements:
   - id: cap-6
     kind: pile_cap
     at: [0 m, 0 m]
-    effective_depth: 1.60 m
+    height: 1.60 m  # the report takes all of it as the effective depth
     weight_included: true
     reinforcement:
       - {role: tie, bars: 40 Ø 16, direction: x, width: 70 cm, layers: 1}
       - {role: tie, bars: 32 Ø 16, direction: y, width: 70 cm, layers: 1}
-    forces: [{case: Nk, state: characteristic, N: 4388.2 kN, Mx: 2259.4 kN.m}]
+    forces: [{case: Nk, state: characteristic, N: 4388.2 kN, Mx: 2932 kN.m, Vy: -420.4 kN}]
     supported_by: [E-tower, E-tower-2, E-tower-3, E-tower-4, E-tower-5, E-tower-6]
   - {id: E-tower, kind: pile, at: [0 m, 0.925 m]}
   - {id: E-tower-2, kind: pile, at: [-1.75 m, 0.925 m]}

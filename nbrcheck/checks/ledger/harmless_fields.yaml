@@ -16,7 +16,8 @@ materials and surroundings, likewise:
 settings of a check, which matter only where it runs:
   [local_effects_included, theta, redistribution, sway, transverse_load, prestress_level, uncracked, activity, tip_share, allowable_by,
    at_boundary, surcharge_setback, least_slip_depth, cut, life_risk, damage_risk, variable_soil, cb, cm_x, cm_y, truss,
-   deflection_case, grouping, fatigue_part, plain, actions, allowable_tension, bars_modelled]
+   deflection_case, grouping, fatigue_part, plain, actions, allowable_tension,
+   head_fixity, nh, rake_direction, neutral_depth, bars_modelled]
 help that is not counted on:
   [top_finish, strict_control, precast, gamma_n_included, cased, compatibility_torsion, bars_reach_supports,
    exceptional_width, camber, tip_contact, load_tested, weight_included, passive, passive_thrust, fully_braced,

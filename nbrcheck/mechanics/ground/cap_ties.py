@@ -13,7 +13,7 @@ from typing import ClassVar, Literal
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.ground.cap_layout import Strut, column_of, corners_of, struts_of
+from nbrcheck.mechanics.ground.cap_layout import Strut, column_of, corners_of, spacings, struts_of
 from nbrcheck.mechanics.ground.cap_reactions import CapLoad
 from nbrcheck.mechanics.ground.foundation_loads import Point, turned
 from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE, group_of, positions
@@ -30,6 +30,10 @@ _NO_TIES = {
         "estacas tracionadas exigem tirantes na face superior (função top, ou face top)",
     ),
 }
+_SHORT = Text(
+    "Bars too short to reach from pile to pile are not counted",
+    "As barras que não vão de uma estaca à outra não foram contadas",
+)
 _AS_MESH = Text(
     "No ties are given over the piles, so the bars spread across the cap are taken as its ties",
     "Não há tirantes sobre as estacas, e a armadura distribuída no bloco foi tomada como tirante",
@@ -56,11 +60,22 @@ class Tie:
         return self._bar
 
 
+def _spans_piles(context: Context, cap: Element, group: BarGroup) -> bool:
+    """Whether declared bars are as long as from one pile to the next. The anchorage of measured ones is measured."""
+    if group.measured or (group.start is None and group.end is None):
+        return True
+    end = context.need(cap, "section").greatest_side if group.end is None else group.end
+    return bool(end - (group.start or 0.0) >= min((pair.distance for pair in spacings(context, cap)), default=0.0))
+
+
 def _groups(context: Context, cap: Element, top: bool) -> list[BarGroup]:
     groups: list[BarGroup] = context.need(cap, "reinforcement")
     if any(group.role is None for group in groups):
         raise Missing("reinforcement.role")
     on_face = [group for group in groups if (group.role == "top" or group.face == "top") == top]
+    if short := [group for group in on_face if not _spans_piles(context, cap, group)]:
+        context.assume(_SHORT)
+        on_face = [group for group in on_face if all(group is not other for other in short)]
     if ties := [group for group in on_face if group.role in ("tie", "top")]:
         return ties
     if spread := [group for group in on_face if group.role in ("bottom", "mesh") and group.face != "side"]:

@@ -20,7 +20,7 @@ from nbrcheck.mechanics.steel.grade_and_profile import section_of as steel_secti
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import SOIL_CLASSES
 from nbrcheck.model.piles import Subgrade
-from nbrcheck.model.record import Force, Length, Pressure, Stress, UnitWeight
+from nbrcheck.model.record import Force, Length, Modulus, Size, Pressure, Stress, UnitWeight
 from nbrcheck.model.text import Text
 
 #: Slices are about this thick, in metres, and this few or many.
@@ -33,6 +33,7 @@ _NO_WATER = Text(
     "{hole} não registra nível d'água, e o terreno foi tomado como drenado (water_level)",
 )
 _STOPS = Text("{hole} stops at {end} m, above the tip", "{hole} termina a {end} m, acima da ponta")
+_NO_HOLD = Text("the ground gives it no hold", "o terreno não lhe dá apoio")
 _BURIED_HEAD = Text(
     "The soil above the head gives no lateral support", "O solo acima do arrasamento não dá apoio lateral"
 )
@@ -107,7 +108,10 @@ class Bed:
         halves = [0.0, *(share * part.k * self.thickness / 2 for part in self.slices), 0.0]
         springs = [halves[n] + halves[n + 1] for n in range(len(halves) - 1)]
         depths = [self.free + n * self.thickness for n in range(len(springs))]
-        return on_springs(EI, *((tuple(each) if not self.free else (0.0, *each)) for each in (depths, springs)))
+        try:
+            return on_springs(EI, *((0.0, *each) if self.free else tuple(each) for each in (depths, springs)))
+        except ValueError:
+            raise Missing("length", why=_NO_HOLD) from None
 
 
 _interned = lru_cache(maxsize=16)(Correlations)
@@ -146,6 +150,23 @@ def rigidity(context: Context, pile: Element, soils: Correlations, least: bool =
     fck = concrete.fck / 1e6
     Eci = 5600e6 * math.sqrt(fck) if fck <= 50 else 21500e6 * (fck / 10 + 1.25) ** (1 / 3)
     return float(soils.cracked * min(0.8 + 0.2 * fck / 80, 1) * Eci * pick(section.inertia_x, section.inertia_y))
+
+
+@dataclass(frozen=True)
+class WeakAxis:
+    W: Modulus
+    i: Size
+
+
+@function
+def weak_axis(context: Context, pile: Element) -> WeakAxis:
+    """The least section modulus and radius of gyration."""
+    if pile.profile and pile.material != "concrete":
+        steel = steel_section(context, pile)
+        return WeakAxis(min(context.need_all(steel, "W_x", "W_y")), steel.r_min)
+    section = context.need(pile, "section")
+    least = min(section.inertia_x, section.inertia_y)
+    return WeakAxis(2 * least / section.least_side, math.sqrt(least / section.area))
 
 
 def water_in(context: Context, pile: Element, borehole: Borehole) -> float:

@@ -55,8 +55,6 @@ class PileLoad:
 def _own(context: Context, pile: Element, state: LoadState, factors: Factors) -> list[Load]:
     """Of the rows of one case at several depths, the highest gives the shears and moments; the others only N."""
     rows = forces(context, pile, state)
-    if all(row.N is None for row in pile.forces or ()):
-        raise Missing(context.lack(pile, "forces.N"))
     top: dict[str, float] = {}
     for row in rows:
         top[row.label] = min(top.get(row.label, math.inf), math.inf if row.x is None else row.x)
@@ -70,6 +68,10 @@ def _own(context: Context, pile: Element, state: LoadState, factors: Factors) ->
             Vx, Vy = Vx if sense in ("adds", "x_adds") else -Vx, Vy if sense in ("adds", "y_adds") else -Vy
         loads.append(Load(row.label, row.N or 0.0, Mx, My, Vx, Vy, bool(row.wind), row.T or 0.0))
     return loads
+
+
+def _gives_load(pile: Element) -> bool:
+    return any(row.N is not None for row in pile.forces or ())
 
 
 def _standing(context: Context, pile: Element, state: LoadState, factors: Factors) -> list[Load]:
@@ -147,14 +149,21 @@ def pile_loads(context: Context, pile: Element, wanted: Wanted, factors: Factors
     Without `factor_up`, only the cases that were given in the wanted state.
     """
     above = [e for e in context.graph.carried(pile) if e.kind not in ("pile_cap", "footing")]
+    rows = [row for row in pile.forces or () if row.state not in ("fatigue", "transfer", "precast")]
     sources: list[Callable[[], list[PileLoad]]] = []
-    if pile.forces:
-        sources.append(lambda: _converted(context, pile, _own, [pile], wanted, factors))
     if caps_over(context, pile):
         sources.append(lambda: _from_cap(context, pile, wanted, factors))
-    elif above or not sources:
+    if above or not sources:
         sources.append(lambda: _converted(context, pile, _standing, above, wanted, factors))
-    if loads := [load for load in _gathered(context, sources) if factor_up or load.factor == 1]:
+    loads = _converted(context, pile, _own, [pile], wanted, factors) if rows else []
+    try:
+        loads = loads + _gathered(context, sources)
+    except Missing:
+        if not rows:
+            raise
+        if not _gives_load(pile):
+            raise Missing(context.lack(pile, "forces.N")) from None
+    if loads := [load for load in loads if factor_up or load.factor == 1]:
         return loads
     raise Missing(context.lack(pile, "forces"))
 
@@ -214,13 +223,19 @@ def pile_rows(loads: list[PileLoad]) -> list[ForceRow]:
     return worst_rows([design_row(load.label, N=load.N, Mx=load.Mx, My=load.My) for load in loads])
 
 
+@function
+def derived_rows(loads: list[PileLoad], added: Force) -> list[ForceRow]:
+    """The cases that are not its own design rows; and the most compressed again, with what is `added` down the shaft."""
+    heaviest = max(loads, key=lambda load: load.N)
+    dragged = [design_row(heaviest.label, N=heaviest.N + added, Mx=0.0, My=0.0)] * (added > 0)
+    return pile_rows([load for load in loads if not load._as_given]) + dragged
+
+
 @function(cached=True)
 def head_rows(context: Context, pile: Element, loads: list[PileLoad], added: Force) -> list[ForceRow]:
-    """Its own design rows and its other cases; and the most compressed again, with what is `added` down the shaft."""
+    """Its own design rows, and `derived_rows`."""
     own = forces(context, pile, "uls", ["N", "Mx", "My"]) if has_forces(context, pile, "uls") else []
-    heaviest = max(loads, key=lambda load: load.N)
-    more = pile_rows([load for load in loads if not load._as_given])
-    more += [design_row(heaviest.label, N=heaviest.N + added)] * (added > 0)
+    more = derived_rows(loads, added)
     # Where all its design rows come from a second-order analysis, so do its others.
     analysed = bool(own) and all(row.second_order for row in own) and not caps_over(context, pile)
     return own + [row.model_copy(update={"second_order": True}) if analysed else row for row in more]
@@ -239,7 +254,7 @@ def cap_loads(context: Context, cap: Element, wanted: Wanted, factors: Factors) 
     def from_above() -> list[CapLoad]:
         return governing(group_of(context, cap), through_cap(context, cap, wanted, factors))
 
-    if not all(pile.forces for pile in piles):
+    if not all(map(_gives_load, piles)):
         return from_above()
     loaded = cap.forces or any(e.forces for e in context.graph.carried(cap))
     return from_above() + _gathered(context, [from_piles]) if loaded else _gathered(context, [from_above, from_piles])

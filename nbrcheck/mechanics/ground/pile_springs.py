@@ -41,6 +41,8 @@ def on_springs(EI: float, depths: tuple[float, ...], springs: tuple[float, ...])
     loads[0, 0], loads[1, 1] = 1.0, -1.0
     moved = np.linalg.solve(stiffness, loads).T
     y = moved[:, ::2]
+    if not abs(k @ y[0] - 1) < 0.01:
+        raise ValueError("the springs do not balance the load")
     force, moment = np.array([[1.0], [0.0]]), np.array([[0.0], [1.0]])
     below = force - np.cumsum(k * y, axis=1)[:, :-1]
     M = moment + np.hstack([np.zeros((2, 1)), np.cumsum(below * np.diff(z), axis=1)])

@@ -5,7 +5,7 @@ source:
   pt: Adensamento de Terzaghi; semiespaço elástico; pelo SPT, Burland e Burbidge (1985) sob uma base, e Terzaghi e Peck ou Meyerhof sob um aterro
 evidence: single_source
 severity: major
-kinds: [slope, footing, caisson, pile, retaining_wall]
+kinds: [slope, footing, retaining_wall]
 uses: [nbr6122/_base]
 mechanics: [ground.settlement, ground.bearing]
 when: given(element.allowable_settlement) or given(element.settlement) or is_compressible(element)

@@ -8,18 +8,8 @@ not_checked:
       pt: Excentricidade executiva das estacas
   - clause: 8.5.7
     title:
-      en: Piles out of plumb
-      pt: Desaprumo das estacas
-  - clause: 8.6.5.1
-    title:
-      en: Least stiffness of piles through soft clay
-      pt: Rigidez mínima de estacas em argila mole
-  - title:
-      en: Soil resistance to sideways loads on piles
-      pt: Resistência do solo a cargas transversais em estacas
-  - title:
-      en: Negative friction, group effects and settlement of piles
-      pt: Atrito negativo, efeito de grupo e recalque de estacas
+      en: Piles out of plumb as built
+      pt: Desaprumo executivo das estacas
   - title:
       en: Rafts; the allowable pressure on rock, which must be declared
       pt: Radiers; a tensão admissível em rocha, que deve ser declarada

@@ -1,20 +1,31 @@
-title: {en: Slender pile through very soft clay, pt: Estaca esbelta em argila muito mole}
+title: {en: Stiffness of a pile through soft clay, pt: Rigidez da estaca que atravessa argila mole}
 clause: 8.6.5.1
-editions: [2010, 2019]
+editions: [2019]
 basis: standard
-evidence: unverified
+evidence: single_source
 severity: critical
 kinds: [pile]
 uses: [methods/_soil_from_spt]
 mechanics: [ground.pile_layers]
-not_checked: true
-when: width_of(element) < 25 * cm and soft_thickness(element, 2) >= 3 * m
-note:
-  en: A pile under 25 cm wide crosses 3 m or more of very soft clay; its least stiffness and its buckling were not checked
-  pt: Estaca com menos de 25 cm atravessa 3 m ou mais de argila muito mole; a rigidez mínima e a flambagem não foram verificadas
-remedy: {en: Check its buckling or use a stiffer pile., pt: Verifique a flambagem ou adote estaca mais rígida.}
+when: stated(soft_thickness(element, N_soft_clay) >= 3 * m)
+steps:
+  weak: weak_axis(element)
+  # The source does not say whether piles cast in the ground are meant.
+  W_min:
+    unit: cm3
+    cases:
+      - {when: "stated(element.type in ['precast', 'steel'])", value: 930 * cm ** 3}
+      - {value: 930 * cm ** 3, evidence: unverified}
+  L: {value: "first_given(element.length, element.embedded_length)", unit: m}
+require:
+  - {that: weak.W >= W_min, unit: cm3}
+  - {that: weak.i >= (6.4 if L > 30 * m else 5.4) * cm, when: stated(L >= 20 * m), unit: cm}
+remedy: {en: Use a stiffer pile., pt: Adote estaca mais rígida.}
 examples:
-  - given: &pile {section: Ø 20 cm, length: 10 m, borehole: SP}
-    boreholes: &clay [{id: SP, readings: [{depth: 8 m, n: 1, soil: argila}, {depth: 12 m, n: 20, soil: areia}]}]
-    expect: warning
-  - {given: {<<: *pile, section: Ø 30 cm}, boreholes: *clay, expect: not_applicable}
+  - given: &pile {type: precast, section: Ø 20 cm, length: 10 m, borehole: SP}
+    boreholes: &clay [{id: SP, readings: [{depth: 8 m, n: 1, soil: argila}, {depth: 40 m, n: 20, soil: areia}]}]
+    expect: fail
+    value: 785.4 cm3
+  - {given: {<<: *pile, section: Ø 25 cm}, boreholes: *clay, expect: pass, value: 1534 cm3}
+  - {given: {<<: *pile, section: Ø 25 cm, length: 32 m}, boreholes: *clay, expect: fail, value: 6.25 cm, limit: 6.4 cm}
+  - {given: {<<: *pile, section: null}, boreholes: *clay, expect: missing_data, missing: [section]}

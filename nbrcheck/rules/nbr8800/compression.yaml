@@ -6,6 +6,7 @@ severity: critical
 kinds: [member, beam, column, pile]
 uses: [nbr8800/_compression]
 when:
+  - element.kind != 'pile' or has_forces(element, 'uls')
   - carries(element, 'N', 1) or (element.kind != 'beam' and not gives(element, 'N') and (element.kind != 'member' or not gives(element, 'Mx')))
   - not gives(element, 'N') or stated(case.N > 0)
 worst: case in forces(element, 'uls', ['N'])
