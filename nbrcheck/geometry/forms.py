@@ -10,11 +10,13 @@ from typing import Any
 
 import numpy as np
 import shapely
+from pydantic import ValidationError
 from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry import slices
 from nbrcheck.geometry.body import Body, BrokenGeometry
 from nbrcheck.geometry.mesh import Mesh, Points, area_vectors, cross, volume
+from nbrcheck.geometry.ribs import ribbed_fields
 from nbrcheck.geometry.section_shapes import section_of, size
 from nbrcheck.model import Section
 
@@ -47,6 +49,8 @@ class Form:
     varies: bool = False
     #: Whether it is a beam that turns in plan.
     is_curved: bool = False
+    #: Whether one section holds from end to end.
+    is_prism: bool = False
     #: Its axis or outline and its volume, once they have been worked out.
     laid_out: dict[object, tuple[list[Points], float]] = field(default_factory=dict)
 
@@ -70,7 +74,7 @@ class Forms:
         self._known: dict[object, Form] = {}
 
     def of(self, body: Body, placement: Points, kind: str, width: float | None = None, catalogue: bool = False) -> Form:
-        """`placement` holds the product's own axes as columns; `width` is the one that a beam declares.
+        """`placement` holds the product's own axes as columns; `width` is the one that a beam or wall is known to have.
 
         `catalogue` says that the body was swept from a catalogue section.
         """
@@ -81,7 +85,10 @@ class Forms:
             turned = Mesh(mesh.vertices @ turn.T, mesh.triangles, mesh.parts, mesh.patched)
             sweep = None if body.sweep is None else body.sweep @ turn.T
             with np.errstate(all="ignore"):
-                self._known[key] = _Solid(turned, placement.T, sweep, catalogue).form(kind, width)
+                try:
+                    self._known[key] = _Solid(turned, placement.T, sweep, catalogue).form(kind, width)
+                except ValidationError:
+                    raise BrokenGeometry("its solid has no section", "seu sólido não forma uma seção") from None
         return self._known[key]
 
 
@@ -96,10 +103,12 @@ class _Solid:
         vectors = area_vectors(self.corners)
         areas = np.sqrt((vectors**2).sum(axis=1))
         self.vectors, self.areas = vectors[areas > 1e-12], areas[areas > 1e-12]
+        if len(self.areas) < 4:
+            raise BrokenGeometry("its body has no volume", "seu corpo não tem volume")
         self.normals = self.vectors / self.areas[:, None]
 
     def form(self, kind: str, width: float | None) -> Form:
-        axes = self._linear_axes(kind, width) if kind in LINEAR else self._flat_axes(kind)
+        axes = self._linear_axes(kind, width) if kind in LINEAR else self._flat_axes(kind, width)
         local = self.mesh.vertices @ axes.T
         low, high = local.min(axis=0), local.max(axis=0)
         extent = high - low
@@ -112,6 +121,7 @@ class _Solid:
         along = np.abs(self.normals @ axes[2])
         is_prism = len(own.parts) == 1 and bool(((along < 1e-3) | (along > 0.999)).all())
         is_prism = is_prism and bool(np.minimum(own.vertices[:, 2], extent[2] - own.vertices[:, 2]).max() < 2e-4)
+        form.is_prism = is_prism
         if kind in LINEAR:
             _measure_linear(form, own, kind, is_prism)
         elif kind in BLOCKS:
@@ -172,7 +182,7 @@ class _Solid:
         is_swept = self.sweep is not None and abs(self.sweep[2] @ other) > 0.999
         return other if is_swept and long <= 1.5 * high else axis
 
-    def _flat_axes(self, kind: str) -> Points:
+    def _flat_axes(self, kind: str, width: float | None) -> Points:
         z = _UP
         if kind == "slab":
             z = self._commonest(-self.normals, self.normals[:, 2] < -0.55)
@@ -181,6 +191,9 @@ class _Solid:
             return _axes(self._across(z), z)
         x = self._across(z)
         y = cross(z, x)
+        fits = np.abs(np.ptp(self.mesh.vertices @ np.array([y, x]).T, axis=0) - (width or np.inf)) < 2e-3
+        if fits.sum() == 1:
+            return _axes(x if fits[0] else y, z)
         return _axes(x if np.abs(self.vectors @ y).sum() >= np.abs(self.vectors @ x).sum() else y, z)
 
     def _commonest(self, normals: Points, allowed: Any) -> Points:
@@ -233,6 +246,8 @@ def _measure_linear(form: Form, own: Mesh, kind: str, is_prism: bool) -> None:
         return
     cuts = [slices.cut(own, share * length) for share in ((0.4871,) if is_prism else _STATIONS)]
     cuts = [cut for cut in cuts if cut.area > 1e-9]
+    if not cuts:
+        raise BrokenGeometry("its body has no volume", "seu corpo não tem volume")
     # A cut through a hole in the web comes in two pieces.
     cuts = sorted([cut for cut in cuts if cut.geom_type == "Polygon"] or cuts, key=lambda cut: cut.area)
     # A notch takes a station or two; a section that holds over more is the member's, and so is a taper's thin end.
@@ -288,6 +303,9 @@ def _measure_plate(form: Form, own: Mesh, is_wall: bool, is_prism: bool) -> None
         form.fields |= {"length": size(x), "height": size(z)}
     if form.is_box or (is_prism and not is_wall):
         form.fields["thickness"] = size(y if is_wall else z)
+        return
+    if not is_wall and (ribbed := ribbed_fields(own, z, form.rotation)):
+        form.fields |= ribbed
         return
     least, commonest = slices.thicknesses(own, is_wall)
     form.varies = abs(commonest - least) > 2e-3

@@ -44,6 +44,9 @@ def slab_panels(supports: Supports, ids: list[str], depths: list[float]) -> Iter
         lines = [k for k in beneath if kinds[k] in (*BEAMS, *WALLS)]
         # A column off its beams props it, and so may what a file names.
         propped = any(k not in lines for k in supports.found[n]) or supports.given.get(n) == []
+        # A flight may rest on a landing.
+        flights = (c.other for c in layout.contacts[n] if kinds[c.other] == "slab")
+        is_flight = layout.axes[n, 2, 2] < 0.97 and any(True for _ in flights)
         near = {contact.other for k in (n, *lines) for contact in layout.contacts[k]}
         beside = [
             k
@@ -53,10 +56,20 @@ def slab_panels(supports: Supports, ids: list[str], depths: list[float]) -> Iter
             and min(layout.tops[k], layout.tops[n]) - max(layout.bottoms[k], layout.bottoms[n]) > depths[n] / 2
         ]
         widths = [supports.runs.width(k) if kinds[k] in BEAMS else depths[k] for k in lines]
-        key = depths[n], propped, layout.plan_key(n), *map(layout.plan_key, lines), None, *map(layout.plan_key, beside)
+        key = (
+            depths[n],
+            propped,
+            is_flight,
+            layout.plan_key(n),
+            *map(layout.plan_key, lines),
+            None,
+            *map(layout.plan_key, beside),
+        )
         if key not in known:
             floor = _Floor([layout.plan(k) for k in lines], widths, [layout.plan(k) for k in beside], depths[n])
             known[key] = floor.panels(layout.plan(n), propped)
+            if is_flight:
+                known[key] = [_Plan(plan.sides, [], False) if plan.cantilever else plan for plan in known[key]]
         panels = []
         normal = layout.axes[n, 2].tolist()
         level = float(layout.centres[n] @ layout.axes[n, 2]) + layout.halves[n][2]

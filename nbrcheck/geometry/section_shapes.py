@@ -17,6 +17,8 @@ from nbrcheck.model import Section
 
 #: Chamfers and rounding: an outline that misses a rectangle by less of its area than this is one.
 _CHAMFERS = 0.035
+#: Holes along a member that take less of its area than the first are ignored; up to the second, it is not hollow.
+_SLEEVES, _DUCTS = 0.035, 0.15
 
 
 class Band(NamedTuple):
@@ -81,6 +83,9 @@ def differs(a: BaseGeometry, b: BaseGeometry) -> float:
 def section_of(outline: BaseGeometry, kind: str) -> Section:
     """A beam's or a column's polygon gets the width of its web or thinnest leg, as a T does."""
     polygon = centred(outline)
+    solid = shapely.Polygon(polygon.exterior)
+    if polygon.area > (1 - _SLEEVES) * solid.area:
+        polygon = solid
     _, _, x, y = polygon.bounds
     if diameter := diameter_of(polygon.exterior):
         holes = [diameter_of(hole) for hole in polygon.interiors]
@@ -91,7 +96,8 @@ def section_of(outline: BaseGeometry, kind: str) -> Section:
     if polygon.area > 4 * x * y * (1 - _CHAMFERS) and _only_corners_cut(polygon):
         return Section(width=size(2 * x), height=size(2 * y))
     is_linear = kind not in ("footing", "pile_cap")
-    for keys in _flanged(polygon) if is_linear else ():
+    is_ducted = bool(polygon.interiors) and polygon.area > (1 - _DUCTS) * solid.area
+    for keys in _flanged(polygon) if is_linear and not is_ducted else ():
         try:
             section = Section.model_validate({key: size(value) for key, value in keys.items()})
         except ValueError:
@@ -101,7 +107,7 @@ def section_of(outline: BaseGeometry, kind: str) -> Section:
     rings = [
         [(round(a, 5), round(b, 5)) for a, b in ring.coords[:-1]] for ring in (polygon.exterior, *polygon.interiors)
     ]
-    web = _thinnest(polygon, kind == "beam") if is_linear else None
+    web = _thinnest(solid if is_ducted else polygon, kind == "beam") if is_linear else None
     return Section(points=rings[0], holes=rings[1:] or None, width=web)
 
 

@@ -6,6 +6,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
+from nbrcheck.geometry.body import BrokenGeometry
 from nbrcheck.geometry.mesh import Mesh, Points, area_vectors, cross
 
 #: Corners that stand less than this off a straight edge are noise, and narrower gaps are closed.
@@ -13,6 +14,13 @@ NOISE = 1e-4
 _MOST_RAYS = 60
 #: A thinner part that holds less of the faces than this is a recess or a chamfer.
 _LOCAL = 0.08
+#: Points of a triangle, as shares of its corners; none is central, lest its line run through an edge opposite.
+_SPREAD = np.array(
+    [
+        [0.3471, 0.3119, 0.341],
+        *(np.roll(row, k) for row in ([0.803, 0.091, 0.106], [0.071, 0.453, 0.476]) for k in range(3)),
+    ]
+)
 
 
 def cut(mesh: Mesh, level: float) -> BaseGeometry:
@@ -85,12 +93,12 @@ def thicknesses(mesh: Mesh, upright: bool) -> tuple[float, float]:
     chosen, counts = np.unique(np.searchsorted(np.cumsum(weights), shares * weights.sum()), return_counts=True)
     found = []
     for n, count in zip(chosen, counts, strict=True):
-        # Off the centre, so that the line does not run through an edge of the opposite face.
-        point = np.array([0.3471, 0.3119, 0.341]) @ corners[n]
-        if chord := _chord(corners - point, vectors, -vectors[n] / areas[n]):
-            found += [round(chord, 4)] * count
+        # A large face is tried at several points, since the one opposite may slope.
+        points = _SPREAD[: min(count, len(_SPREAD))] @ corners[n]
+        chords = [_chord(corners - point, vectors, -vectors[n] / areas[n]) for point in points]
+        found += [round(chord, 4) for k in range(count) if (chord := chords[k % len(chords)])]
     if not found:
-        raise ValueError("no thickness")
+        raise BrokenGeometry("its solid has no thickness", "seu sólido não tem espessura")
     found.sort()
     return found[int(_LOCAL * len(found))], max(found, key=found.count)
 

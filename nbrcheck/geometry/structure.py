@@ -10,6 +10,7 @@ import shapely
 
 from nbrcheck.geometry.contacts import Layout
 from nbrcheck.geometry.forms import BLOCKS, LINEAR, WALLS, Form
+from nbrcheck.geometry.holes import Holes
 from nbrcheck.geometry.lifts import column_lifts
 from nbrcheck.geometry.mesh import Points
 from nbrcheck.geometry.panels import slab_panels
@@ -55,7 +56,7 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
     for element in elements:
         solid = solids.get(element.id)
         # A solid's axes are those of the kind that it was measured as.
-        if solid and (element.kind in LINEAR) != (solid[0].outline is not None):
+        if solid and element.kind in LINEAR and solid[0].outline is None:
             continue
         if solid := solid or typed.of(element):
             placed.append(_Placed(element, element.kind or "", *solid))
@@ -68,13 +69,19 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
         for n, each in enumerate(placed)
         if (names := each.element.supported_by) and each.element.id not in guessed
     }
-    supports = Supports(layout, given)
+    supports, holes = Supports(layout, given), Holes(layout)
     for n, each in enumerate(placed):
         if n not in given:
             each.element.supported_by = None
             _fill(each.element, {"supported_by": [ids[k] for k in supports.found[n]]})
         if each.kind in LINEAR and each.form:
             _fill(each.element, {"length": round(supports.runs.lengths.get(n, float(each.form.size[2])), 6)})
+        if each.element.material not in ("concrete", None):
+            continue
+        if each.kind in ("beam", "column"):
+            _fill(each.element, dict(zip(("openings", "notches"), holes.of_bar(n), strict=True)))
+        elif each.kind == "slab" and not each.on_ground:
+            _fill(each.element, {"openings": holes.of_slab(n)})
     depths = [each.depth for each in placed]
     for n, fields in beam_fields(supports, ids, depths):
         if (element := placed[n].element).kind == "beam":

@@ -6,7 +6,19 @@ from typing import Annotated, Literal
 
 from pydantic import Field
 
-from nbrcheck.model.record import Coordinate, Flag, Length, Names, PositiveCount, Quantity, Record, choice, doc
+from nbrcheck.model.record import (
+    Coordinate,
+    Flag,
+    Length,
+    Names,
+    Percent,
+    PositiveCount,
+    Quantity,
+    Record,
+    Size,
+    choice,
+    doc,
+)
 
 Point = Annotated[list[Coordinate], Field(min_length=3, max_length=3)]
 Ring = Annotated[list[Point], Field(min_length=3)]
@@ -119,6 +131,22 @@ class Panel(Record):
         return f"panel {self.number}"
 
 
+class Notch(Record):
+    """A stretch of a beam or column where part of the section is cut away."""
+
+    PATH = "notches."
+
+    start: Coordinate
+    end: Coordinate
+    #: Of what is left.
+    height: Size
+    remaining: Percent
+
+    @property
+    def label(self) -> str:
+        return f"notch ({self.start:.2f} m)"
+
+
 class LayoutFields(Record):
     """Of an element."""
 
@@ -167,6 +195,11 @@ class LayoutFields(Record):
     panels: list[Panel] | None = doc(
         "Panels of a slab, with their edges; measured from `outline`",
         "Painéis da laje, com suas bordas; medidos a partir de `outline`",
+    )
+    notches: list[Notch] | None = doc(
+        "Notches and dapped ends, with the height and the share of the section that are left",
+        "Entalhes e dentes, com a altura e a fração da seção que restam",
+        "[{start: 0 m, end: 0.3 m, height: 25 cm, remaining: 50 %}]",
     )
     measured: Names | None = doc(
         "The fields that were worked out from geometry, and that no file gave",

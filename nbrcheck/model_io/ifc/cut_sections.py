@@ -9,6 +9,8 @@ from __future__ import annotations
 
 import re
 
+import shapely
+
 from nbrcheck.geometry.contacts import Layout
 from nbrcheck.geometry.forms import WALLS
 from nbrcheck.geometry.section_shapes import size
@@ -56,4 +58,22 @@ def whole_section(layout: Layout[Piece], n: int, neighbours: list[tuple[float, f
                 for pair in named
             ):
                 return Section(width=size(width), height=size(whole))
+    if piece.kind == "column" and section.shape == "polygon" and not section.holes and piece.is_cast:
+        return _within_walls(layout, n, named)
+    return None
+
+
+def _within_walls(layout: Layout[Piece], n: int, named: list[tuple[float, float]]) -> Section | None:
+    """Of a column that walls have cut on more than one side: the size in its name, if it and they fill that."""
+    width, height = layout.forms[n].size[:2].tolist()
+    walls = [
+        c.other for c in layout.contacts[n] if layout.pieces[c.other].kind in WALLS and layout.pieces[c.other].is_cast
+    ]
+    concrete = shapely.union_all([layout.plan(k) for k in (n, *walls)])
+    for pair in named:
+        a, b = sorted(pair, reverse=width > height)
+        if a > 0.97 * width and b > 0.97 * height and a * b < 4 * width * height:
+            around = layout.plan(n).envelope.buffer(max(a - width, b - height, 0), join_style="mitre")
+            if concrete.intersection(around).area > 0.97 * a * b:
+                return Section(width=size(a), height=size(b))
     return None

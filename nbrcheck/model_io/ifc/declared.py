@@ -175,6 +175,7 @@ class Declarations:
             values["concrete"] = strength_in(plain(main.name))
             if len(chosen) < len(layers):
                 values["core"] = main.thickness
+                values["mixed"] = not main.thickness and "other" in kinds
         elif material == "steel":
             values["material_name"] = main.name
         named = Declared({key: value for key, value in values.items() if value})

@@ -9,7 +9,6 @@ from shapely.errors import ShapelyError
 
 from nbrcheck.geometry.body import BrokenGeometry
 from nbrcheck.model.record import fold
-from nbrcheck.model.text import Text
 
 #: An ifcopenshell entity instance. `entity.get_argument(n)` is several times quicker than `entity.Name`.
 Entity = Any
@@ -19,13 +18,6 @@ Entity = Any
 MALFORMED = (ArithmeticError, AttributeError, LookupError, RuntimeError, TypeError, ValueError)
 #: All that reading or measuring one product's geometry raises.
 UNREADABLE = (BrokenGeometry, ShapelyError, StopIteration, *MALFORMED)
-
-
-def cause_of(error: Exception) -> Text:
-    """Why geometry could not be read, in a user's words."""
-    if isinstance(error, BrokenGeometry):
-        return error.cause
-    return Text("its definition is incomplete or invalid", "sua definição está incompleta ou é inválida")
 
 
 def text_of(value: object) -> str:

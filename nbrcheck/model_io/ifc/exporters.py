@@ -41,6 +41,9 @@ class Exporters:
         self.materials = [(row["material"], _words(row["pattern"])) for row in table["materials"]]
         self.pile_types = [(name, _words(pattern)) for name, pattern in table["pile_types"].items()]
         self.cold_formed, self.welded, self.ground = (_words(table[key]) for key in ("cold_formed", "welded", "ground"))
+        self.ribs, self.fill, self.finishes, self.accessories = (
+            _words(table[key]) for key in ("ribs", "fill", "finishes", "accessories")
+        )
         self._by_name: dict[str, list[Row]] = {}
         for row in self.rows:
             self._by_name.setdefault(fold(row.name), []).append(row)

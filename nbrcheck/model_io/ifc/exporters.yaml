@@ -72,6 +72,7 @@ classes:
   IfcFooting.CAISSON_FOUNDATION: caisson
   IfcPile: pile
   IfcCaissonFoundation: caisson
+  IfcDeepFoundation: pile
   IfcMember: member
   IfcMember.MULLION: null
   IfcMember.STAY_CABLE: cable
@@ -80,12 +81,16 @@ classes:
   IfcMember.STRUCTURALCABLE: cable
   IfcRoof: slab
   IfcCivilElement: other
+  IfcElementAssembly: other
+  IfcBuildingElementPart: other
+  IfcPlate: other
+  IfcChimney: other
   IfcBuildingElementProxy: other
   IfcBuildingElementProxy.PROVISIONFORVOID: null
   IfcBuildingElementProxy.PROVISIONFORSPACE: null
 
 # Classes that are structure only when they are of concrete.
-if_concrete: [IfcRoof]
+if_concrete: [IfcRoof, IfcElementAssembly, IfcBuildingElementPart, IfcPlate, IfcChimney]
 
 in_soil: [IfcSlab.BASESLAB, IfcFooting.FOOTING_BEAM]
 
@@ -98,21 +103,22 @@ names:
   - {kind: footing, of: [slab, other], pattern: 'sapatas?|footings?|zapatas?'}
   - {kind: beam, of: [other], pattern: 'vigas?|beams?|girders?|baldrames?|longarinas?|transversinas?'}
   - {kind: column, of: [other], pattern: 'pilar(es)?|columns?|colunas?|columnas?'}
-  - {kind: slab, of: [other], pattern: 'lajes?|slabs?|losas?|radier'}
+  - {kind: slab, of: [other, beam], pattern: 'lajes?|slabs?|losas?|radier|patamar|landing|bordes|balkon|sacada'}
 
 # A material's name or category: the first row that fits.
 materials:
   - material: other
     pattern: >-
       masonry|alvenaria|mamposteria|cmu|bricks?|tijolos?|ceramic[oa]?|(concrete|concreto) blocks?|
-      blocos? (de concreto|estrutural|de vedacao)|lean|magro|lastro|screed|contrapiso|rebar|formwork|formas?
+      blocos? (de concreto|estrutural|de vedacao)|lean|magro|lastro|screed|contrapiso|rebar|formwork|formas?|
+      regularizacao|dekvloer|\w*estrich|kalk\w*|(?<=concrete/)(\w*stone|\w*steen|granite?|marble|mortar|grout)
   - material: concrete
     pattern: 'concret[eo]|hormigon|\w*beton\w*|betao|calcestruzzo|c ?-?\d\d(/\d\d+)?|fck'
   - material: timber
     pattern: 'timber|wood|plywood|lumber|glulam|madeira|madera|mlc|clt|\w*holz|hout|bois|pinus|eucalipto|gl ?\d\d[hc]?'
   - material: other
     pattern: 'alumin\w+|glass|vidro|pvc|rubber|borracha|neoprene|plasti\w+|insulation|eps|isopor|gypsum|gesso|drywall
-      |miscellaneous|stone|pedra|argamassa|mortar|grout|graute'
+      |miscellaneous|\w*stone|\w*steen|calcario|granito|marmore|pedra|argamassa|mortar|grout|graute'
   - material: steel
     pattern: 'steel|aco|acero|acier|stahl|staal|metal|metalic[oa]|astm|a ?-?(36|242|500|572|588|992)|s ?(235|275|355|460)\w*
       |(mr|ar) ?-?(250|345|350|415)'
@@ -120,6 +126,15 @@ materials:
 # Words that make a steel section cold-formed, whatever its outline, and those that make it welded.
 cold_formed: 'dobrad[oa]|formad[oa] a frio|cold ?formed|enrijecid[oa]|ue ?\d+\w*|light gauge'
 welded: 'soldad[oa]|welded|(cs|vs|cvs|ps|wi) ?\d+\w*'
+
+# Names of what lies under the topping of a ribbed slab.
+ribs: 'nervuras?|vigotas?|ribs?|joists?|trelicas?'
+fill: 'enchimentos?|eps|isopor|lajotas?|tavelas?|cubetas?|fill(er)?|casetones?'
+
+# How the names of parts that carry nothing begin: thin slabs, and those classed as beams or columns.
+finishes: 'contrapiso|regularizacao|lastro|(concreto )?magro|screed|blinding|revestimento'
+accessories: 'insertos?|inserts?|chumbador(es)?|anchor bolts?|porcas?|nuts?|arruelas?|washers?|parafusos?|bolts?|bainhas?
+  |(grout )?(ducts?|tubes? for grout)|dutos?|eletrodutos?|alcas?|pingadeiras?|peitoril|soleiras?|formwork'
 
 # The storey at ground level.
 ground: 'terreo|ground( floor| level)?|planta baja|baldrames?|res do chao'

@@ -2,10 +2,31 @@
 
 from __future__ import annotations
 
-from nbrcheck.geometry.contacts import Layout
-from nbrcheck.geometry.forms import Forms
+from nbrcheck.geometry.contacts import LEVEL, Layout
+from nbrcheck.geometry.forms import BLOCKS, Forms
 from nbrcheck.geometry.supports import columns_on, piles_under
 from nbrcheck.model_io.ifc.pieces import Piece
+
+
+def shafts_to_piles(layout: Layout[Piece], forms: Forms) -> bool:
+    """A slender upright that goes down from a cap or a footing, and stands on nothing, is a pile; whether any was."""
+    found = []
+    for n, piece in enumerate(layout.pieces):
+        if piece.kind not in ("column", "member", "beam", "slab", "other") or piece.material == "other":
+            continue
+        blocks = [c.other for c in layout.contacts[n] if layout.pieces[c.other].kind in BLOCKS]
+        if not any(
+            layout.bottoms[n] < layout.bottoms[k] - 1 and layout.tops[n] < layout.tops[k] + LEVEL for k in blocks
+        ):
+            continue
+        x, y, height = layout.forms[n].bounds[1] - layout.forms[n].bounds[0]
+        if height > 2.5 * max(x, y) and all(
+            layout.bottoms[c.other] > layout.bottoms[n] + 0.5 for c in layout.contacts[n]
+        ):
+            found.append(piece)
+    for piece in found:
+        piece.become("pile", forms)
+    return bool(found)
 
 
 def settle_foundations(layout: Layout[Piece], forms: Forms) -> None:

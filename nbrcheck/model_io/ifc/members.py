@@ -19,6 +19,7 @@ from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.steel import Profile
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc import profiles
+from nbrcheck.model_io.ifc.accessories import without_accessories
 from nbrcheck.model_io.ifc.analysis_model import Solids
 from nbrcheck.model_io.ifc.analysis_results import Results
 from nbrcheck.model_io.ifc.cut_sections import joined_neighbours, whole_section
@@ -26,10 +27,11 @@ from nbrcheck.model_io.ifc.document import Document, some_of
 from nbrcheck.model_io.ifc.entities import UNREADABLE, Entity, text_at
 from nbrcheck.model_io.ifc.exporters import exporters, first_match
 from nbrcheck.model_io.ifc.federation import each_once
-from nbrcheck.model_io.ifc.foundations import settle_foundations
+from nbrcheck.model_io.ifc.foundations import settle_foundations, shafts_to_piles
 from nbrcheck.model_io.ifc.member_notes import gathered, remark
 from nbrcheck.model_io.ifc.pieces import Piece, Pieces
-from nbrcheck.model_io.ifc.split_members import merged
+from nbrcheck.model_io.ifc.ribbed_slabs import with_ribs
+from nbrcheck.model_io.ifc.split_members import merged, turned_slivers
 from nbrcheck.model_io.ifc.storeys import Storeys
 
 #: A column this short, between a foundation and another column, is a stub.
@@ -88,11 +90,18 @@ def read_members(documents: Sequence[Document], progress: Progress = no_progress
     by_file, layout = [], None
     for found, own in zip(each_once([reader.read(progress) for reader in readers], documents), storeys, strict=True):
         layout = Layout(found)
-        by_file.append(merged(found, layout, own.levels, forms))
-        layout = layout if by_file[-1] is found and len(documents) == 1 else None
+        if turned_slivers(layout, forms):
+            layout = Layout(found)
+        if (ribbed := with_ribs(found, layout, forms)) is not found:
+            layout = Layout(ribbed)
+        by_file.append(merged(ribbed, layout, own.levels, forms))
+        layout = layout if by_file[-1] is ribbed and len(documents) == 1 else None
     reader_of = {piece: reader for reader, own in zip(readers, by_file, strict=True) for piece in own}
     pieces = list(reader_of)
     layout = layout or Layout(pieces)
+    for sort in (without_accessories, shafts_to_piles):
+        if sort(layout, forms):
+            layout = Layout(pieces)
     settle_foundations(layout, forms)
     ids = _ids(pieces)
     placed = _placed(layout, ids, max(storeys, key=lambda own: len(own.levels)).ground)
@@ -132,6 +141,12 @@ def _add_notes(document: Document, reader: Pieces, pieces: list[Piece], ids: dic
             "Objetos genéricos (IfcBuildingElementProxy) de tipo desconhecido não foram verificados ({n}: {names}).",
         )
         document.notes.append(Note(text.fill(n=len(reader.skipped), names=some_of(reader.skipped)), level="warning"))
+    if reader.removed:
+        text = Text(
+            "Members that the file marks as demolished were left out ({n}: {names}).",
+            "Elementos que o arquivo indica como demolidos foram desconsiderados ({n}: {names}).",
+        )
+        document.notes.append(Note(text.fill(n=len(reader.removed), names=some_of(reader.removed)), level="warning"))
     if tendons := document.by_type("IfcTendon"):
         text = Text(
             "The file holds tendons ({n}), which are not measured: write `prestressing` on the members that have them, "
@@ -284,7 +299,11 @@ class _Builder:
         if is_plate and 0 < values.get("core", 0) < measured.get("thickness", math.inf):
             fields["thickness"] = round(values["core"], 5)
         width, depth = values.get("width"), values.get("depth")
-        if piece.form is None:
+        if values.get("ribbed") or "slab_type" in measured:
+            piece.inferred.update(("slab_type", "thickness", "ribs", "spanning", "span_direction"))
+            # A topping alone does not give the slab's depth.
+            fields |= {} if "slab_type" in measured else {"slab_type": "ribbed", "thickness": None}
+        elif piece.form is None:
             if is_plate:
                 fields.setdefault("thickness", values.get("thickness"))
             elif piece.kind == "beam" and width and depth:

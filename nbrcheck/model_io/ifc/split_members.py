@@ -14,7 +14,42 @@ from nbrcheck.model_io.ifc.pieces import Piece, one_body
 
 #: Pieces of one member leave no joint open between them.
 _TOUCH = 0.002
+#: A piece shorter than the first may have been measured across; one narrower than the second probably was.
+_SLIVER, _NARROWEST = 0.45, 0.12
 _MERGED = Remark(Text("exported in pieces, which were joined", "exportado em partes, que foram unidas"))
+
+
+def turned_slivers(layout: Layout[Piece], forms: Forms) -> bool:
+    """A piece shorter than it is wide lies along the beam or wall that it adjoins or is named after; whether any did."""
+    named: dict[object, set[float]] = {}
+    slivers = []
+    for n, piece in enumerate(layout.pieces):
+        if piece.kind in ("beam", "wall") and piece.is_cast:
+            width, length = _width_and_length(layout, n)
+            if length > max(_SLIVER, 1.5 * width):
+                named.setdefault(_mark(piece), set()).add(width)
+            elif layout.forms[n].is_box:
+                slivers.append(n)
+    turned = False
+    for n in slivers:
+        piece, (width, length) = layout.pieces[n], _width_and_length(layout, n)
+        ways = 0 if piece.kind == "wall" else 2
+        widths = named.get(_mark(piece), set()) | {
+            _width_and_length(layout, contact.other)[0]
+            for contact in layout.contacts[n]
+            if layout.pieces[contact.other].kind == piece.kind
+            and abs(layout.axes[n, ways] @ layout.axes[contact.other, ways]) < 0.1
+            and width < _NARROWEST
+        }
+        if any(abs(length - each) < _TOUCH for each in widths) and all(abs(width - each) > _TOUCH for each in widths):
+            piece.width, turned = length, True
+            piece.measure(forms)
+    return turned
+
+
+def _width_and_length(layout: Layout[Piece], n: int) -> tuple[float, float]:
+    x, y, z = layout.halves[n]
+    return (2 * y, 2 * x) if layout.pieces[n].kind == "wall" else (2 * x, 2 * z)
 
 
 def merged(pieces: list[Piece], layout: Layout[Piece], levels: list[float], forms: Forms) -> list[Piece]:

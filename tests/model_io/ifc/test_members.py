@@ -43,7 +43,7 @@ def test_a_bay_reads_the_same_however_it_is_written(tmp_path, style):
         "S2": [],
     }
     assert [each.name for each in found.elements if each.may_touch_soil] == ["A1", "A2", "A3", "A4"]
-    assert {"in_soil", "supported_by"} <= found.source.inferred[found["A1"].id]
+    assert {"may_touch_soil", "supported_by"} <= found.source.inferred[found["A1"].id]
     assert "kind" in found.source.inferred[found["B1"].id]
     assert len(found.source.shapes) == len(found.source.places) == 21
 

@@ -1,0 +1,55 @@
+"""Tells a file's broken geometry from a fault of this program, so that the user is not blamed for ours."""
+
+from __future__ import annotations
+
+import os
+import traceback
+from pathlib import Path
+
+from shapely.errors import ShapelyError
+
+from nbrcheck.geometry.body import BrokenGeometry
+from nbrcheck.model.text import Text
+from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
+
+_INVALID = Text("its definition is incomplete or invalid", "sua definição está incompleta ou é inválida")
+_OURS = Text(
+    "of a fault in nbrcheck, and not in the file ({what})", "houve uma falha do nbrcheck, e não do arquivo ({what})"
+)
+
+
+def cause_of(error: Exception, product: Entity | None = None) -> Text:
+    """Why geometry was not read. `product` is the entity being read; a solid that is being measured has none."""
+    if isinstance(error, BrokenGeometry):
+        return error.cause
+    # Measuring raises BrokenGeometry for all that a solid can do wrong. In reading, a figure may be at fault
+    # anywhere, but an attribute that is absent or of another type shows against the schema.
+    is_slip = isinstance(error, AttributeError | TypeError)
+    if isinstance(error, ShapelyError) or (product is not None and not (is_slip and _follows_schema(product))):
+        return _INVALID
+    if os.environ.get("NBRCHECK_DEBUG"):
+        raise error
+    frame = traceback.extract_tb(error.__traceback__)[-1]
+    return _OURS.fill(what=f"{type(error).__name__}, {Path(frame.filename).name}:{frame.lineno}")
+
+
+def _follows_schema(product: Entity) -> bool:
+    """Whether every attribute that it and its openings lead to is there and of its declared type."""
+    from ifcopenshell import ifcopenshell_wrapper, validate
+
+    try:
+        schema = ifcopenshell_wrapper.schema_by_name(product.file.schema_identifier)
+        openings = [relation.get_argument(5) for relation in getattr(product, "HasOpenings", ())]
+        roots = [each.get_argument(n) for each in (product, *openings) for n in (5, 6)]
+        for entity in (each for root in roots if root is not None for each in product.file.traverse(root) if each.id()):
+            declared: Entity = schema.declaration_by_name(entity.is_a())
+            for n, (attribute, derived) in enumerate(zip(declared.all_attributes(), declared.derived(), strict=True)):
+                if derived or ((value := entity[n]) is None and attribute.optional()):
+                    continue
+                if value is None or not validate.assert_valid(
+                    attribute.type_of_attribute(), value, schema, no_throw=True
+                ):
+                    return False
+    except (validate.ValidationError, *MALFORMED):
+        return False
+    return True
