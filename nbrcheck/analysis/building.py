@@ -1,0 +1,186 @@
+"""Analyses a design: idealises it, loads it, solves the family of models, and checks its own sums."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from typing import NamedTuple
+
+import numpy as np
+
+from nbrcheck.analysis.combinations import combine, factor
+from nbrcheck.analysis.family import ELASTIC, FAMILY, FIRST, SECOND, Family, moving_bars
+from nbrcheck.analysis.floors import UNSUPPORTED, Floor, Floors, Solved
+from nbrcheck.analysis.forces import Effects
+from nbrcheck.analysis.frame import Frame, places_of
+from nbrcheck.analysis.gravity import Gravity
+from nbrcheck.analysis.idealise import Structure, idealise
+from nbrcheck.analysis.joints import Joints, join
+from nbrcheck.analysis.loads import Loading
+from nbrcheck.analysis.logbook import Logbook
+from nbrcheck.analysis.members import Reader
+from nbrcheck.analysis.outcome import LEVELS, Balance, Level, Model, Outcome, Storey, Unanalysed
+from nbrcheck.analysis.parts import Part
+from nbrcheck.analysis.slab_mesh import components
+from nbrcheck.analysis.stability import sway_of, weights_of
+from nbrcheck.analysis.standards import Standards
+from nbrcheck.analysis.wind import DRAG, Deck, Exposure
+from nbrcheck.model.design import Design
+from nbrcheck.model.text import Text
+
+_MECHANISM = Text(
+    "it is part of a mechanism: nothing stops it from moving", "faz parte de um mecanismo: nada impede seu movimento"
+)
+
+_BUCKLES = Text(
+    "the frame buckles under the design loads, and its forces are of first order",
+    "o pórtico perde a estabilidade sob as cargas de cálculo, e seus esforços são de primeira ordem",
+)
+_METHOD = (
+    Text(
+        "Members are linear elastic and run from joint to joint; floors are rigid in their plane",
+        "As peças são elástico-lineares e vão de nó a nó; os pisos são rígidos no seu plano",
+    ),
+    Text(
+        "Slabs are plates on unyielding beams and walls; a slab is solid unless its ribs, volume or weight are given",
+        "As lajes são placas sobre vigas e paredes indeslocáveis; são maciças, salvo se informadas nervuras, volume ou "
+        "peso",
+    ),
+    Text(
+        "Temperature, shrinkage, settlement, earth and water pressure, and prestress are left out",
+        "Não se consideram temperatura, retração, recalques, empuxos de terra e de água, nem protensão",
+    ),
+)
+_REACTIONS = Text("reactions and vertical loads", "reações e cargas verticais")
+_BASE_SHEAR = Text("reactions and wind along {axis}", "reações e vento na direção {axis}")
+_FLOOR = Text("load of the floor at {level} m", "carga do piso na cota {level} m")
+
+
+class _Built(NamedTuple):
+    loading: Loading
+    floors: list[Floor]
+    frame: Frame
+    gravity: Gravity
+    family: Family
+
+
+def analyse(design: Design, editions: Mapping[str, str] | None = None) -> Outcome:
+    """`editions` are those of the run, by folder of rules; the newest where it has none."""
+    standards, log = Standards(design, editions or {}), Logbook()
+    outcome = Outcome([Model(choice.name, choice.title) for choice in FAMILY], {level: [] for level in LEVELS})
+    for text in _METHOD:
+        log.assume(text)
+    for element in design.elements:
+        log.rests(element.id, element.supported_by or ())
+    structure = idealise(design, standards, log)
+    if built := _build(structure, standards, log, outcome):
+        _solve(built, structure, standards, log, outcome)
+    for slab in structure.slabs:
+        if slab.id not in outcome.slabs:
+            log.leave_out(slab.id, UNSUPPORTED, spreads=slab.plan.area > 0.3)
+    outcome.assumptions, outcome.unknown_loads = list(log.assumptions), log.unknown_loads()
+    outcome.unanalysed = log.unanalysed(design.graph.elements)
+    if outcome.unstable.get("given"):
+        listed = {each.element for each in outcome.unanalysed}
+        names = [*outcome.members, *outcome.slabs, *(each.id for each in structure.foundations)]
+        outcome.unanalysed += [Unanalysed(name, _BUCKLES, "carries") for name in names if name not in listed]
+    settings = design.project.analysis
+    sound = bool(built) and all(balance.holds for balance in outcome.balances)
+    outcome.confirmed = bool(settings and settings.loads_confirmed) and sound and not outcome.unknown_loads
+    return outcome
+
+
+def _build(structure: Structure, standards: Standards, log: Logbook, outcome: Outcome) -> _Built | None:
+    """Takes the mechanisms out, until what is left stands."""
+    solved: Solved = {}
+    while structure.parts:
+        joints = join(structure, log)
+        loading, places = Loading(structure, joints, standards, log), places_of(joints)
+        floors = Floors(structure, joints, places, loading, solved, log)
+        frame = Frame(structure.parts, joints, places, floors.diaphragms)
+        gravity = Gravity(frame, floors.floors, loading)
+        family = Family(frame, gravity)
+        bars = moving_bars(family, frame)
+        if not len(bars):
+            return _Built(loading, floors.floors, frame, gravity, family)
+        groups: dict[int, dict[Part, None]] = {}
+        for bar, group in zip(
+            bars, components(len(places), frame.bars.joints[bars])[frame.bars.joints[bars, 0]], strict=True
+        ):
+            groups.setdefault(group, {})[frame.parts[frame.part[bar]]] = None
+        outcome.mechanisms += [tuple(dict.fromkeys(part.id for part in parts)) for parts in groups.values()]
+        loose = {part for parts in groups.values() for part in parts}
+        for part in loose:
+            _let_go(part, joints, log)
+        structure.parts = [part for part in structure.parts if part not in loose]
+    return None
+
+
+def _let_go(part: Part, joints: Joints, log: Logbook) -> None:
+    log.leave_out(part.id, _MECHANISM)
+    for port in joints.ports[part]:
+        if isinstance(other := port.other, Part):
+            above = other.upright and other.levels[0] > part.at(port.s)[2] - 0.2
+            log.rests(other.id if above else part.id, [part.id if above else other.id])
+
+
+def _solve(built: _Built, structure: Structure, standards: Standards, log: Logbook, outcome: Outcome) -> None:
+    context, frame, turn = standards.context, built.frame, structure.axes.turn
+    exposure, levels = Exposure(frame, structure.slabs, standards, log), dict[Level, Effects]()
+    for level in LEVELS:
+        columns = np.flatnonzero([case.level == level for case in built.loading.cases])
+        cases = [built.loading.cases[n] for n in columns]
+        horizontal = exposure.loads(level, weights_of(built.gravity.on_joints[0][:, columns]))
+        # The P-Δ of the heaviest combination serves for all; in the least loads, that of the lightest.
+        weighing = [factor(context, c.nature, "gamma" if level == "given" else "gamma_favourable") for c in cases]
+        response = built.family.respond(columns, horizontal.on_joints, np.array(weighing))
+        floors = np.arange(1, len(exposure.decks) + 1)
+        means = np.cumsum([standards.load("live_reduction", float(n)) for n in floors]) / floors
+        reductions = np.append(1.0, means) if level == "least" else np.zeros(0)
+        combinations = combine(context, cases, horizontal, turn)
+        levels[level] = Effects(frame, built.gravity, cases, columns, horizontal, response, combinations, reductions)
+        outcome.combinations[level], outcome.unstable[level] = combinations.listed, response.unstable
+    reader = Reader(levels, exposure.decks, structure.axes, standards, log)
+    reader.members(outcome, {carrier.part for floor in built.floors for carrier in floor.carriers})
+    for floor in built.floors:
+        reader.slabs(outcome, floor)
+    reader.feet(outcome)
+    outcome.frame, outcome.sway = reader.lines(), list(sway_of(context, levels, exposure, turn))
+    if any(sway.gamma_z is None or sway.gamma_z > 1.1 for sway in outcome.sway):
+        outcome.models[ELASTIC] = outcome.models[ELASTIC]._replace(admissible=False)
+    outcome.storeys = _storeys(built, exposure.decks)
+    outcome.balances = _balances(built, levels["given"], outcome.G + outcome.Q)
+
+
+def _storeys(built: _Built, decks: list[Deck]) -> list[Storey]:
+    """From the loads as they were applied. Each goes to the first floor at or above it."""
+    heights = np.array([deck.level for deck in decks] or [built.frame.bars.places[:, 2].max()])
+    sums, cases = np.zeros((len(heights), len(built.loading.cases))), built.loading.cases
+    tops = np.append(heights[:-1], np.inf)
+    bottoms = np.append(-np.inf, tops[:-1])
+    for stretch, amount in zip(built.loading.stretches, built.gravity.own, strict=True):
+        low, high = stretch.part.at(stretch.start)[2], stretch.part.at(stretch.end)[2]
+        if stretch.part.upright and high > low:
+            sums += np.outer(np.clip(high, bottoms, tops) - np.clip(low, bottoms, tops), amount) / (high - low)
+        else:
+            sums[np.searchsorted(tops, high - 0.75)] += amount
+    for floor in built.floors:
+        sums[np.searchsorted(tops, max(slab.levels[1] for slab in floor.slabs) - 0.75)] += floor.plate.applied
+    kinds = [(level, permanent) for level in ("given", "least") for permanent in (True, False)]
+    totals = sums @ np.array([[(case.level, case.nature == "permanent") == kind for kind in kinds] for case in cases])
+    areas = [deck.area for deck in decks] or [0.0]
+    return [Storey(float(z), area, *row) for z, area, row in zip(heights, areas, totals.tolist(), strict=True)]
+
+
+def _balances(built: _Built, given: Effects, applied: float) -> list[Balance]:
+    """Of the reactions, those of the model and order that are farthest from the loads."""
+    put = given.response.solution.put.reshape(2, len(FAMILY), -1, 6, len(given.live))[:, :, list(built.frame.bases)]
+    sums = put.sum(axis=2)[[FIRST, SECOND]].reshape(-1, 6, len(given.live))
+    checks = [(_REACTIONS, applied, -sums[:, 2] @ (given.permanent + given.live))]
+    for axis, name in enumerate("xy"):
+        if shear := float(given.horizontal.on_joints[axis::6, DRAG + axis].sum()):
+            checks.append((_BASE_SHEAR.fill(axis=name), shear, sums[:, axis, len(given.columns) + DRAG + axis]))
+    found = [Balance(what, load, float(each[abs(each - load).argmax()])) for what, load, each in checks]
+    for floor, handed in zip(built.floors, built.gravity.handed, strict=True):
+        what = _FLOOR.fill(level=max(slab.levels[1] for slab in floor.slabs))
+        found.append(Balance(what, float(floor.plate.applied[given.columns].sum()), float(handed[given.columns].sum())))
+    return found

@@ -1,0 +1,281 @@
+"""Gathers the slabs that are cast as one into floors, finds what carries each, and solves each distinct floor once."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+import shapely
+from networkx.utils import UnionFind
+
+from nbrcheck.analysis.floor_plate import FloorPlate, Place, Problem, SlabData, Values, solve_floor
+from nbrcheck.analysis.idealise import Structure
+from nbrcheck.analysis.joints import Joints, Port
+from nbrcheck.analysis.loads import Amount, Case, Loading
+from nbrcheck.analysis.logbook import Logbook
+from nbrcheck.analysis.outcome import Array
+from nbrcheck.analysis.parts import TOUCH, Leg, Part, Slab, touching
+from nbrcheck.analysis.slab_mesh import SupportLine
+from nbrcheck.analysis.slab_readings import SlabReadings
+from nbrcheck.model.text import Text
+
+#: A slab under this area, cast with a flight, is a landing.
+_LANDING = 8.0
+#: A beam less deep than this many times its slab is no rigid support.
+_STIFF_BEAM = 1.5
+
+UNSUPPORTED = Text("no beam, wall or column was found under it", "não se encontrou viga, parede ou pilar sob ela")
+_BAND = Text(
+    "{name} is too shallow, or ends in the slab, and cannot be taken as a rigid support",
+    "{name} é baixa demais, ou termina na laje, e não pode ser tomada como apoio rígido",
+)
+_WINDING = Text("it is part of a stair that winds over itself", "faz parte de escada que passa sobre si mesma")
+
+Solved = dict[Problem, tuple[FloorPlate, SlabReadings] | None]
+
+
+class Carrier(NamedTuple):
+    """The stretch of a beam or wall under a slab; of a wall, with its joint there."""
+
+    part: Part
+    leg: Leg
+    start: float
+    end: float
+    joint: int = -1
+
+
+@dataclass
+class Floor:
+    slabs: list[Slab]
+    carriers: list[Carrier]
+    #: The columns that carry it directly or stand on it, and the joints that its plate follows.
+    columns: list[Port]
+    ties: list[int]
+    plate: FloorPlate
+    readings: SlabReadings
+
+
+def vector(amount: Amount, cases: Sequence[Case]) -> Values:
+    return tuple(round(amount.get(case, 0.0), 3) for case in cases)
+
+
+def _place(point: Sequence[float]) -> Place:
+    return round(float(point[0]), 3) + 0.0, round(float(point[1]), 3) + 0.0
+
+
+class Floors:
+    def __init__(
+        self, structure: Structure, joints: Joints, places: Array, loading: Loading, solved: Solved, log: Logbook
+    ) -> None:
+        self._joints, self._places, self._loading, self._solved, self._log = joints, places, loading, solved, log
+        self._carriers: dict[Slab, list[Carrier]] = defaultdict(list)
+        lines = [part for part in structure.parts if part.kind != "column"]
+        for i, j in touching(structure.slabs, lines):
+            self._carriers[structure.slabs[i]] += self._carrying(structure.slabs[i], lines[j])
+        self.floors: list[Floor] = []
+        #: Sets of joints that keep their distances in plan.
+        self._rigid = UnionFind()
+        for slabs in self._groups(structure.slabs):
+            self._add(slabs)
+        self.diaphragms: list[list[int]] = sorted(sorted(each) for each in self._rigid.to_sets())
+
+    def _carrying(self, slab: Slab, part: Part) -> list[Carrier]:
+        found, joint = [], -1
+        if part.upright:
+            ports = [port for port in self._joints.slab_ports[slab] if port.part is part and port.s > 0.3]
+            if not ports:
+                return []
+            joint = ports[0].joint
+        for leg in part.legs:
+            width = part.section.depth if part.upright else part.section.width
+            for a, b in leg.stretches(slab.plan, width / 2 + TOUCH):
+                if slab.sloped or leg.rate > 1.001:
+                    a, b = self._at_its_level(slab, part, leg, a, b)
+                # A beam that only butts against the slab's edge does not run under it.
+                if b - a > min(0.15, leg.run / 2):
+                    found.append(Carrier(part, leg, *self._to_supports(part, leg, a, b), joint))
+        return found
+
+    @staticmethod
+    def _at_its_level(slab: Slab, part: Part, leg: Leg, a: float, b: float) -> tuple[float, float]:
+        level = []
+        for along in np.linspace(a, b, 21):
+            top = part.at(leg.start + leg.rate * along)[2]
+            low, high = part.levels if part.upright else (top - part.section.depth, top)
+            z = slab.level(*leg.point(along))
+            level += [float(along)] if low - 0.1 <= z <= high + slab.thickness + 0.1 else []
+        return (level[0], level[-1]) if level else (a, a)
+
+    def _to_supports(self, part: Part, leg: Leg, a: float, b: float) -> tuple[float, float]:
+        """A slab that stops at the face of a beam's support is taken on to its centre."""
+        for port in () if part.upright else self._joints.ports[part]:
+            if not isinstance(port.other, Slab):
+                low, high = ((face - leg.start) / leg.rate for face in port.faces)
+                middle = (low + high) / 2
+                a = middle if low - 0.1 <= a <= high + 0.1 and middle < b - 0.05 else a
+                b = middle if low - 0.1 <= b <= high + 0.1 and middle > a + 0.05 else b
+        return a, b
+
+    def _groups(self, slabs: list[Slab]) -> list[list[Slab]]:
+        """Slabs that meet at one level are continuous. A flight is not, where it meets another over a support."""
+        sets = UnionFind(slabs)
+        for first, second in ((slabs[i], slabs[j]) for i, j in touching(slabs, slabs) if i < j):
+            self._join(sets, first, second, first.plan.buffer(TOUCH).intersection(second.plan))
+        sides: dict[Part, list[tuple[Slab, Carrier]]] = defaultdict(list)
+        for slab in (slab for slab in slabs if not slab.sloped):
+            for carrier in self._carriers[slab]:
+                for other, theirs in sides[carrier.part]:
+                    common = min(carrier.end, theirs.end) - max(carrier.start, theirs.start)
+                    if common > 0.3 and _level_with(slab, other, *carrier.leg.point(carrier.start)):
+                        sets.union(slab, other)
+                sides[carrier.part].append((slab, carrier))
+        groups: dict[Slab, list[Slab]] = defaultdict(list)
+        for slab in slabs:
+            groups[sets[slab]].append(slab)
+        return [sorted(group, key=lambda slab: slab.plan.bounds) for group in groups.values()]
+
+    def _join(self, sets: UnionFind[Slab], first: Slab, second: Slab, contact: shapely.Geometry) -> None:
+        if contact.length < 0.5 or sets[first] is sets[second]:
+            return
+        if not any(_level_with(first, second, x, y) for x, y in shapely.get_coordinates(contact)):
+            return
+        if first.sloped or second.sloped:
+            plans = [carrier.part.plan for slab in (first, second) for carrier in self._carriers[slab]]
+            if shapely.union_all(plans).buffer(2 * TOUCH).intersection(contact).area > contact.area / 2:
+                return
+            ours, theirs = ([slab for slab in sets if sets[slab] is sets[one]] for one in (first, second))
+            if any(_one_over_the_other(a, b) for a in ours for b in theirs):
+                for flight in (slab for slab in (first, second) if slab.sloped):
+                    self._log.leave_out(flight.id, _WINDING)
+                return
+        sets.union(first, second)
+
+    def _add(self, slabs: list[Slab]) -> None:
+        carriers = list(dict.fromkeys(carrier for slab in slabs for carrier in self._carriers[slab]))
+        carriers = sorted(_without_repeats(carriers), key=_line)
+        framed = {c.joint for c in carriers} | {port.joint for c in carriers for port in self._knots_by(c)}
+        is_stair = bool(carriers) and any(slab.sloped for slab in slabs)
+        floor_slabs = [slab for slab in slabs if not (is_stair and (slab.sloped or slab.plan.area < _LANDING))]
+        ports = [port for slab in floor_slabs for port in self._joints.slab_ports[slab]]
+        # Of two columns at one joint, the one below counts.
+        by_joint = {port.joint: port for port in sorted(ports, key=lambda port: -port.part.levels[0])}
+        met = sorted(by_joint.values(), key=lambda port: _place(self._places[port.joint]))
+        columns = [port for port in met if port.joint not in framed]
+        problem, ties = self._problem(slabs, carriers, columns, [p for p in met if p.joint in framed])
+        if problem not in self._solved:
+            plate = solve_floor(problem) if carriers or columns else None
+            self._solved[problem] = plate and (plate, SlabReadings(plate, self._loaded(plate)))
+        solved = self._solved[problem]
+        for n, slab in enumerate(slabs):
+            if not solved or solved[0].meshed[n] < 0.8 * slab.plan.area - 0.3:
+                self._log.leave_out(slab.id, UNSUPPORTED)
+            self._record(slab, [port for port in columns if port in self._joints.slab_ports[slab]])
+            if not self._carriers[slab]:
+                self._log.rests(slab.id, [s.id for s in slabs if s.plan.distance(slab.plan) <= TOUCH])
+        if solved:
+            self.floors.append(Floor(slabs, carriers, columns, ties, *solved))
+            self._stiffen([slab for slab in floor_slabs if not slab.sloped])
+
+    def _knots_by(self, carrier: Carrier) -> list[Port]:
+        low, high = (carrier.leg.start + carrier.leg.rate * along for along in (carrier.start, carrier.end))
+        ports = () if carrier.part.upright else self._joints.ports[carrier.part]
+        return [port for port in ports if port.faces[1] > low - 0.2 and port.faces[0] < high + 0.2]
+
+    def _loaded(self, plate: FloorPlate) -> Array:
+        weights = np.zeros(plate.moved.shape[1])
+        weights[: plate.cases] = np.logical_not(plate.problem.least)
+        return weights
+
+    def _record(self, slab: Slab, columns: list[Port]) -> None:
+        self._log.rests(slab.id, [carrier.part.id for carrier in self._carriers[slab]])
+        for port in columns:
+            stands = port.s < 0.3
+            self._log.rests(port.part.id if stands else slab.id, [slab.id if stands else port.part.id])
+        for beam in {carrier.part: None for carrier in self._carriers[slab] if not carrier.part.upright}:
+            tips = [shapely.Point(beam.at(k.s)) for k in self._joints.knots[beam] if k.other is None]
+            ends_inside = len(beam.points) == 2 and any(slab.plan.buffer(-0.5).contains(tip) for tip in tips)
+            if ends_inside or (beam.section.concrete and beam.section.depth < _STIFF_BEAM * slab.thickness - 1e-6):
+                for each in (beam, slab):
+                    self._log.leave_out(each.id, _BAND.fill(name=beam.element.label))
+
+    def _stiffen(self, slabs: list[Slab]) -> None:
+        fixed = {base.port.joint for base in self._joints.bases}
+        for slab in slabs:
+            ports = [*self._joints.slab_ports[slab], *(p for c in self._carriers[slab] for p in self._knots_by(c))]
+            near = {p.joint for p in ports if abs(self._places[p.joint, 2] - slab.levels[1]) < 1} - fixed
+            if len(near) > 1:
+                self._rigid.union(*near)
+
+    def _problem(
+        self, slabs: list[Slab], carriers: list[Carrier], columns: list[Port], framed: list[Port]
+    ) -> tuple[Problem, list[int]]:
+        cases, data, points, patterns = self._loading.cases, [], [], []
+        for n, slab in enumerate(slabs):
+            loads = self._loading.slabs[slab]
+            figures = slab.E * slab.inertia, slab.across, slab.twist, slab.direction
+            plan = shapely.normalize(shapely.set_precision(slab.plan, 1e-4))
+            data.append(SlabData(plan, *figures, vector(loads.spread, cases), vector(loads.pressures, cases)))
+            points += [(_place((x, y)), vector(amount, cases)) for x, y, amount in loads.points]
+            for case in (case for case in loads.pressures if loads.in_patterns and case.nature != "permanent"):
+                whole, first, second = (cases.index(case._replace(pattern=half)) for half in range(3))
+                patterns.append((n, whole, first, second))
+        ties = {port.joint: n for n, port in enumerate(columns)}
+        knots = []
+        for carrier in carriers if columns else ():
+            part = carrier.part
+            places = [(part.at(port.s), port.joint) for port in self._joints.knots[part]]
+            places = [(part.points[-1], carrier.joint)] if part.upright else places
+            places.sort(key=lambda each: carrier.leg.along(*each[0][:2]))
+            knots.append(tuple((_place(at), ties.setdefault(joint, len(ties))) for at, joint in places))
+        problem = Problem(
+            tuple(data),
+            tuple(map(_line, carriers)),
+            tuple(map(_footprint, columns)),
+            tuple(_footprint(port) for port in framed if port.part.kind == "column"),
+            tuple(sorted(points)),
+            tuple(case.level == "least" for case in cases),
+            tuple(patterns),
+            tuple(_place(self._places[joint]) for joint in ties),
+            tuple(knots),
+        )
+        return problem, list(ties)
+
+
+def _line(carrier: Carrier) -> SupportLine:
+    part, leg = carrier.part, carrier.leg
+    width = part.section.depth if part.upright else part.section.width
+    return SupportLine(_place(leg.point(carrier.start)), _place(leg.point(carrier.end)), round(width, 3))
+
+
+def _footprint(port: Port) -> shapely.Polygon:
+    return shapely.Polygon(map(_place, port.part.corners(port.part.at(port.s)[2])))
+
+
+def _without_repeats(carriers: list[Carrier]) -> list[Carrier]:
+    """The stretches of one beam that overlap, as one."""
+    found: dict[tuple[Part, Leg], list[Carrier]] = defaultdict(list)
+    for carrier in sorted(carriers, key=lambda carrier: carrier.start):
+        same = found[carrier.part, carrier.leg]
+        if same and carrier.start <= same[-1].end + 0.3:
+            same[-1] = same[-1]._replace(end=max(carrier.end, same[-1].end))
+        else:
+            same.append(carrier)
+    return [carrier for same in found.values() for carrier in same]
+
+
+def _level_with(first: Slab, second: Slab, x: float, y: float) -> bool:
+    step = first.level(x, y) - second.level(x, y)
+    slack = 0.1 if first.sloped or second.sloped else -TOUCH
+    return bool(-second.thickness - slack < step < first.thickness + slack)
+
+
+def _one_over_the_other(first: Slab, second: Slab) -> bool:
+    common = first.plan.intersection(second.plan)
+    if common.area < 0.1:
+        return False
+    x, y = common.centroid.coords[0]
+    return not math.isclose(first.level(x, y), second.level(x, y), abs_tol=0.6)

@@ -1,0 +1,65 @@
+"""What one analysis assumed, lacked and left out."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+
+import networkx as nx
+
+from nbrcheck.analysis.outcome import Unanalysed, UnknownLoad
+from nbrcheck.model import Element
+from nbrcheck.model.text import Text
+
+_CARRIES = Text("it carries {name}, which was not analysed", "suporta {name}, que não foi analisado")
+_CARRIED = Text(
+    "its forces depend on {name}, which was not analysed", "seus esforços dependem de {name}, não analisado"
+)
+
+
+class Logbook:
+    def __init__(self) -> None:
+        self.assumptions: dict[Text, None] = {}
+        self._unknown: dict[tuple[str, Text], dict[str, None]] = defaultdict(dict)
+        #: Why each element has no forces that can be trusted, and whether that spreads to its neighbours.
+        self.left_out: dict[str, tuple[Text, bool]] = {}
+        #: From each element to those that carry it.
+        self.path: nx.DiGraph[str] = nx.DiGraph()
+
+    def assume(self, text: Text) -> None:
+        self.assumptions[text] = None
+
+    def lack(self, field: str, taken: Text, element: str | None = None) -> None:
+        self._unknown[field, taken].update({element: None} if element else {})
+
+    def leave_out(self, element: str, why: Text, spreads: bool = True) -> None:
+        if element not in self.left_out or spreads > self.left_out[element][1]:
+            self.left_out[element] = why, spreads
+
+    def rests(self, element: str, on: Iterable[str]) -> None:
+        self.path.add_edges_from((element, other) for other in on if other != element)
+
+    def unknown_loads(self) -> list[UnknownLoad]:
+        return [UnknownLoad(field, tuple(names), taken) for (field, taken), names in self._unknown.items()]
+
+    def unanalysed(self, elements: Mapping[str, Element]) -> list[Unanalysed]:
+        """Those left out; then all that stands on them, with its other supports; then all that carries them."""
+        found = {name: Unanalysed(name, why) for name, (why, _) in self.left_out.items()}
+        causes = {name: name for name, (_, spreads) in self.left_out.items() if spreads and name in self.path}
+        above = _reached(causes, self.path.pred)
+        for name, cause in (_reached(above, self.path.succ) | above).items():
+            found.setdefault(name, Unanalysed(name, _CARRIED.fill(name=elements[cause].label), "carried"))
+        for name, cause in _reached(causes, self.path.succ).items():
+            found.setdefault(name, Unanalysed(name, _CARRIES.fill(name=elements[cause].label), "carries"))
+        return [found[name] for name in elements if name in found]
+
+
+def _reached(causes: Mapping[str, str], neighbours: Mapping[str, Iterable[str]]) -> dict[str, str]:
+    """Each element beyond `causes`, with the cause of the one that it was reached from."""
+    found: dict[str, str] = {}
+    waiting = list(causes.items())
+    for name, cause in waiting:
+        fresh = {other: cause for other in neighbours[name] if other not in found and other not in causes}
+        found |= fresh
+        waiting += fresh.items()
+    return found

@@ -1,0 +1,168 @@
+"""The horizontal loads on the joints: the wind's drag (NBR 6123), and the building's lean (NBR 6118, 11.3.3.4.1)."""
+
+from __future__ import annotations
+
+import math
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+
+import numpy as np
+import shapely
+
+from nbrcheck.analysis.frame import Frame
+from nbrcheck.analysis.logbook import Logbook
+from nbrcheck.analysis.outcome import Array, Indices, Level
+from nbrcheck.analysis.parts import Part, Slab
+from nbrcheck.analysis.standards import Standards
+from nbrcheck.model.analysis import BuildingWind
+from nbrcheck.model.text import Text
+
+#: The horizontal load cases come in pairs, along x and along y: the drag, its torque, and a lean of one radian.
+DRAG, TORQUE, LEAN, HORIZONTAL = 0, 2, 4, 6
+_ECCENTRICITY = 0.075
+#: Above this height a concrete frame's first period may pass one second.
+_DYNAMIC_ABOVE = 63.0
+
+_NO_WIND = Text("no wind", "sem vento")
+_NO_CATEGORY = Text("category II, and V in the least loads", "categoria II, e V nas cargas mínimas")
+_STATIC_ONLY = Text(
+    "the static drag alone, though a building this tall may need a dynamic analysis",
+    "apenas o arrasto estático, embora um edifício tão alto possa exigir análise dinâmica",
+)
+_WIND = Text(
+    "Wind meets the whole box around each floor, {e} of its width off centre; the least wind has the drag of high "
+    "turbulence, and no eccentricity. Roofs get no suction",
+    "O vento atinge toda a envoltória de cada piso, com excentricidade de {e} da largura; o vento mínimo tem o arrasto "
+    "de alta turbulência, sem excentricidade. Não há sucção nas coberturas",
+)
+
+
+@dataclass
+class Deck:
+    """A level that most of its columns meet: their joints there, and the box around its beams and slabs."""
+
+    level: float
+    joints: Indices
+    low: Array
+    high: Array
+    area: float
+
+
+def decks_of(frame: Frame, slabs: Sequence[Slab]) -> list[Deck]:
+    """From the bottom up. Landings and other small levels are not among them."""
+    met: dict[int, list[Part | Slab]] = defaultdict(list)
+    for part in (part for part in frame.parts if part.upright):
+        for port in frame.joints.ports[part]:
+            if isinstance(port.other, Slab) or (isinstance(port.other, Part) and not port.other.upright):
+                met[port.joint].append(port.other)
+    heights, levels = frame.bars.places[:, 2], list[list[int]]()
+    for joint in sorted(met.keys() - frame.bases.keys(), key=lambda joint: -heights[joint]):
+        if not levels or heights[levels[-1][0]] - heights[joint] > 0.75:
+            levels.append([])
+        levels[-1].append(joint)
+    spans = np.sort(frame.bars.ends[frame.upright, :, 2])
+    decks = []
+    for joints in levels[::-1]:
+        level = float(np.median(heights[joints]))
+        low = heights[joints].min() - 0.01
+        if 2 * len(joints) < ((spans[:, 0] < low) & (spans[:, 1] > low)).sum():
+            continue
+        here = [slab for slab in slabs if abs(slab.levels[1] - level) < 0.75]
+        beams = [each.points for joint in joints for each in met[joint] if isinstance(each, Part)]
+        corners = [shapely.get_coordinates([slab.plan for slab in here]), frame.bars.places[joints, :2]]
+        points = np.vstack([*corners, *(np.array(each)[:, :2] for each in beams)])
+        area = sum(slab.plan.area for slab in here)
+        decks.append(Deck(level, np.array(joints, dtype=np.intp), points.min(axis=0), points.max(axis=0), area))
+    return decks
+
+
+@dataclass
+class Horizontal:
+    """The horizontal load cases of one level of loads, and how much of each acts along x and along y."""
+
+    on_joints: Array
+    drag: list[float | None] = field(default_factory=lambda: [None, None])
+    wind: list[float] = field(default_factory=lambda: [0.0, 0.0])
+    lean: list[float] = field(default_factory=lambda: [0.0, 0.0])
+
+
+class Exposure:
+    def __init__(self, frame: Frame, slabs: Sequence[Slab], standards: Standards, log: Logbook) -> None:
+        self._frame, self._standards, self._log = frame, standards, log
+        self.decks = decks_of(frame, slabs)
+        settings = standards.context.project.analysis
+        wind = settings.wind if settings else None
+        self.base = float(frame.bars.places[list(frame.bases), 2].min())
+        self.height = self.decks[-1].level - self.base if self.decks else 0.0
+        ground = self.base if wind is None or wind.ground_level is None else wind.ground_level
+        self._ground, self._exposed = ground, [deck for deck in self.decks if deck.level > ground + 1]
+        self._wind = None
+        if self._exposed and not (wind and wind.none):
+            if wind and (wind.v0 or wind.vk or wind.q):
+                self._wind = wind
+            else:
+                log.lack("project.analysis.wind", _NO_WIND)
+        if self._wind and self.decks[-1].level - ground > _DYNAMIC_ABOVE:
+            log.assume(Text("Wind: {what}", "Vento: {what}").fill(what=_STATIC_ONLY))
+
+    def loads(self, level: Level, weights: Array) -> Horizontal:
+        """`weights` are the characteristic vertical loads on the joints."""
+        places = self._frame.bars.places
+        found = Horizontal(np.zeros((len(places), 6, HORIZONTAL)))
+        arms = places[:, 2] - self.base
+        columns = sum(any(base.port.part.upright for base in bases) for bases in self._frame.bases.values())
+        for axis in (0, 1):
+            if self._wind:
+                self._blow(found, self._wind, level, axis)
+            found.on_joints[:, axis, LEAN + axis] = weights * (arms > 0)
+            overturning = float(found.on_joints[:, axis, DRAG + axis] @ arms)
+            found.wind[axis] = float(overturning > 0)
+            if level == "given" and self.height > 1 and columns:
+                angle = min(1 / (100 * math.sqrt(self.height)), 1 / 200)
+                flat = columns > 1 and self._frame.upright.all()
+                spread = 1.0 if flat else math.sqrt((1 + 1 / columns) / 2)
+                leaning = angle * spread * float(weights @ arms)
+                if overturning < 0.3 * leaning:
+                    found.wind[axis], found.lean[axis] = 0.0, max(angle, 1 / 300) * spread
+                elif 0.3 * overturning <= leaning:
+                    found.lean[axis] = angle * spread
+        found.on_joints = found.on_joints.reshape(-1, HORIZONTAL)
+        return found
+
+    def _blow(self, found: Horizontal, wind: BuildingWind, level: Level, axis: int) -> None:
+        decks, places, least = self._exposed, self._frame.bars.places, level == "least"
+        sizes = np.maximum([deck.high - deck.low for deck in decks], 0.2)
+        levels = np.array([0.0, *(deck.level - self._ground for deck in decks)])
+        storeys, widths = np.diff(levels), sizes[:, 1 - axis]
+        depth, width = (float(storeys @ sizes[:, n] / levels[-1]) for n in (axis, 1 - axis))
+        drag = self._standards.drag(levels[-1], width, depth, bool(wind.high_turbulence))
+        if least and wind.high_turbulence is None:
+            drag = min(drag, self._standards.drag(levels[-1], width, depth, True))
+        found.drag[axis] = drag = wind.drag[min(axis, len(wind.drag) - 1)] if wind.drag else drag
+        if not (wind.category or wind.s2 or wind.vk or wind.q):
+            self._log.lack("project.analysis.wind.category", _NO_CATEGORY)
+        known = {
+            "category": wind.category or ("V" if least else "II"),
+            "occupancy": wind.occupancy or "ordinary",
+            "size": wind.size or (None if wind.size_class else max(levels[-1], widths.max())),
+        }
+        eccentricity = _ECCENTRICITY if wind.eccentricity is None else wind.eccentricity
+        self._log.assume(_WIND.fill(e=eccentricity))
+        # A level with no slab may be an open frame, which the wind goes through.
+        faces = storeys * widths * [deck.area > 0 or not least for deck in decks]
+        for deck, height, face in zip(decks, levels[1:], (faces + np.append(faces[1:], 0)) / 2, strict=True):
+            pressure = wind.q or self._standards.wind_pressure(wind.model_copy(update={**known, "height": height}))
+            force, centre = drag * pressure * face, places[deck.joints, :2].mean(axis=0)
+            arms = places[deck.joints, :2] - centre
+            # Forces that make a unit torque; a lone column takes it as a moment.
+            twist = np.zeros((len(arms), 6))
+            if (arms**2).sum() > 0.1:
+                twist[:, :2] = arms[:, ::-1] * [-1, 1] / (arms**2).sum()
+            else:
+                twist[:, 5] = 1 / len(arms)
+            off_centre = ((deck.low + deck.high) / 2 - centre)[1 - axis] * (1 if axis else -1)
+            found.on_joints[deck.joints, :, DRAG + axis] = force * (np.eye(6)[axis] / len(arms) + off_centre * twist)
+            if not least:
+                arm = eccentricity * (deck.high - deck.low)[1 - axis]
+                found.on_joints[deck.joints, :, TORQUE + axis] = force * arm * twist
