@@ -52,9 +52,6 @@ def complete(
         _fill(element, shared)
         for row in element.forces or () if project.signs.compression == "negative" else ():
             row.settle_compression(is_negative=True)
-        if project.signs.moments == "magnitudes" and element.cantilever and element.kind in ("beam", "slab"):
-            for row in element.forces or ():
-                row.M = row.Mx = row.M and -abs(row.M)
         if element.material is None and (
             element.is_steelwork or element.type == "steel" or element.kind in _STEEL_KINDS
         ):
@@ -112,3 +109,10 @@ def _any_glob(globs: list[str] | None, *names: str | None, exact: str | None = N
         return True
     pairs = [(loosely(name), loosely(glob)) for name in names if name for glob in globs]
     return any(name == glob or fnmatchcase(name, glob) for name, glob in pairs)
+
+
+def sign_cantilevers(elements: list[Element], project: Project) -> None:
+    """Where moments are magnitudes, a cantilever's put its top in tension."""
+    for element in elements if project.signs.moments == "magnitudes" else ():
+        for row in element.forces or () if element.cantilever and element.kind in ("beam", "slab") else ():
+            row.M = row.Mx = row.M and -abs(row.M)

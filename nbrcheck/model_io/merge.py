@@ -14,7 +14,7 @@ from nbrcheck.model.graph import Graph
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.combine_records import combine, given, same
-from nbrcheck.model_io.defaults import apply_defaults, complete
+from nbrcheck.model_io.defaults import apply_defaults, complete, sign_cantilevers
 from nbrcheck.model_io.element_names import Names, loosely
 from nbrcheck.model_io.source import Source
 
@@ -207,6 +207,7 @@ class _Merger:
             self.problems += [Problem(*self.last.get(element.id, ("", "")), cause) for cause in self._link(element)]
         if not self.problems:
             _lay_out(elements, sources, inferred)
+            sign_cantilevers(elements, design.project)
             design.graph = Graph(elements, self.boreholes.values())
             if ring := design.graph.support_cycle():
                 cause = Text("supports form a cycle: {ring}", "os apoios formam um ciclo: {ring}")

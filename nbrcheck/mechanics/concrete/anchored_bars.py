@@ -42,6 +42,9 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
     found = [g for g in groups if g.anchorage or g.other_ends or (g.role == "starter" and not g.measured)]
     if element.kind == "pile_cap" and element.supported_by:
         return [group for group in found if group.role != "tie"]
+    held = "top" if element.cantilever else "bottom"
+    if found and element.kind == "beam" and not any(group.role == held or group.measured for group in found):
+        found += [group for group in groups if group.role == held and not group.measured][:1]
     if found or element.kind not in ("beam", "column"):
         return found
     below = context.graph.supports(element)
@@ -114,3 +117,12 @@ def embedded(context: Context, element: Element, bar: BarGroup) -> Distance:
 def ends_of(group: BarGroup) -> list[BarGroup]:
     """The group once for each of its anchored ends."""
     return group.by_end()
+
+
+@function
+def room_past_faces(element: Element) -> Distance:
+    """From the inner face of an end support to the beam's end, where both are typed; the greater of the two ends."""
+    faces = sorted(element.support_faces or (), key=lambda each: each.start)
+    if not faces or not element.length or element.global_id or "support_faces" in (element.measured or ()):
+        raise Missing("support_faces")
+    return max(faces[0].end - min(faces[0].start, 0), max(element.length, faces[-1].end) - faces[-1].start)

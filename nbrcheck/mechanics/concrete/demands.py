@@ -141,3 +141,12 @@ def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | 
 @function
 def has_role(context: Context, element: Element, roles: list[str]) -> bool:
     return bool(groups_of(context, element, roles))
+
+
+@function
+def free_moment(rows: list[ForceRow], cantilever: bool) -> Moment:
+    """The most that the rows leave for a span's loads: hogging, and unless it is a cantilever sagging too."""
+    moments = [row.M for row in rows if row.M is not None]
+    if not moments:
+        raise Missing("forces.M")
+    return max(-min(moments), 0) + (0 if cantilever else max(*moments, 0))

@@ -11,6 +11,13 @@ steps:
   bond:
     clause: 9.3.1
     cases:
+      - when: >-
+          stated(stated_bond == 'good' and bar.role == 'top' and depth > 35 * cm) and element.kind in ['beam', 'slab']
+          and not stated(bar.measured) and not stated(element.precast)
+        value: "'poor'"
+        note:
+          en: Top bars over 30 cm above the underside are in poor bond, though good is declared
+          pt: Barras superiores a mais de 30 cm da face inferior estão em má aderência, embora se declare boa
       - {when: given(stated_bond), value: stated_bond}
       - when: "element.kind in ['column', 'pile', 'caisson'] or stated(bar.role == 'starter')"
         value: "'good'"

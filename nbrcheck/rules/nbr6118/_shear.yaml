@@ -103,6 +103,7 @@ steps:
     value: >-
       has_role(element, ['stirrup']) and reaches(links.bar, case, d / 2)
       and links.Asw / (bw * sin(alpha)) >= 0.2 * fctm / fywk and links.bar.bars.spacing <= min(0.6 * d, 30 * cm) + slack
+      and (not is_strip(element) or is_ribbed(element) or m / links.bar.legs <= min(d, 80 * cm))
   # A rule defines `missed`, and `enough_elsewhere` for the strongest stirrups that the row could mean.
   settled:
     cases:

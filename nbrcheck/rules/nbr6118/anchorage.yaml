@@ -88,6 +88,11 @@ require:
     clause: 18.3.2.4.1
     evidence: single_source
   - {that: "l_ef >= max(10 * phi, 10 * cm)", when: is_slab_mesh, clause: 20.5.1, evidence: single_source}
+  - not_checked: true
+    when: stated(bar.role == 'bottom') and not stated(bar.anchorage.interior) and stated(room_past_faces(element) < lb_nec <= l_ef)
+    note:
+      en: "The bars need {lb_nec}, and the support leaves room for {room_past_faces(element)} and not the {l_ef} declared"
+      pt: "As barras precisam de {lb_nec}, e o apoio comporta {room_past_faces(element)}, e não os {l_ef} declarados"
   - all_read
 unit: cm
 tolerance: slack
@@ -186,3 +191,15 @@ examples:
   - given: {<<: *c25, reinforcement: [{bars: 2 Ø 10, incomplete: true, anchorage: {length: 40 cm, hook: false, bond: good}}]}
     expect: missing_data
   - {given: {<<: *c25, reinforcement: [{role: bottom, bars: 2 Ø 10}]}, expect: missing_data, missing: [reinforcement.anchorage]}
+  - given: &arm {<<: *c25, section: 20 x 50 cm, cantilever: true, reinforcement: [{role: top, bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, bond: good, demand_ratio: 1}}]}
+    expect: fail
+    limit: 53.8 cm
+    says: though good is declared
+  - given: {<<: *arm, reinforcement: [{role: top, bars: 2 Ø 10}, {role: bottom, bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false}}]}
+    expect: missing_data
+  - given:
+      <<: *c25
+      length: 5 m
+      support_faces: [{start: 0 m, end: 0.2 m}, {start: 4.8 m, end: 5 m}]
+      reinforcement: [{role: bottom, bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, demand_ratio: 1}}]
+    expect: warning

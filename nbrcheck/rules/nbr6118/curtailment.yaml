@@ -16,9 +16,7 @@ steps:
   surface:
     replaces: true
     value: first_given(first(groups).surface, 'ribbed' if steel_grade == 'CA-50' else 'plain' if steel_grade == 'CA-25' else 'indented')
-  eta2:
-    clause: 9.3.2.1
-    value: 1 if side == 'bottom' or h <= 30 * cm or stated(first([g.anchorage.bond for g in groups if given(g.anchorage.bond)]) == 'good') else 0.7
+  eta2: {value: 1 if side == 'bottom' or d_peak <= 30 * cm else 0.7, clause: 9.3.2.1}
   fbd: {title: {en: Bond strength, pt: Resistência de aderência}, value: eta1 * eta2 * fctd, unit: MPa, clause: 9.3.2.1}
   lb:
     title: {en: Basic anchorage length, pt: Comprimento de ancoragem básico}

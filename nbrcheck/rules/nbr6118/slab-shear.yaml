@@ -46,8 +46,8 @@ steps:
       - when: not wide_ribs and not stirrups_count
         value: all_read
         note:
-          en: "The stirrups do not count: they stop short of this section, or miss the least ratio (17.4.1.1.1) or the greatest spacing (18.3.3.2)"
-          pt: "Os estribos não contam: não chegam a esta seção, ou não atendem à taxa mínima (17.4.1.1.1) ou ao espaçamento máximo (18.3.3.2)"
+          en: "The stirrups do not count: they stop short of this section, or miss the least ratio (17.4.1.1.1) or the greatest spacings (18.3.3.2)"
+          pt: "Os estribos não contam: não chegam a esta seção, ou não atendem à taxa mínima (17.4.1.1.1) ou aos espaçamentos máximos (18.3.3.2)"
       - missing: reinforcement
         clause: 13.2.4.2
         note: {en: ribs so far apart are checked as beams and need stirrups, pt: nervuras tão espaçadas são verificadas como vigas e exigem estribos}
