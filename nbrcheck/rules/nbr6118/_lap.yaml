@@ -15,6 +15,13 @@ steps:
   compressed:
     replaces: true
     cases:
+      - when: >-
+          element.kind in ['beam', 'slab'] and stated(bar.lap.compressed)
+          and stated(bar.role == 'top' if stated(element.cantilever) else bar.role == 'bottom' and not element.continuous)
+        value: false
+        note:
+          en: That face is in tension, though the bars are declared compressed
+          pt: Essa face é tracionada, embora as barras sejam declaradas comprimidas
       - {when: given(bar.lap.compressed), value: bar.lap.compressed}
       - when: element.kind == 'column' and stated(wholly_compressed(element))
         value: true

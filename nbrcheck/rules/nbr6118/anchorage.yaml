@@ -93,6 +93,13 @@ require:
     note:
       en: "The bars need {lb_nec}, and the support leaves room for {room_past_faces(element)} and not the {l_ef} declared"
       pt: "As barras precisam de {lb_nec}, e o apoio comporta {room_past_faces(element)}, e não os {l_ef} declarados"
+  - not_checked: true
+    when: >-
+      end.sure and stated(Fsd_min > end.As * fyd) and not stated(bar.measured)
+      and any([not given(g.anchorage) for g in any_with_role(element, [bar.role])])
+    note:
+      en: "These bars alone cannot take {Fsd_min}, and the others on that face give no anchorage"
+      pt: "Só estas barras não resistem a {Fsd_min}, e as demais dessa face não têm ancoragem informada"
   - all_read
 unit: cm
 tolerance: slack
@@ -202,4 +209,11 @@ examples:
       length: 5 m
       support_faces: [{start: 0 m, end: 0.2 m}, {start: 4.8 m, end: 5 m}]
       reinforcement: [{role: bottom, bars: 2 Ø 10, anchorage: {length: 40 cm, hook: false, demand_ratio: 1}}]
+    expect: warning
+  - given:
+      <<: *c25
+      section: 20 x 50 cm
+      continuous: false
+      reinforcement: [{role: bottom, bars: 2 Ø 8, anchorage: {length: 90 cm, hook: false}}, {role: bottom, bars: 2 Ø 20}]
+      forces: [{state: uls, M: 100 kN.m, V: 120 kN}]
     expect: warning

@@ -66,6 +66,10 @@ require:
     note:
       en: "The section and its quasi-permanent moment give at least this, and not the {a} declared"
       pt: "A seção e o seu momento quase permanente dão ao menos este valor, e não os {a} declarados"
+  - that: element.camber <= l / 350
+    when: check == 'total' and stated(element.camber > l / 350) and not element.is_prestressed
+    evidence: unverified
+    note: {en: The camber alone takes the member too far from level, pt: A contraflecha isolada afasta demais a peça do plano}
   - {that: abs(first(declared).rotation) <= 0.0017 * rad, when: rotation_limited, unit: deg}
 unit: mm
 remedy: {en: Deepen the section or add steel or a camber., pt: Aumente a altura ou a armadura ou preveja contraflecha.}
@@ -96,3 +100,4 @@ examples:
   - {given: {<<: *beam, deflection: 200 mm}, expect: fail, value: 200 mm}
   - {given: {<<: *beam, span: 8 m, deflections: 5 mm}, expect: fail, value: 35.5 mm, source: 0.8 × 17.34 mm × (8/5)²}
   - {given: {span: 5 m, deflections: [{value: 40 mm, span: 50 m}]}, expect: fail, limit: 20 mm}
+  - {given: {span: 7 m, deflections: 30 mm, camber: 50 mm}, expect: warning, limit: 20 mm}

@@ -55,3 +55,6 @@ examples:
     missing: [forces]
   - {given: {<<: *column, forces: [{state: uls, N: 500 kN}]}, expect: pass, limit: 37.7 cm}
   - {given: {<<: *column, reinforcement: [{role: longitudinal, bars: 6 Ø 10, lap: {length: 30 cm, demand_ratio: 1}}]}, expect: fail, limit: 37.7 cm}
+  - given: {<<: *c25, continuous: false, reinforcement: [{role: bottom, bars: 4 Ø 10, lap: {length: 40 cm, share: 100 %, demand_ratio: 1, compressed: true}}]}
+    expect: fail
+    limit: 75.3 cm

@@ -31,6 +31,11 @@ require:
   - {that: VSd <= VRd3, when: not model_2 and settled and not left_to_bent_bars}
   - {that: VSd <= VRd3, when: model_2 and settled and not left_to_bent_bars, clause: 17.4.2.3}
   - not_checked: true
+    when: stated(links.bar.legs * (links.bar.bars.diameter + 2 * cm) > bw) and links.bar.legs > 2 and not sideways and not stated(links.bar.measured)
+    note:
+      en: "So many legs do not fit in a web of {bw} (legs)"
+      pt: "Tantos ramos não cabem em alma de {bw} (legs)"
+  - not_checked: true
     when: left_to_bent_bars
     clause: 17.4.1.1.3
     note:
@@ -82,3 +87,4 @@ examples:
       reinforcement: [{role: stirrup, bars: "Ø 8 c/17,5", legs: 4}, {role: bottom, bars: 4 Ø 20, bent_up: true}]
       forces: [{state: uls, V: 1200 kN}]
     expect: warning
+  - {given: {<<: *beam, reinforcement: [{role: stirrup, bars: Ø 8 c/20, legs: 40}]}, expect: warning, says: do not fit}
