@@ -1,10 +1,11 @@
-"""Fields for columns and bearing walls."""
+"""Fields for columns, bearing walls, corbels and deep beams."""
 
 from __future__ import annotations
 
 from typing import Annotated, Literal
 
-from nbrcheck.model.record import Flag, Length, PositiveCount, Record, choice, doc
+from nbrcheck.model.corbels import Corbel
+from nbrcheck.model.record import ONE_OR_MORE, Flag, Length, PositiveCount, Quantity, Record, choice, doc
 
 SecondOrder = Annotated[
     Literal["curvature", "stiffness"],
@@ -40,6 +41,16 @@ class ColumnFields(Record):
         "Whether its rows marked second_order hold the column's own (local) effects, and not only the frame's",
         "Se os esforços com second_order incluem os efeitos locais do pilar, e não só os globais",
         "true",
+    )
+    corbels: Annotated[list[Corbel], ONE_OR_MORE] | None = doc(
+        "Corbels and half joints",
+        "Consolos e dentes Gerber",
+        "[{width: 30 cm, height: 45 cm, a: 25 cm, F: 300 kN, tie: 4 Ø 16}]",
+    )
+    hung_load: Annotated[float, Quantity("kN/m", "not_negative")] | None = doc(
+        "Design load that hangs from the bottom of a deep beam",
+        "Carga de cálculo pendurada na face inferior da viga-parede",
+        "40 kN/m",
     )
     sway: Flag | None = doc("Whether it is part of a sway frame", "Se faz parte de estrutura de nós móveis", "false")
 

@@ -9,8 +9,9 @@ from typing import Annotated
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.concrete.punching_loads import column_at
 from nbrcheck.model import Element, Section
-from nbrcheck.model.punching import Punching
+from nbrcheck.model.punching import Position, Punching
 from nbrcheck.model.record import Distance, Quantity, Size
 from nbrcheck.model.text import Text
 
@@ -39,33 +40,9 @@ class Perimeter:
     c_y: float
 
 
-def _bare_columns(context: Context, element: Element) -> list[Element]:
-    """The columns under a slab that none of its beams rests on."""
-    below = context.graph.supports(element)
-    framed = {host.id for beam in below if beam.kind == "beam" for host in context.graph.supports(beam)}
-    return [host for host in below if host.kind == "column" and host.id not in framed]
-
-
-@function
-def may_punch(context: Context, element: Element) -> bool:
-    if element.punching or element.slab_type:
-        return bool(element.punching) or element.slab_type in ("flat", "capitals")
-    return bool(_bare_columns(context, element))
-
-
-@function
-def punching_points(context: Context, element: Element) -> list[Punching]:
-    """Those given, and an empty one for each column under the slab that they leave out."""
-    points: list[Punching] = context.need(element, "punching")
-    named = {point.column for point in points}
-    left = [host for host in _bare_columns(context, element) if named.isdisjoint((host.id, host.label))]
-    return points + ([Punching(column=host.id) for host in left] if None not in named else [])
-
-
 @function
 def loaded_area(context: Context, element: Element, point: Punching) -> Section:
-    near = (*context.graph.supports(element), *context.graph.carried(element))
-    column = next((e for e in near if e.label == point.column), context.graph.elements.get(point.column or ""))
+    column = column_at(context, element, point)
     section = point.section or (column.section if column else None)
     if section is None:
         raise Missing("punching.section")
@@ -75,9 +52,17 @@ def loaded_area(context: Context, element: Element, point: Punching) -> Section:
 
 
 @function
-def perimeter(context: Context, point: Punching, area: Section, r: Distance, leg: Size) -> Perimeter:
+def perimeter(
+    context: Context,
+    point: Punching,
+    area: Section,
+    r: Distance,
+    leg: Size,
+    position: Position | None = None,
+    edge_normal: str | None = None,
+) -> Perimeter:
     """At `r` from the column. Beside a free edge, a side counts for `leg` or half its length, whichever is less."""
-    position = context.need(point, "position")
+    position = position or context.need(point, "position")
     cx, cy = area.width or 0, area.height or 0
     if area.is_round and position == "interior":
         return Perimeter(math.pi * (cx + 2 * r), (cx + 2 * r) ** 2, (cx + 2 * r) ** 2, 0, 0, 1, 1)
@@ -89,7 +74,7 @@ def perimeter(context: Context, point: Punching, area: Section, r: Distance, leg
     if position == "corner":
         (u, wx, ex), (_, wy, ey) = _corner(cx, cy, r, leg), _corner(cy, cx, r, leg)
         return Perimeter(u, wx, wy, ex, ey, cx / cy, cy / cx)
-    across_x = context.need(point, "edge_normal") == "x"
+    across_x = (edge_normal or context.need(point, "edge_normal")) == "x"
     c1, c2 = (cx, cy) if across_x else (cy, cx)
     a = min(leg, c1 / 2)
     u = 2 * a + c2 + math.pi * r

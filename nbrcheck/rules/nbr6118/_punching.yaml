@@ -8,22 +8,48 @@ tables:
     rows: {0.5: 0.45, 1: 0.60, 2: 0.70, 3: 0.80}
 steps:
   d_top: {value: "(depth(element, 'top') + depth(element, 'top', secondary=true)) / 2", unit: cm}
-  d: {replaces: true, title: {en: Effective depth, pt: Altura útil}, value: "first_given(point.effective_depth, d_top, element.effective_depth)", unit: cm}
-  FSd: {value: abs(point.F), unit: kN, per_metre: false}
-  contour: perimeter(point, loaded_area(element, point), r, 1.5 * d)
+  d: {replaces: true, title: {en: Effective depth, pt: Altura útil}, value: d_point, unit: cm}
+  d_point:
+    unit: cm
+    cases:
+      - when: stated(point.effective_depth > h - first_given(element.top_cover, element.cover, 0)) and not stated(element.slab_type == 'capitals')
+        missing: punching.effective_depth
+        note:
+          en: it is more than the slab and its cover leave; over a capital, give the slab_type
+          pt: é maior do que a laje e o cobrimento permitem; se houver capitel, informe slab_type
+      - value: first_given(point.effective_depth, d_top, element.effective_depth)
+  by_column: handed_over(element, point)
+  FSd:
+    unit: kN
+    per_metre: false
+    cases:
+      - when: stated(abs(point.F) < 0.95 * by_column.least)
+        value: by_column.least
+        note:
+          en: "The force declared, {abs(point.F)}, is less than the column's own forces show, and is not used (punching.F)"
+          pt: "A força declarada, de {abs(point.F)}, é menor do que os esforços do pilar indicam, e não foi usada (punching.F)"
+      - value: abs(point.F)
+    between: [by_column.most, by_column.least]
+  position: {value: "position_in(element, point, 4 * d)", one_of: ["'corner'", "'edge'", "'interior'"]}
+  edge_normal: {value: point.edge_normal if position == 'edge' else 'x', one_of: ["'x'", "'y'"]}
+  contour: perimeter(point, loaded_area(element, point), r, 1.5 * d, position, edge_normal)
   kept:
-    value: 1 - point.lost_perimeter
-    assume: 1
     clause: 19.5.2.6
-    note: {en: No opening is taken to lie within 8d (lost_perimeter), pt: Admitiu-se não haver abertura a menos de 8d (lost_perimeter)}
+    cases:
+      - {when: "given(point.lost_perimeter) or has_opening_near(element, point, 8 * d)", value: 1 - point.lost_perimeter}
+      - value: 1
+        note: {en: No opening is taken to lie within 8d (lost_perimeter), pt: Admitiu-se não haver abertura a menos de 8d (lost_perimeter)}
+  # A moment that is not declared may be as great as the column's.
+  MSd_x: {value: abs(point.Mx) if given(point.Mx) or stated(by_column.Mx > 0) else 0, between: [by_column.Mx, 0], unit: kN.m}
+  MSd_y: {value: abs(point.My) if given(point.My) or stated(by_column.My > 0) else 0, between: [by_column.My, 0], unit: kN.m}
   u: {title: {en: Critical perimeter, pt: Perímetro crítico}, value: kept * contour.u, unit: cm}
-  M_x: {value: "max(abs(first_given(point.Mx, 0)) - FSd * contour.e_y, 0)", unit: kN.m}
-  M_y: {value: "max(abs(first_given(point.My, 0)) - FSd * contour.e_x, 0)", unit: kN.m}
+  M_x: {value: "max(MSd_x - FSd * contour.e_y, 0)", unit: kN.m}
+  M_y: {value: "max(MSd_y - FSd * contour.e_x, 0)", unit: kN.m}
   tau_Mx: {value: "moment_share(clamp(contour.c_y, 0.5, 3)) * M_x / (kept * contour.Wp_y * d)", unit: MPa}
   tau_My: {value: "moment_share(clamp(contour.c_x, 0.5, 3)) * M_y / (kept * contour.Wp_x * d)", unit: MPa}
   tau_Sd:
     title: {en: Design stress, pt: Tensão solicitante}
-    value: FSd / (u * d) + (max(tau_Mx, tau_My) if point.position == 'corner' else tau_Mx + tau_My)
+    value: FSd / (u * d) + (max(tau_Mx, tau_My) if position == 'corner' else tau_Mx + tau_My)
     unit: MPa
     clause: 19.5.2
   rho_given:

@@ -11,10 +11,14 @@ not_checked:
     title:
       en: Holes in beams and slabs that are not exempt from calculation
       pt: Furos em vigas e aberturas em lajes não dispensados de verificação
-  - clause: 15.8.3
+  - clause: "15.7"
     title:
-      en: Columns with slenderness above 90, unless their forces are second-order
-      pt: Pilares com esbeltez acima de 90, salvo com esforços de 2ª ordem
+      en: Global second-order effects, where a sway frame's forces do not hold them
+      pt: Efeitos globais de 2ª ordem, quando os esforços da estrutura de nós móveis não os incluem
+  - clause: 15.8.3.2
+    title:
+      en: The general method, which columns need above a slenderness of 140
+      pt: Método geral, exigido em pilares com esbeltez acima de 140
   - clause: 17.4.1.1.3
     title:
       en: Bent-up bars as shear steel
@@ -23,10 +27,10 @@ not_checked:
     title:
       en: Shift of the tension diagram in prestressed members
       pt: Decalagem em peças protendidas
-  - clause: 18.3.1
+  - clause: "22.4"
     title:
-      en: Deep beams
-      pt: Vigas-parede
+      en: Walls that span as deep beams, unless they are given as beams
+      pt: Paredes que trabalham como vigas-parede, salvo se informadas como vigas
   - clause: 18.3.6
     title:
       en: Hanger steel inside the carried beam, and for loads hung from a soffit
@@ -38,12 +42,13 @@ not_checked:
   - title:
       en: Structural analysis, imperfections and global stability
       pt: Análise estrutural, imperfeições e estabilidade global
+  - clause: 15.9.3
+    title:
+      en: Leaves of wall-columns with a slenderness of 90 or more
+      pt: Lâminas de pilares-parede com esbeltez de 90 ou mais
   - title:
-      en: Local second-order effects in wall-columns
-      pt: Efeitos localizados de 2ª ordem em pilares-parede
-  - title:
-      en: Corbels, half joints and other special regions
-      pt: Consolos, dentes Gerber e outras regiões especiais
+      en: Corbels and half joints that the model does not describe, and frame joints
+      pt: Consolos e dentes Gerber não descritos no modelo, e nós de pórtico
   - title:
       en: Anchorage zones and detailing of tendons
       pt: Zonas de ancoragem e detalhamento dos cabos

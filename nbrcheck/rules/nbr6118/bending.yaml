@@ -24,14 +24,6 @@ steps:
           en: "The parabola-rectangle diagram gives {Rd.MRd}; the rectangular block, which 17.2.2 also allows, gives enough"
           pt: "O diagrama parábola-retângulo dá {Rd.MRd}; o retangular, que o item 17.2.2 também admite, é suficiente"
       - value: Rd.MRd
-  shallow:
-    clause: 18.3.1
-    cases:
-      - {when: "not stated((2 if stated(element.cantilever) else 1) * element.span < (3 if stated(element.continuous) else 2) * h)", value: true}
-      - missing: span
-        note:
-          en: "with so short a span this is a deep beam, whose sections do not stay plane"
-          pt: "com vão tão curto trata-se de viga-parede, cujas seções não permanecem planas"
   MRd_bars:
     unit: kN.m
     value: >-
@@ -52,7 +44,6 @@ require:
     note:
       en: "The steel is so far off centre that the section cannot carry the axial force with so small a moment"
       pt: "A armadura é tão excêntrica que a seção não resiste à força normal com momento tão pequeno"
-  - {that: shallow, when: element.kind == 'beam' and given(element.span)}
 unit: kN.m
 figure: section_figure(element, case, secondary, face, Rd.x if Myd == 0 else 0)
 remedy:
@@ -127,7 +118,6 @@ examples:
     expect: pass
     limit: 23.1 kN.m/m
     source: another panel, which the report designs with 3.91 cm²/m
-  - {given: {<<: *beam, span: 1.9 m}, expect: missing_data, says: deep beam}
   - {given: {<<: *beam, forces: [{state: uls, V: 100 kN}]}, expect: missing_data, missing: [forces.M]}
   - {given: {<<: *beam, effective_depth: null}, expect: missing_data, missing: [cover, effective_depth]}
   - {given: {<<: *beam, kind: column, forces: [{state: uls, N: 500 kN, M: 50 kN.m}]}, expect: not_applicable}

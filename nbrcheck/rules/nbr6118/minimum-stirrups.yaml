@@ -4,10 +4,11 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [beam, column]
-uses: [nbr6118/_materials, nbr6118/_section, nbr6118/_measured]
+uses: [nbr6118/_deep_beam, nbr6118/_materials, nbr6118/_section, nbr6118/_measured]
 mechanics: [concrete.shear, concrete.demands]
 # 17.4.1.1.2 exempts a beam as wide as a slab, and a member that is mainly compressed.
 when:
+  - not is_corbel
   - element.kind == 'beam' or acts_as_beam(element)
   - not stated(section.is_round) and not stated(bw > 5 * first_given(element.effective_depth, h))
 worst: bar in stirrups_of(element)

@@ -56,4 +56,4 @@ examples:
   - {given: {<<: *slab, concrete: C90}, expect: pass, limit: 1.165 MPa}
   - {given: &thin {<<: *slab, effective_depth: 12 cm, punching: [{<<: *point, F: 320 kN}]}, expect: fail}
   - {given: *thin, edition: 2014, expect: warning}
-  - {given: {<<: *slab, punching: [{section: 40 x 40 cm, F: 600 kN}]}, expect: missing_data, missing: [punching.position]}
+  - {given: {<<: *slab, punching: [{<<: *point, position: null}]}, expect: missing_data, missing: [punching.position]}

@@ -4,8 +4,9 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [beam, column, slab, wall, pile, caisson, member]
-uses: [nbr6118/_shear]
+uses: [nbr6118/_deep_beam, nbr6118/_shear]
 when:
+  - axis == 'x' or not (is_corbel or is_deep_beam)
   - has_web and not stated(section.is_round)
   - not is_strip(element) or has_role(element, ['stirrup'])
   - not slab_like or stated(stirrups_count)

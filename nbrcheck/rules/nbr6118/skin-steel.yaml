@@ -4,8 +4,10 @@ basis: standard
 evidence: corroborated
 severity: major
 kinds: [beam]
-uses: [nbr6118/_section, nbr6118/_measured]
-when: h > 60 * cm + (0.5 * mm if given(element.global_id) else 0) and not section.is_round
+uses: [nbr6118/_deep_beam, nbr6118/_section, nbr6118/_measured]
+when:
+  - not (is_corbel or is_deep_beam)
+  - h > 60 * cm + (0.5 * mm if given(element.global_id) else 0) and not section.is_round
 steps:
   skin: any_with_role(element, ['skin', 'torsion']) if is_measured(element) else with_role(element, ['skin', 'torsion'])
   whole: "[g for g in skin if not stated(g.start > element.length / 2) and not stated(g.end <= element.length / 2)]"

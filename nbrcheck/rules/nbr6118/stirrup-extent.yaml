@@ -4,9 +4,11 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [beam]
-uses: [nbr6118/_section, nbr6118/_measured]
+uses: [nbr6118/_deep_beam, nbr6118/_section, nbr6118/_measured]
 mechanics: [concrete.stirrup_zones]
-when: has_stirrup_zones(element) and not stated(bw > 5 * first_given(element.effective_depth, h))
+when:
+  - not is_corbel
+  - has_stirrup_zones(element) and not stated(bw > 5 * first_given(element.effective_depth, h))
 worst: gap in bare_stretches(element)
 part: "'stirrup'"
 steps:

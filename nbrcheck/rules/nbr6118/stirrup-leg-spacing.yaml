@@ -4,8 +4,10 @@ basis: standard
 evidence: corroborated
 severity: minor
 kinds: [beam]
-uses: [nbr6118/_stirrup_limits]
-when: not stated(section.is_round)
+uses: [nbr6118/_deep_beam, nbr6118/_stirrup_limits]
+when:
+  - not is_corbel
+  - not stated(section.is_round)
 worst: bar in stirrups_of(element)
 steps:
   legs: {value: bar.legs, assume: 2, note: {en: The stirrups are taken to have two legs (legs), pt: Admitiram-se estribos de dois ramos (legs)}}

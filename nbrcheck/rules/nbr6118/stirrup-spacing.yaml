@@ -4,8 +4,10 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [beam, column]
-uses: [nbr6118/_stirrup_limits]
-when: is_beam
+uses: [nbr6118/_deep_beam, nbr6118/_stirrup_limits]
+when:
+  - not is_corbel
+  - is_beam
 worst: bar in stirrups_of(element)
 steps:
   s: {value: bar.bars.spacing, unit: cm}
