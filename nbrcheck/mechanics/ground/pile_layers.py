@@ -110,7 +110,7 @@ def drag_on(
 def is_logged_below(context: Context, capacity: Capacity, reach: Length) -> bool:
     """True if the borehole goes `reach` past the tip, or ends at refusal; else missing."""
     hole, tip = context.graph.boreholes[capacity.borehole], capacity._shaft.z_tip
-    end = strata(context, hole)[-1].bottom
+    end = max((s.bottom for s in strata(context, hole) if s.n is not None), default=0.0)
     if end < tip + reach - 0.001 and not hole.ends_at_refusal:
         raise Missing("boreholes.readings", why=_ENDS.fill(hole=hole.id, end=end, tip=tip))
     return True

@@ -98,7 +98,6 @@ class Lateral:
     H: Force
     M: Moment
     FS: float
-    wind: bool
 
 
 def _fixities(pile: Element, loads: list[PileLoad]) -> list[bool]:
@@ -303,11 +302,13 @@ def lateral_capacity(
     fixed = min(_fixities(pile, loads)) if severe else max(_fixities(pile, loads))
     for bed in beds_of(context, pile, soils):
         for load in loads:
+            # Whatever is declared, a head is not held while a large moment turns it the way that its shear does.
             x, y = (
-                fixed and bool(V) and (declared or held) for V, held in zip((load.Vx, load.Vy), load._held, strict=True)
+                fixed and bool(V) and (held or (declared and M / V <= bed.embedded / 2))
+                for V, M, held in zip((load.Vx, load.Vy), (load.My, load.Mx), load._held, strict=True)
             )
             FS, H, M = _holds(bed, load, (x, y), base)
-            found.append(Lateral(load.label, bed.borehole.id, H, M, min(FS, 999.0), load.wind))
+            found.append(Lateral(load.label, bed.borehole.id, H, M, min(FS, 999.0)))
     return min(found, key=lambda each: each.FS)
 
 

@@ -8,7 +8,7 @@ severity: critical
 kinds: [pile, caisson]
 materials: [concrete]
 uses: [nbr6122/_pile_concrete, nbr6118/_resistance, nbr6122/_pile_loads]
-when: is_pushed_sideways
+when: is_pushed_sideways and is_worth_solving
 worst: case in shaft_moments(element, shaft, e_free_standing)
 steps:
   face: {replaces: true, value: "'bottom'"}

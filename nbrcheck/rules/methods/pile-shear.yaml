@@ -8,7 +8,7 @@ severity: critical
 kinds: [pile, caisson]
 materials: [concrete]
 uses: [nbr6118/_shear, nbr6122/_pile_loads]
-when: is_pushed_sideways
+when: is_pushed_sideways and is_worth_solving
 worst: case in rows
 steps:
   rows: {replaces: true, value: "shaft_shears(element, shaft)"}
@@ -18,7 +18,8 @@ steps:
   d:
     replaces: true
     unit: cm
-    value: section.diameter / 2 + bar_circle(element, case) / pi if section.is_round else depth(element, 'bottom', case)
+    value: >-
+      section.diameter / 2 + bar_circle(element, case) / pi if section.is_round else min(depth(element, 'bottom', case), depth_along_x(element, case))
   hoop_share: pi / 4 if section.is_round else 1
   VRd3: {value: Vc if not given(Vsw) and stated(VSd <= Vc) else Vc + hoop_share * Vsw, unit: kN}
   missed: VSd > VRd3

@@ -26,6 +26,8 @@ steps:
   # Under shear and moment. The design cases make `shaft`, which is the worst or the mildest of what the model leaves open.
   sideways_loads: sideways_cases(design_loads)
   is_pushed_sideways: stated(len(sideways_loads) > 0)
+  # A pile with no steel has that one finding, from the rule on its section.
+  is_worth_solving: element.kind == 'caisson' or given(element.reinforcement) or element.is_prestressed
   spring_share: springs_in_group(clamp(spacing_ratio(element), 3, 8))
   severe_shaft:
     title: {en: Worst of the open choices, pt: Pior das hipóteses em aberto}

@@ -12,10 +12,6 @@ from tests.running import ROOT, SAMPLES, check, design, of, worst
 SAND = {"id": "SP", "dry": True, "readings": [{"depth": "40 m", "n": 30, "soil": "areia"}]}
 
 
-def steps(finding):
-    return {step.name: step.value for step in finding.steps}
-
-
 def group(places, row, pile=None, **cap):
     piles = [{"id": f"E{n}", "kind": "pile", "at": [f"{x} m", f"{y} m"]} | (pile or {}) for n, (x, y) in enumerate(places)]
     base = {"id": "B", "kind": "pile_cap", "weight_included": True, "supported_by": [each["id"] for each in piles]}
@@ -107,17 +103,20 @@ def test_the_piers_free_standing_pile(tmp_path):
     pile = CAGED | {"id": "E", "kind": "pile", "concrete": "C40", "section": "Ø 80/50 cm", "nh": "11000 kN/m3"}
     pile |= {"length": "48 m", "embedded_length": "22 m", "submerged_length": "21 m"}
     pile["forces"] = [{"state": "characteristic", "N": "1000 kN", "V": "11 kN"}]
-    result = check(design(tmp_path, pile, boreholes=[SAND]), select=["nbr6122/pile-safety-factor", "methods/pile-bending"])
-    assert steps(worst(result, "nbr6122/pile-safety-factor"))["W_free"] == pytest.approx(5 * 7.66 + 21 * 4.59, rel=0.002)
-    bent = steps(worst(result, "methods/pile-bending"))
-    assert bent["L_to_fixity"] == pytest.approx(26 + 3.9 * 0.8**0.2, abs=0.1)
-    assert bent["e_free_standing"] == pytest.approx(5, abs=0.1)
+    result = check(design(tmp_path, pile, boreholes=[SAND]), select="nbr6122/pile-safety-factor")
+    light = check(design(tmp_path, pile | {"weight_included": True}, boreholes=[SAND]), select="nbr6122/pile-safety-factor")
+    heavy, light = (worst(each, "nbr6122/pile-safety-factor").value for each in (result, light))
+    assert 1000 * (light / heavy - 1) == pytest.approx(5 * 7.66 + 21 * 4.59, rel=0.005)
+    bent = worst(check(design(tmp_path, pile, boreholes=[SAND]), select=SHAFT), SHAFT)
+    steps = {step.name: step.value for step in bent.steps}
+    assert steps["L_to_fixity"] == pytest.approx(26 + 3.9 * 0.8**0.2, abs=0.1)
+    assert steps["e_free_standing"] == pytest.approx(5, abs=0.1)
 
 
 def test_decourts_allowable_load_of_the_piled_wall():
-    """The report prints 173.52 tf."""
+    """Rp = 0.5 × 400 kPa × 42.33 × 0.5027 m², and Rl = 0.5 × 60 kPa × 10.05 m². The report does not cap N at 15."""
     result = check(SAMPLES / "retaining-walls.yaml", select="methods/decourt-allowable-load")
-    assert worst(result, "methods/decourt-allowable-load", "E80").limit == pytest.approx(1735.2, rel=0.015)
+    assert worst(result, "methods/decourt-allowable-load", "E80").limit == pytest.approx(4256 / 4 + 301.6 / 1.3, rel=0.001)
 
 
 def test_the_buildings_cap_under_the_forces_that_its_report_leaves_out(tmp_path):
@@ -163,6 +162,7 @@ UP_FROM_TIP = [{"role": "longitudinal", "bars": "6 Ø 16", "start": "8.5 m", "en
         ("pile", {"E1": {"head_depth": "-6 m", "length": "16 m"}}, "nbr6118/axial-bending"),
         ("pile", {"E1": {"negative_friction": "150 kN", "allowable_load": "420 kN"}}, "nbr6122/pile-allowable-load"),
         ("pile", {"E1": {"rake": "1:4", "forces": None}, "P": column(supported_by=["E1"], **rows(N))}, SHAFT),
+        ("caisson", {"T1": rows(N | {"M": "500 kN.m", "V": "9 kN"}) | {"head_fixity": "fixed"}}, "methods/pile-lateral-capacity"),
         ("caisson", {"T1": rows({"N": "600 kN", "M": "500 kN.m"})}, "methods/pile-lateral-capacity"),
         ("caisson", {"T1": rows({"N": "600 kN", "Vx": "400 kN"}, state="uls")}, "methods/pile-lateral-capacity"),
         ("caisson", {"T1": {"negative_friction": "200 kN"}}, "nbr6122/caisson-base-pressure"),
