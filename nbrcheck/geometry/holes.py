@@ -88,9 +88,9 @@ def _rings(shape: BaseGeometry) -> list[BaseGeometry]:
 
 def _shape(ring: BaseGeometry) -> tuple[list[float], dict[str, float]]:
     left, bottom, right, top = ring.bounds
-    centre = [round((left + right) / 2, 4), round((bottom + top) / 2, 4)]
+    centre = [round((left + right) / 2, 4) + 0.0, round((bottom + top) / 2, 4) + 0.0]
     diameter = diameter_of(ring)
-    return centre, {"diameter": diameter} if diameter else {"width": size(right - left), "height": size(top - bottom)}
+    return centre, {"diameter": diameter} if diameter else {"width": round(right - left, 3), "height": round(top - bottom, 3)}
 
 
 def _through(own: Mesh, form: Form) -> list[Opening]:
@@ -123,7 +123,7 @@ def _cuts(own: Mesh, form: Form, holes: list[Opening]) -> list[_Cut]:
         if not 1e-6 < least.area < _WHOLE * whole or is_skew:
             continue
         x0, y0, x1, y1 = least.bounds
-        notch = Notch(start=start, end=end, height=size(y1 - y0), remaining=round(least.area / whole, 3))
+        notch = Notch(start=start, end=end, height=size(y1 - y0), remaining=round(least.area / whole, 2))
         is_step = math.isclose(x1 - x0, right - left, abs_tol=0.002) and y1 > top - 0.002 and y0 > bottom + REACH
         is_dapped = at_end and is_step and abs(form.axes[2, 2]) < 0.1
         if found and start - found[-1].notch.end < 0.005:

@@ -117,6 +117,8 @@ class Runs:
             kind = self._kinds[contact.other]
             if contact.other not in shared or kind in ("", "slab") or (not is_cast and contact.other in self.lines):
                 continue
+            if layout.overlap(n, contact, 0) < LEVEL / 2:
+                continue
             if (faces := self.faces(n, contact)) and faces[0] - REACH < middle < faces[1] + REACH:
                 return is_cast
         return gap <= REACH
