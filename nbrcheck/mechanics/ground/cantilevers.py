@@ -38,6 +38,12 @@ _NO_BARS = Text("no bottom bars are given", "não há armadura inferior informad
 _TIPS = Text("the load falls outside the base", "a resultante cai fora da base")
 #: A column this near the edge is flush with it. Metres.
 _FLUSH = 0.05
+#: Bars may stop this far from the edge. Metres.
+_SHORT = 0.15
+_STOPS_SHORT = Text(
+    "Bars that do not run from the column to the end of this side are not counted",
+    "As barras que não vão do pilar até o fim deste lado não foram contadas",
+)
 #: The sections that are tried along a wing, for tension at its top.
 _STATIONS = 8
 
@@ -87,6 +93,16 @@ def columns_in_line(context: Context, footing: Element) -> bool:
         max(seat.at[n] - seat.sides[n] / 2 for seat in seats) < min(seat.at[n] + seat.sides[n] / 2 for seat in seats)
         for n in (0, 1)
     )
+
+
+@function
+def column_overhangs(context: Context, footing: Element) -> bool:
+    """Whether a column reaches past the footing's edge. A wall may run on."""
+    sides, columns = plan_of(context, footing).sides, columns_on(context, footing)
+    if any(column.kind == "wall" for column in columns):
+        return False
+    axes = [1] if is_strip(context, footing) else [0, 1]
+    return any(abs(e.at[n]) + (e.sides[n] - sides[n]) / 2 > _FLUSH for e in _seats(context, footing) for n in axes)
 
 
 @function(cached=True)
@@ -185,9 +201,25 @@ def hogging(context: Context, footing: Element, load: Load, wing: Wing) -> Momen
 @function
 def bottom_groups(context: Context, footing: Element) -> list[BarGroup]:
     groups = context.need(footing, "reinforcement")
-    if found := [g for g in groups if g.role in ("bottom", "mesh", "tie", "secondary") and g.face != "top"]:
+    if found := [
+        g for g in groups if g.role in ("bottom", "mesh", "tie", "secondary") and g.face not in ("top", "side")
+    ]:
         return found
     raise Missing("reinforcement", why=_NO_BARS)
+
+
+def _spans(context: Context, footing: Element, group: BarGroup, wing: Wing) -> bool:
+    """Whether typed bars run from under the column to the end of the wing. They start from the footing's edge."""
+    if footing.global_id or (group.start is None and group.end is None):
+        return True
+    half = plan_of(context, footing).sides[wing._axis] / 2
+    ends = sorted(half + wing._sign * at for at in (wing._face - wing.ap, wing._face + max(wing.c - _SHORT, 0.0)))
+    if (group.start or 0.0) <= max(ends[0], _SHORT) and (
+        group.end is None or group.end >= min(ends[1], 2 * half - _SHORT)
+    ):
+        return True
+    context.assume(_STOPS_SHORT)
+    return False
 
 
 @function(cached=True)
@@ -199,10 +231,11 @@ def wing_steel(context: Context, footing: Element, wing: Wing, top: bool = False
         groups = bottom_groups(context, footing)
     if not is_strip(context, footing):
         way = "xy"[wing._axis]
-        return sum(area_of(context, footing, g, way) for g in groups if g.direction in (None, way))
-    section = footing.section
+        along = [g for g in groups if g.direction in (None, way) and _spans(context, footing, g, wing)]
+        return sum(area_of(context, footing, g, way) for g in along)
+    section, along = footing.section, [g for g in groups if _spans(context, footing, g, wing)]
     across = "y" if section is None or (section.width or 0) >= (section.height or 0) else "x"
-    bars = [context.need(g, "bars") for g in groups if g.role != "secondary" and g.direction in (None, across)]
+    bars = [context.need(g, "bars") for g in along if g.role != "secondary" and g.direction in (None, across)]
     return float(sum(each.area_per_length or each.area for each in bars))
 
 
@@ -282,3 +315,22 @@ def base_cut(context: Context, wall: Element, case: BaseLoad, part: Literal["toe
     above = [(load.weight, load.arm - shape.foot[1]) for load in case.acting[1:] if load.arm > shape.foot[1]]
     above.append((walls.CONCRETE * shape.slab * reach, reach / 2))
     return Cut(sum(W for W, _ in above) - ground.V, sum(W * arm for W, arm in above) - ground.M)
+
+
+@function
+def stem_steel(context: Context, wall: Element, groups: list[BarGroup]) -> Area:
+    """Per metre, of the groups on the face of the first. They are measured from the stem's foot.
+
+    Bars that stop above 0.6 of the stem count up to twice those that go on, as the moment there is under a third.
+    """
+    height = math.inf if wall.height is None else wall.height - (wall.base_thickness or 0.0)
+    whole = partial = 0.0
+    for group in groups[:1] if wall.global_id else groups:
+        bars, end = context.need(group, "bars"), math.inf if group.end is None or wall.global_id else group.end
+        if (group.role, group.face, group.direction) != (groups[0].role, groups[0].face, groups[0].direction):
+            continue
+        if wall.global_id or (group.start or 0.0) <= _SHORT:
+            area = bars.area_per_length or bars.area
+            whole += area * (end >= 0.9 * height)
+            partial += area * (0.6 * height <= end < 0.9 * height)
+    return whole + min(partial, 2 * whole)

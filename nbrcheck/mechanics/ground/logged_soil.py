@@ -42,10 +42,16 @@ class DeclaredSoil:
     label: str
     soil: Soil
     N: float
+    has_soft_clay: bool
 
 
 def _blows(stratum: Stratum) -> float | None:
     return 0.0 if stratum.worthless else stratum.n
+
+
+def _is_very_soft(stratum: Stratum) -> bool:
+    is_clay = stratum.worthless or (stratum.soil or "").startswith(("argila", "silte argiloso"))
+    return is_clay and stratum.n is not None and stratum.n <= 2
 
 
 @function(cached=True)
@@ -94,8 +100,9 @@ def declared_soils(context: Context, element: Element, reach: Length) -> list[De
             else:
                 base = depth_in(context, element, hole)
                 N = _mean(context, hole, max(top, base), min(bottom, base + reach))
-            readings += [] if N is None else [(N, hole.id)]
+            readings += [] if N is None else [(N, hole.id, any(map(_is_very_soft, strata(context, hole))))]
         if readings:
-            N, name = min(readings)
-            found.append(DeclaredSoil(f"{soil.name or f'#{number}'}, {name}" if len(bands) > 1 else name, soil, N))
+            N, name, soft = min(readings)
+            label = f"{soil.name or f'#{number}'}, {name}" if len(bands) > 1 else name
+            found.append(DeclaredSoil(label, soil, N, soft))
     return found

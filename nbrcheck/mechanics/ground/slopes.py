@@ -20,6 +20,13 @@ from nbrcheck.model.text import Text
 
 #: How many heights of level ground are searched on each side of a face.
 _REACH = 4.0
+#: On any slope 4 m high or more, a slip this deep may be left out as shallow. Metres.
+_SHALLOW = 2.0
+_NOT_SHALLOW = Text(
+    "Slips deeper than {depth} m are searched, whatever least_slip_depth says",
+    "As rupturas com mais de {depth} m de profundidade foram pesquisadas, apesar de least_slip_depth",
+)
+_ABOVE_FOOT = Text("the layers end above the foot of the slope", "as camadas terminam acima do pé do talude")
 _LEVEL = Text("the ground line is level", "o perfil do terreno é plano")
 _NO_CIRCLE = Text(
     "no circle fits between the ground and the bottom of the layers",
@@ -137,7 +144,10 @@ def section_for(context: Context, element: Element, condition: Condition, from_t
         context.assume(_NO_SURCHARGE)
     if section.strata[-1].bottom:
         context.assume(_FIRM)
-    return replace(section, least_depth=element.least_slip_depth or 0.0)
+    least = min(element.least_slip_depth or 0.0, section.height / 2, max(_SHALLOW, section.height / 4))
+    if least < (element.least_slip_depth or 0.0):
+        context.assume(_NOT_SHALLOW.fill(depth=least))
+    return replace(section, least_depth=least)
 
 
 def _stratum(context: Context, soil: Soil, undrained: bool, bottom: Points | None) -> Stratum:
@@ -216,6 +226,12 @@ def _held_under(surface: Points, level: float) -> Points:
 def _slope(context: Context, element: Element, undrained: bool, depth: float | None) -> CrossSection:
     surface = _surface(context, element)
     top = max(y for _, y in surface)
+    if (
+        element.layers
+        and all(e.thickness for e in element.layers)
+        and _described_depth(element) < 0.99 * fall_of(element)
+    ):
+        raise Missing("layers", why=_ABOVE_FOOT)
     water = tuple(element.water_table) if element.water_table else None
     if depth is not None and depth < math.inf:
         level = _held_under(surface, top - depth)

@@ -11,11 +11,10 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.force_rows import forces, has_forces
 from nbrcheck.mechanics.ground import walls
-from nbrcheck.mechanics.ground.cross_section import WATER
-from nbrcheck.mechanics.ground.layers import retained_water
 from nbrcheck.mechanics.ground.load_cases import LoadState
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force, Moment, Pressure
+from nbrcheck.model.soil import Backfill
 from nbrcheck.model.text import Text
 
 #: A declared figure within this ratio of the computed one is that figure, rounded.
@@ -23,6 +22,8 @@ ROUNDING = 1.03
 #: Rows on the stem within this ratio of the thrust are the thrust, under the design's own partial factors.
 _SAME_ACTION = 1.1
 _GAMMA_F = 1.4
+#: No backfill pushes less than one this light, with a friction angle of 45°.
+_LIGHTEST, _LEAST_KA = 14e3, 0.1716
 _STEEP = Text(
     "the backfill is steeper than its friction angle, where Rankine's theory has no solution",
     "o terrapleno é mais íngreme que o ângulo de atrito, e a teoria de Rankine não tem solução",
@@ -106,6 +107,9 @@ def governing_ka(context: Context, element: Element) -> float:
         if own > ROUNDING * soil.ka:
             context.assume(_LOW_KA.fill(declared=soil.ka, own=own))
             return own
+    elif ROUNDING * soil.ka < _LEAST_KA:
+        context.assume(_LOW_KA.fill(declared=soil.ka, own=_LEAST_KA))
+        return _LEAST_KA
     return float(soil.ka)
 
 
@@ -117,18 +121,17 @@ def computed_thrust(context: Context, element: Element, from_top: bool = True) -
 
 
 def _least_thrust(context: Context, element: Element, from_top: bool) -> walls.Thrust | None:
-    """With no backfill described, the water still pushes."""
+    """With no backfill described, the water and the kindest of soils still push."""
     mark = len(context.remarks)
     try:
         return computed_thrust(context, element, from_top)
     except Missing:
         del context.remarks[mark:]
-    water = retained_water(context, element, from_top)
-    if water is None or element.height is None or water >= element.height:
+    if element.height is None:
         return None
-    head = element.height - water
-    force = WATER * head**2 / 2
-    return walls.Thrust(element.height, 0.0, 0.0, force, force, 0.0, force * head / 3, from_top=from_top)
+    weight = (element.backfill and element.backfill.unit_weight) or _LIGHTEST
+    soil = Backfill.model_construct(unit_weight=weight)
+    return walls.thrust_of(context, element, soil, _LEAST_KA, 0.0, element.height, 0.0, from_top)
 
 
 @function(cached=True)

@@ -19,6 +19,7 @@ from nbrcheck.mechanics.ground.layers import NO_WATER, Band, effective_stress, r
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force, Length, Moment, Quantity
 from nbrcheck.model.section import moments
+from nbrcheck.model.soil import Backfill
 from nbrcheck.model.text import Text
 
 CONCRETE = 25e3
@@ -28,6 +29,7 @@ _TOO_LOW = Text("the base slab is as high as the whole wall", "a sapata tem a al
 _NO_SURCHARGE = Text(
     "No surcharge is given, and none is applied", "Não há sobrecarga informada, e nenhuma foi aplicada"
 )
+_UNDRAINED = Text("The undrained thrust is the greater", "O empuxo não drenado é o maior")
 _CRACKED = Text(
     "Cohesion relieves the thrust, but opens a crack {depth} m deep, which is taken as full of water",
     "A coesão alivia o empuxo, mas abre uma trinca de tração de {depth} m, tomada como cheia de água",
@@ -162,15 +164,44 @@ def heel_rise(context: Context, element: Element) -> Annotated[float, Quantity("
 def active_thrust(
     context: Context, element: Element, ka: float, height: Length, rise: Length = 0.0, from_top: bool = True
 ) -> Thrust:
-    """Of the soil, the surcharge and the water, from `rise` above the wall's top to `height` below it.
+    """From `rise` above the wall's top to `height` below it: the worse of drained and, given an Su, undrained.
+
+    A pore-pressure ratio turns that share of the soil's weight into a fluid's.
+    """
+    soil = context.need(element, "backfill")
+    strengths = [(ka + (1 - ka) * (soil.ru or 0.0), soil.cohesion or 0.0)]
+    strengths += [(1.0, soil.undrained_strength)] if soil.undrained_strength and not soil.slope else []
+    mark, found = len(context.remarks), []
+    for k, cohesion in strengths:
+        thrust = thrust_of(context, element, soil, k, cohesion, height, rise, from_top)
+        found.append((thrust, context.remarks[mark:]))
+        del context.remarks[mark:]
+    thrust, remarks = max(found, key=lambda each: each[0].M_h)
+    context.remarks += remarks
+    if thrust is not found[0][0]:
+        context.assume(_UNDRAINED)
+    return thrust
+
+
+def thrust_of(
+    context: Context,
+    element: Element,
+    soil: Backfill,
+    ka: float,
+    cohesion: float,
+    height: float,
+    rise: float,
+    from_top: bool,
+) -> Thrust:
+    """Of the soil, the surcharge and the water.
 
     The pressure is ka (sigma'v + q) - 2 c sqrt(ka), parallel to the ground; under a slope, cohesion is left out.
     Where it is negative the soil cracks, and rain fills the crack. The crack is deepest with no surcharge.
     """
-    soil, level = context.need(element, "backfill"), retained_water(context, element, from_top)
+    level = retained_water(context, element, from_top)
     tall, slope = height + rise, soil.slope or 0.0
     water = math.inf if level is None else level + rise
-    relief = 0.0 if slope else 2 * (soil.cohesion or 0.0) * math.sqrt(ka)
+    relief = 0.0 if slope else 2 * cohesion * math.sqrt(ka)
     for text, holds in ((NO_WATER, level is None), (_NO_SURCHARGE, element.surcharge is None)):
         if holds:
             context.assume(text)

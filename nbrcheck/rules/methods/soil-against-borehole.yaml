@@ -10,8 +10,7 @@ materials: [any]
 mechanics: [ground.logged_soil, ground.layers, ground.footings]
 when:
   - given(element.borehole) and (given(element.soil) or given(element.layers)) and not stated(element.load_tested)
-  - not stated(project.methods.allowable_pressure == 'declared') and not stated(element.ground_class == 'rock')
-worst: "layer in declared_soils(element, fall_of(element) if element.kind == 'slope' else 2 * plan_of(element).B)"
+worst: "layer in declared_soils(element, 1.5 * fall_of(element) if element.kind == 'slope' else 2 * plan_of(element).B)"
 steps:
   N: layer.N
   phi_spt: {title: {en: Friction angle from the SPT, pt: Ângulo de atrito pelo SPT}, value: "clamp(min(28 + 0.4 * N, 15 + sqrt(20 * N)), 20, 40) * deg", unit: deg}
@@ -21,6 +20,11 @@ require:
   - {that: layer.soil.friction_angle <= phi_spt + 7 * deg, when: given(layer.soil.friction_angle), unit: deg}
   - {that: layer.soil.undrained_strength <= 2 * Su_spt, when: given(layer.soil.undrained_strength), unit: kPa}
   - {that: layer.soil.cohesion <= Su_spt, when: given(layer.soil.cohesion), unit: kPa}
+  - not_checked: true
+    when: element.kind == 'slope' and layer.has_soft_clay and N < 3 and not given(layer.soil.undrained_strength)
+    note:
+      en: The borehole shows very soft clay, which fails undrained, and no undrained_strength is given for it
+      pt: A sondagem mostra argila muito mole, que rompe sem drenagem, e não há undrained_strength para ela
 remedy:
   en: Adopt a strength that the borehole supports, or waive this finding with the tests that it rests on.
   pt: Adote resistência compatível com a sondagem, ou dispense este apontamento citando os ensaios em que ela se baseia.

@@ -10,13 +10,16 @@ materials: [any]
 uses: [nbr6122/_allowable_pressure, nbr6122/_wind]
 mechanics: [ground.logged_soil]
 when:
-  - on_ground and given(element.borehole) and given(loads) and not stated(element.load_tested)
-  - not stated(project.methods.allowable_pressure == 'declared')
+  - on_ground and given(element.borehole) and given(loads)
   # Where the soil's strength governs, it speaks for the sands; where the mean N does, for layers near that mean.
-  - layer.N < N_min and not layer.is_sand if by_terzaghi else layer.N < 2 / 3 * min(first_given(bulb.N, N_max), N_max)
+  - >-
+    layer.N < (3 if layer.is_sand else N_min) if vouched else layer.N < N_min and not layer.is_sand if by_terzaghi
+    else layer.N < 2 / 3 * min(first_given(bulb.N, N_max), N_max)
   - case.N > 0
 worst: ["layer in logged_under(element, (4 if is_strip(element) else 2) * plan.B)", case in loads]
 steps:
+  vouched: stated(element.load_tested) or stated(project.methods.allowable_pressure == 'declared')
+  sigma_most: {value: "max(1.5 * sigma_N, N_min / spt_correlation('shallow', 'divisor') * MPa)", unit: kPa}
   q: {title: {en: Mean net pressure, pt: Tensão média líquida}, value: "max(N / plan.area - case.relief, 0)", unit: kPa}
   sigma_z: {title: {en: Pressure on the layer, pt: Tensão na camada}, value: q / (1 + layer.z / plan.B) / (1 + layer.z / plan.L), unit: kPa}
   sigma_asked: {value: sigma_z, unit: kPa}
@@ -33,9 +36,14 @@ steps:
   sigma_adm:
     title: {en: Allowable pressure, pt: Tensão admissível}
     value: sigma_known
-    between: [sigma_N, "max(1.5 * sigma_N, N_min / spt_correlation('shallow', 'divisor') * MPa)"]
+    between: [sigma_N, sigma_most]
     unit: kPa
-require: sigma_z <= sigma_adm * wind_increase
+require:
+  - {that: sigma_z <= sigma_adm * wind_increase, when: not vouched}
+  - that: sigma_z <= sigma_most * wind_increase
+    when: vouched
+    evidence: unverified
+    note: {en: "The pressure rests on other evidence, but the borehole gives N = {layer.N}", pt: "A tensão vem de outra evidência, mas a sondagem dá N = {layer.N}"}
 unit: kPa
 remedy: {en: "Found the base under the weak layer, replace that soil, or enlarge the base.", pt: "Assente a base abaixo da camada fraca, substitua esse solo ou aumente a base."}
 examples:
@@ -52,4 +60,5 @@ examples:
   - given: *pad
     boreholes: [{id: SP, readings: [{depth: 3 m, n: 30, soil: areia}, {depth: 8 m, n: 2, soil: argila}]}]
     expect: missing_data
+  - {given: {<<: *pad, load_tested: true}, boreholes: [{id: SP, readings: [{depth: 8 m, n: 1, soil: argila}]}], expect: warning}
   - {given: *pad, boreholes: [{id: SP, readings: [{depth: 3 m, n: 8}, {depth: 8 m, n: 14}]}], expect: not_applicable}

@@ -9,13 +9,18 @@ steps:
     ['stem'] if not on_ground or stated(foot >= element.base_width)
     else ['stem', 'toe', 'heel'] if given(element.toe) else ['stem', 'toe']
   reach: {value: element.toe if piece == 'toe' else element.base_width - element.toe - foot, unit: cm}
-  drawn_loads: "[first(loads)] if piece == 'stem' else wall_loads(element, thrust, true)"
+  # A case that tips the wall over has no pressure under it, and has failed already.
+  drawn_loads: >-
+    [first(loads)] if piece == 'stem'
+    else [each for each in wall_loads(element, thrust, true) if contact_of(plan, each).compressed > 0]
   cut: >-
     stem_forces(element, from_top) if piece == 'stem'
     else base_cut(element, case, 'toe') if piece == 'toe' else base_cut(element, case, 'heel')
   t: {title: {en: Thickness, pt: Espessura}, value: foot if piece == 'stem' else element.base_thickness, unit: cm}
   bars: element.toe_bars if piece == 'toe' else element.heel_bars if piece == 'heel' else first(with_role(element, ['bottom', 'longitudinal', 'top'])).bars
-  As: {value: "first_given(bars.area_per_length * m, bars.area)", unit: cm2}
+  As:
+    value: stem_steel(element, with_role(element, ['bottom', 'longitudinal', 'top'])) if piece == 'stem' else first_given(bars.area_per_length * m, bars.area)
+    unit: cm2
   d_most: {value: "t - first_given(element.cover, 0) - first_given(bars.diameter, 0) / 2", unit: cm}
   d:
     title: {en: Effective depth, pt: Altura útil}

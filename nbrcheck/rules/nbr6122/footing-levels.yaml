@@ -6,7 +6,6 @@ severity: major
 kinds: [footing]
 materials: [any]
 mechanics: [ground.neighbours]
-when: not stated(other.label in [e.label for e in carried(element)])
 worst: other in higher_neighbours(element)
 steps:
   ground: {value: element.ground_class, one_of: ["'weak'", "'strong'", "'rock'"]}
