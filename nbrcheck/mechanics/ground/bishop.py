@@ -201,7 +201,9 @@ def _cracked(crack: float, arcs: _Arcs, ground: Array, base: Array, width: Array
     top, foot = (np.take_along_axis(level, first[:, None], axis=1) for level in (ground, base))
     depth = np.minimum(top - foot, crack)
     push = WATER * depth**2 / 2 * (arcs.yc - top + 2 * depth / 3) / arcs.radius
-    return width * kept, np.where(from_left, -push, push)[:, 0]
+    # A crack so near the face cuts off a flake, and holds no water.
+    stands = (width * kept).sum(axis=1, keepdims=True) >= crack / 2
+    return width * kept * stands, (np.where(from_left, -push, push) * stands)[:, 0]
 
 
 def _bishop(section: CrossSection, arcs: _Arcs, slices: int) -> tuple[Array, Array]:

@@ -34,6 +34,9 @@ _WHICH_GROUND = Text(
     "the borehole found water, and the model does not say whether it was drilled from the top or from the foot",
     "a sondagem encontrou água, e o modelo não diz se ela foi feita a partir do topo ou do pé",
 )
+_LAYERS_GOVERN = Text(
+    "Both soil and layers are given, and the layers are used", "Há soil e layers, e foram usadas as camadas (layers)"
+)
 _TOO_SHORT = Text("the layers end above the base", "as camadas terminam acima da base")
 
 
@@ -53,6 +56,8 @@ def bands_of(context: Context, element: Element) -> list[Band]:
     """Level layers, from the ground down. One soil goes on for ever."""
     if not element.layers:
         return [Band(context.need(element, "soil"), 0.0, math.inf)]
+    if element.soil:
+        context.assume(_LAYERS_GOVERN)
     bands: list[Band] = []
     for layer in element.layers:
         top = bands[-1].bottom if bands else 0.0

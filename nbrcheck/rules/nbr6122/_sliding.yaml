@@ -55,7 +55,7 @@ steps:
     unit: kN
     cases:
       - {when: given(element.passive) and not element.passive, value: 0}
-      - when: stated(element.passive_thrust > 1.03 * E_p_soil)
+      - when: given(element.passive_thrust) and stated(element.passive_thrust > 1.03 * E_p_soil)
         value: E_p_soil
         note:
           en: "The declared passive thrust is {element.passive_thrust}, but the soil in front gives {E_p_soil}, which is used"

@@ -14,7 +14,7 @@ steps:
   f_ct: {value: "min(0.04 * element.concrete.fck, 0.8 * MPa)", unit: kPa}
 require:
   - beta >= 60 * deg
-  - that: sigma <= f_ct * (tan(min(beta, 89 * deg)) / (beta / rad) - 1)
+  - that: sigma <= f_ct * (tan(min(beta, 89 * deg)) / (pi * beta / (180 * deg)) - 1)
     when: stated(sigma > 250 * kPa) and beta >= 60 * deg
     unit: kPa
     evidence: unverified
