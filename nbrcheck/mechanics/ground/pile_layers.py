@@ -62,9 +62,18 @@ class Neighbour:
     gap: Offset
 
 
+def _is_clay(stratum: Stratum) -> bool:
+    return is_cohesive(stratum.soil) and (stratum.soil is not None or stratum.worthless)
+
+
+def _side_shear(stratum: Stratum, soils: Correlations) -> float:
+    """Su in clay, and Décourt's friction in sand."""
+    n = min(stratum.n or 0.0, 50)
+    return soils.su_per_blow * (n if _is_clay(stratum) else n / 3 + 1)
+
+
 def _is_soft(stratum: Stratum, soft_n: float) -> bool:
-    known = stratum.soil is not None or stratum.worthless
-    return known and is_cohesive(stratum.soil) and (stratum.n or 0.0) <= soft_n and not is_fill(stratum)
+    return _is_clay(stratum) and (stratum.n or 0.0) <= soft_n and not is_fill(stratum)
 
 
 @function
@@ -175,18 +184,14 @@ def _founded(context: Context, element: Element) -> list[tuple[Borehole, float, 
 
 @function
 def block_failures(context: Context, element: Element, soils: Correlations, widths: float) -> list[WeakLayer]:
-    """The block of soil around a group, or under a base, punched down to each clay within `widths` of its tips.
-
-    Its sides resist with Su in clay, and with Décourt's friction in sand.
-    """
+    """The block of soil around a group, or under a base, punched down to each clay within `widths` of its tips."""
     found = []
     for hole, top, tip in _founded(context, element):
         (B, L), sides = _plan(context, element), 0.0
         for s in strata(context, hole):
             if s.n is None or s.top > tip + widths * B:
                 break
-            clay = is_cohesive(s.soil) and (s.soil is not None or s.worthless)
-            shear = soils.su_per_blow * (s.n if clay else min(s.n, 50) / 3 + 1)
+            clay, shear = _is_clay(s), _side_shear(s, soils)
             if clay and s.bottom > tip + 0.001:
                 z = max(s.top, tip)
                 Nc = 5 * (1 + 0.2 * min(z / B, 2.5)) * (1 + 0.2 * B / L)
@@ -194,6 +199,17 @@ def block_failures(context: Context, element: Element, soils: Correlations, widt
                 found.append(WeakLayer(f"{hole.id} {z:g} m", z - tip, s.n, R))
             sides += shear * max(s.bottom - max(s.top, top), 0)
     return sorted(found, key=lambda layer: layer.R)[:1]
+
+
+@function
+def block_pull_out(context: Context, cap: Element, soils: Correlations) -> Force:
+    """The shear on the sides of the block of soil around a group, and its weight under water."""
+    (B, L), found = _plan(context, cap), []
+    for hole, top, tip in _founded(context, cap):
+        parts = [(s, max(min(s.bottom, tip) - max(s.top, top), 0.0)) for s in strata(context, hole)]
+        weight = sum(soils.weight(s.n or 0.0, is_cohesive(s.soil), True) * depth for s, depth in parts)
+        found.append(2 * (B + L) * sum(_side_shear(s, soils) * depth for s, depth in parts) + B * L * weight)
+    return min(found)
 
 
 @function

@@ -34,6 +34,13 @@ from nbrcheck.model.text import Text
 _REACH = 0.3
 #: A force within this factor of one in the pile's own rows is that one, which the rules on a section judge.
 _SAME = 1.001
+_ON_SPRINGS = Text(
+    "In {case}, with H = {H} kN and a {head}, the springs of {hole} give {M} kN·m at {z} m below the head",
+    "Em {case}, com H = {H} kN e {head}, as molas de {hole} dão {M} kN·m a {z} m abaixo do topo",
+)
+_YIELDED = Text(
+    "{text}; once the soil above yields (Broms), {M} kN·m", "{text}; com o solo plastificado (Broms), {M} kN·m"
+)
 _SOFTENED = Text(
     "close piles soften the soil's springs, by up to {share} %",
     "estacas próximas reduzem as molas do solo em até {share} %",
@@ -201,10 +208,20 @@ def _yielded(pile: Element, load: PileLoad, d: _Diagrams) -> float:
     return broms.hinge_moment(d.bed.pressures, H, M + H * d.bed.free, False)
 
 
+def _head(d: _Diagrams) -> Text:
+    return Text("fixed head", "topo engastado") if d.fixed else Text("free head", "topo livre")
+
+
+def _described(load: PileLoad, d: _Diagrams, node: int, M: float, yielded: float) -> Text:
+    H, z = math.hypot(load.Vx, load.Vy) / 1e3, round(float(d.z[node]), 1)
+    text = _ON_SPRINGS.fill(case=load.label, H=H, head=_head(d), hole=d.bed.borehole.id, M=M / 1e3, z=z)
+    return _YIELDED.fill(text=text, M=yielded / 1e3) if yielded > M else text
+
+
 @function
 def shaft_moments(context: Context, pile: Element, shaft: Shaft, e: Distance) -> list[ForceRow]:
     """The greatest moments in each length of the cage, with N off centre by `e`. N is that at the head."""
-    rows = []
+    rows, greatest, remark = [], 0.0, None
     for top, low, x in _stretches(context, pile):
         values = [[_within(np.hypot(d.Mx, d.My), d.z, top, low) for d in choice] for choice in shaft._choices]
         found = []
@@ -216,7 +233,11 @@ def shaft_moments(context: Context, pile: Element, shaft: Shaft, e: Distance) ->
                     continue
                 Mx, My = float(scale * d.Mx[n, node]), float(scale * d.My[n, node])
                 found.append(design_row(load.label, x=x, N=load.N, Mx=Mx, My=My))
+                if scale * M > greatest:
+                    greatest, remark = scale * M, _described(load, d, node, M, yielded)
         rows += worst_rows(found)
+    if remark:
+        context.assume(remark)
     return rows
 
 
@@ -333,6 +354,5 @@ def shaft_figure(context: Context, shaft: Shaft, label: str) -> Figure:
         Panel([axis, Mark("line", list(zip(values.tolist(), depths, strict=True)), "demand")], name, DEPTH, y_down=True)
         for name, values in curves.items()
     ]
-    head = Text("fixed head", "topo engastado") if d.fixed else Text("free head", "topo livre")
     caption = Text("The shaft in {hole}: {case}, {head}", "O fuste em {hole}: {case}, {head}")
-    return Figure(caption.fill(hole=hole.id, case=label, head=head), [log_panel(hole, log)] * logged + panels)
+    return Figure(caption.fill(hole=hole.id, case=label, head=_head(d)), [log_panel(hole, log)] * logged + panels)

@@ -12,6 +12,7 @@ when: is_pushed_sideways and is_worth_solving
 worst: case in shaft_moments(element, shaft, e_free_standing)
 steps:
   face: {replaces: true, value: "'bottom'"}
+  e_imp: {value: e_free_standing, unit: cm}
   Nd: {value: case.N, unit: kN}
   Mxd: {value: case.Mx, unit: kN.m}
   Myd: {value: case.My, unit: kN.m}

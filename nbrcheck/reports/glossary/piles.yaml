@@ -1,0 +1,16 @@
+hidden: [spt_soils, severe_shaft]
+words:
+  allowable displacement: deslocamento admissível
+  couple: binário
+  cracked: fissurada
+  failures: rupturas
+  hoop share: parcela dos estribos
+  kh share: parcela de kh
+  nh peat: nh da turfa
+  nh soft: nh da argila mole
+  reach: alcance
+  severe shaft: pior hipótese
+  spring share: parcela das molas
+  steel modulus: módulo do aço
+  su per blow: Su por golpe
+  water level: nível d'água
