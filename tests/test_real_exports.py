@@ -50,7 +50,7 @@ def test_the_house(export):
     )
     assert (len(beams), {(f.status, f.value) for f in beams}) == (41, {("pass", 25)})
     assert {(f.status, f.value) for f in slabs} == {("pass", 20)}
-    assert Counter((f.status, f.limit) for f in columns) == {("pass", 25): 16, ("fail", 45): 23}
+    assert Counter((f.status, f.limit) for f in columns) == {("pass", 25): 16, ("missing_data", 45): 23}
     assert all("5 mm" in finding.message for finding in slabs)
     angle = worst(house, "nbr6118/strut-angle", "P1")
     assert (angle.status, angle.unit) == ("pass", "deg")

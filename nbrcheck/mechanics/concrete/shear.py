@@ -20,6 +20,8 @@ from nbrcheck.model.text import Text
 PerLength = Annotated[float, Quantity("cm2/m")]
 Axis = Literal["y", "x"]
 
+#: Bars that come this near an end of the member are in its support. Metres.
+_AT_END = 0.3
 _NO_STIRRUPS = Text("no stirrups are given", "não há estribos informados")
 _TWO_LEGS = Text("The stirrups are taken to have two legs (legs)", "Admitiram-se estribos de dois ramos (legs)")
 _WEB_ONLY = Text("Only the web is taken to resist torsion", "Só a alma foi considerada resistente à torção")
@@ -165,14 +167,23 @@ def girth(tube: Tube, inset: Size) -> Size:
 
 
 @function
-def side_steel(context: Context, element: Element, case: ForceRow) -> Area:
-    """The longitudinal bars of role torsion or skin at a row's section; with no `x`, those that run all along."""
+def side_steel(context: Context, element: Element, case: ForceRow, diameters: float = 0.0) -> Area:
+    """The longitudinal bars of role torsion or skin at a row's section; with no `x`, those that run all along.
+
+    A bar that stops within the member counts in proportion over so many `diameters` from its tip.
+    """
+
+    def anchored(group: BarGroup, size: float) -> float:
+        x, last = case.x, (element.length or math.inf) - _AT_END
+        tips = [tip for tip in (group.start, group.end) if tip is not None and _AT_END < tip < last]
+        return min([1.0, *(abs(x - tip) / (diameters * size) for tip in tips)]) if diameters and x is not None else 1.0
+
     groups = groups_of(context, element, ("torsion", "skin"))
     if case.x is not None:
         groups = [group for group in groups if crosses(group, min(case.x, (element.length or math.inf) - 1e-6))]
     else:
         groups = [g for g in groups if not g.start and (g.end is None or g.end >= (element.length or math.inf))]
-    return sum(group.bars.area or 0 for group in groups if group.bars)
+    return sum((group.bars.area or 0) * anchored(group, group.bars.diameter) for group in groups if group.bars)
 
 
 @function

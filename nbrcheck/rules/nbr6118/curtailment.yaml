@@ -63,6 +63,13 @@ require:
   - not_checked: true
     when: shared
     note: {en: The tendons' share of that moment was not checked, pt: A parcela dos cabos nesse momento não foi verificada}
+  - not_checked: true
+    when: >-
+      any([stated(g.end - g.start < 50 * g.bars.diameter) and g.start > 10 * cm and not stated(g.measured)
+      and not stated(g.end > first_given(element.length, element.span) - 10 * cm) for g in groups]) and Md == 0
+    note:
+      en: Some bars on this face are too short to be anchored anywhere, and were counted as compression steel
+      pt: Há barras nessa face curtas demais para se ancorar, e que foram contadas como armadura de compressão
 note: {en: "At x = {cut.x}, {cut.As} of steel is anchored", pt: "Em x = {cut.x} há {cut.As} de armadura ancorada"}
 unit: kN.m
 place: cut.bar.place
@@ -102,3 +109,4 @@ examples:
       reinforcement: [{role: bottom, bars: 3 Ø 16, end: 3 m, lap: {length: 1.1 m}}, {role: bottom, bars: 3 Ø 16, start: 3 m}]
     expect: not_applicable
   - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 16, end: 3.1 m}, {role: bottom, bars: 3 Ø 16, start: 2.9 m}]}, expect: fail}
+  - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 16}, {role: top, bars: 2 Ø 25, start: 2.9 m, end: 3.1 m}]}, expect: warning}

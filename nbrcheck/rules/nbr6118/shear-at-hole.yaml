@@ -15,6 +15,9 @@ steps:
   exempt:
     title: {en: The hole needs no calculation, pt: O furo dispensa verificação}
     cases:
+      - when: element.is_prestressed
+        value: false
+        note: {en: The hole was not checked against the tendons, pt: O furo não foi verificado em relação aos cabos}
       - {when: hole.is_vertical, value: "max(hole.along, hole.across) <= bw / 3", clause: 21.3.3, evidence: unverified}
       - value: >-
           max(hole.along, hole.across) <= a_max + 0.5 * mm and to_support(element, hole) >= 2 * h
@@ -53,3 +56,4 @@ examples:
     limit: 203.7 kN
     source: 0.27 × 0.88 × 21.43 MPa × 20 × 20 cm
   - {given: {<<: *beam, forces: null}, expect: missing_data, missing: [forces]}
+  - {given: {<<: *beam, prestressing: bonded}, expect: warning, says: tendons}

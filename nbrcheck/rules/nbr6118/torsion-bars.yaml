@@ -10,7 +10,7 @@ worst: case in envelope(element, rows, ['T', 'V', 'M', 'My'])
 # Torsion pulls on the bars all round. What the side bars do not carry acts on the section as axial tension.
 steps:
   N_T: {title: {en: Pull from torsion, pt: Tração longitudinal devida à torção}, value: TSd * u_e / (2 * A_e * tan(theta)), unit: kN}
-  N_sides: {value: "side_steel(element, case) * min(fyd, 435 * MPa)", unit: kN}
+  N_sides: {value: "side_steel(element, case, max(fyd / (4 * 2.25 * fctd), 25)) * min(fyd, 435 * MPa)", unit: kN}
   Nd: {replaces: true, value: "force(case, 'N') - max(N_T - N_sides, 0)", unit: kN}
   Vc: {replaces: true, value: Vc1, unit: kN}
   Mxd: {value: "gamma_n * moment(case, 'M')", unit: kN.m}

@@ -85,3 +85,13 @@ def test_top_bars_over_a_support(tmp_path, reach, status):
     bars = [{"role": "bottom", "bars": "3 Ø 12.5"}, {"role": "top", "bars": "2 Ø 10"}, short, STIRRUPS]
     found = findings(tmp_path, ["nbr6118/curtailment"], length="10 m", reinforcement=bars, forces=rows)
     assert [(f.part, f.status) for f in found] == [("top", status)]
+
+
+@pytest.mark.parametrize(("reach", "status"), [(1.0, "pass"), (0.1, "fail")])
+def test_torsion_bars_count_where_anchored(tmp_path, reach, status):
+    """30 kN·m on a tube of about 21 × 41 cm pulls 216 kN, and bending leaves the other bars about 50 kN to spare."""
+    sides = {"role": "torsion", "bars": "4 Ø 16", "start": f"{2.5 - reach} m", "end": f"{2.5 + reach} m"}
+    bars = [{"role": "bottom", "bars": "3 Ø 16"}, {"role": "top", "bars": "2 Ø 12.5"}, sides, STIRRUPS]
+    rows = [{"state": "uls", "x": "2.5 m", "M": "100 kN.m", "V": "20 kN", "T": "30 kN.m"}]
+    fields = {"section": "30 x 50 cm", "length": "5 m", "reinforcement": bars, "forces": rows}
+    assert [f.status for f in findings(tmp_path, ["nbr6118/torsion-bars"], **fields)] == [status]
