@@ -9,7 +9,15 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.bearing import bulb_in
 from nbrcheck.mechanics.ground.footings import plan_of
-from nbrcheck.mechanics.ground.layers import Band, bands_of, depth_in, effective_stress, founding_depth, water_or_none
+from nbrcheck.mechanics.ground.layers import (
+    Band,
+    bands_of,
+    depth_in,
+    effective_stress,
+    founding_depth,
+    founding_soil,
+    water_or_none,
+)
 from nbrcheck.mechanics.ground.soils import blows_of, soil_of, strata
 from nbrcheck.model import Element
 from nbrcheck.model.record import Gap, Length, Pressure
@@ -113,6 +121,21 @@ def base_consolidation(context: Context, element: Element, pressure: Pressure) -
         added = pressure / ((1 + (z - depth) / plan.B) * (1 + (z - depth) / plan.L))
         total += thickness * _strain(context, soil, before, before + added)
     return total
+
+
+@function
+def mean_modulus(context: Context, element: Element) -> Pressure:
+    """Of the soil at the base and of those under it that have one, each by its share of a load spread at 2 to 1."""
+    first, bands = context.need(founding_soil(context, element), "modulus"), bands_of(context, element)
+    if len(bands) == 1:
+        return float(first)
+    depth, size = founding_depth(context, element), math.sqrt(plan_of(context, element).area)
+    shares = [
+        (1 / (1 + max(top - depth, 0.0) / size) - 1 / (1 + (bottom - depth) / size), soil.modulus)
+        for soil, top, bottom in bands
+        if bottom > depth and soil.modulus
+    ]
+    return sum(share for share, _ in shares) / sum(share / modulus for share, modulus in shares)
 
 
 @function

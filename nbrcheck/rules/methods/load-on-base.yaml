@@ -7,8 +7,8 @@ kinds: [footing, retaining_wall]
 materials: [any]
 steps:
   left_out: >-
-    [e.label for e in carried(element) if e.kind in ['footing', 'pile_cap', 'slab', 'retaining_wall'] and not stated(e.on_ground)]
-    if element.kind == 'footing' else [e.label for e in carried(element) if e.kind in ['column', 'wall', 'beam', 'slab', 'member']]
+    [e.label for e in carried(element) if e.kind in ['footing', 'pile_cap', 'slab', 'retaining_wall', 'cable'] and not stated(e.on_ground)]
+    if element.kind == 'footing' else [e.label for e in carried(element) if e.kind in ['column', 'wall', 'beam', 'slab', 'member', 'cable']]
 not_checked: true
 when: len(left_out) > 0 and not (given(element.forces) and element.kind == 'retaining_wall' and any(given(row.N) for row in element.forces))
 note:

@@ -19,7 +19,7 @@ steps:
     unit: mm
     cases:
       - when: given(founding_soil(element).modulus) and plan.L < 1000 * m
-        value: q * plan.area * (1 - 0.3 ** 2) / (founding_soil(element).modulus * sqrt(4 * plan.area / pi))
+        value: q * plan.area * (1 - 0.3 ** 2) / (mean_modulus(element) * sqrt(4 * plan.area / pi))
         note: {en: "The base is a rigid circle of equal area, on soil with ν = 0.3", pt: "A base foi tomada como círculo rígido de mesma área, sobre solo com ν = 0,3"}
       - when: is_granular(element, z_1) and N_mean >= 1
         value: f_s * q / kPa * (plan.B / m) ** 0.7 * 1.71 / N_mean ** 1.4 * mm
@@ -81,4 +81,8 @@ examples:
     boreholes: [{id: SP, readings: [{depth: 6 m, n: 9, soil: areia}, {depth: 20 m, n: 2, soil: argila}]}]
     expect: missing_data
     missing: [layers.compression_index]
+  - given: {<<: *pad, borehole: null, layers: [{thickness: 3 m, modulus: 80 MPa}, {modulus: 5 MPa}]}
+    expect: fail
+    value: 34.27 mm
+    source: each layer has half the weight, which gives 9.412 MPa
   - {given: {settlement: 18 mm}, expect: missing_data, missing: [allowable_settlement]}

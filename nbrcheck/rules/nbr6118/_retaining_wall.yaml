@@ -17,9 +17,11 @@ steps:
     stem_forces(element, from_top) if piece == 'stem'
     else base_cut(element, case, 'toe') if piece == 'toe' else base_cut(element, case, 'heel')
   t: {title: {en: Thickness, pt: Espessura}, value: foot if piece == 'stem' else element.base_thickness, unit: cm}
-  bars: element.toe_bars if piece == 'toe' else element.heel_bars if piece == 'heel' else first(with_role(element, ['bottom', 'longitudinal', 'top'])).bars
+  # The earth stretches the face that is called the bottom.
+  stem_bars: first_given(with_role(element, ['bottom']), with_role(element, ['bottom', 'longitudinal', 'top']))
+  bars: element.toe_bars if piece == 'toe' else element.heel_bars if piece == 'heel' else first(stem_bars).bars
   As:
-    value: stem_steel(element, with_role(element, ['bottom', 'longitudinal', 'top'])) if piece == 'stem' else first_given(bars.area_per_length * m, bars.area)
+    value: stem_steel(element, stem_bars) if piece == 'stem' else first_given(bars.area_per_length * m, bars.area)
     unit: cm2
   d_most: {value: "t - first_given(element.cover, 0) - first_given(bars.diameter, 0) / 2", unit: cm}
   d:

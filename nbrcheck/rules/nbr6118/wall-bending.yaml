@@ -41,4 +41,5 @@ examples:
   - {given: {<<: *wall, surcharge: 20 kPa, forces: [{state: uls, M: 1 kN.m/m}]}, part: stem, expect: fail, value: 79.8 kN.m/m}
   - {given: {<<: *wall, surcharge: 20 kPa, wall_unit_weight: 25 kN/m3, effective_depth: 50 cm}, part: stem, expect: fail, limit: 39.88 kN.m/m}
   - {given: {<<: *wall, forces: [{state: characteristic, M: 40 kN.m/m}]}, part: stem, expect: fail, value: 56 kN.m/m}
+  - {given: {<<: *wall, reinforcement: [{role: top, bars: Ø 16 c/10}, {role: bottom, bars: Ø 5 c/30}]}, part: stem, expect: fail}
   - {given: {<<: *wall, toe_bars: null}, expect: missing_data, missing: [toe_bars]}
