@@ -189,7 +189,7 @@ def stretches(element: Element, groups: Sequence[BarGroup]) -> list[float]:
 def extent(element: Element, groups: Sequence[BarGroup]) -> tuple[float, float]:
     """Where the member starts and ends, as far as the model shows."""
     last = max((group.end or (group.start or 0) + 1 for group in groups), default=1.0)
-    return 0.0, element.length or element.span or last
+    return 0.0, (element.kind == "wall" and element.height) or element.length or element.span or last
 
 
 def inside(element: Element, groups: Sequence[BarGroup], x: float) -> float:

@@ -66,6 +66,11 @@ def horizontal_steel(context: Context, element: Element) -> PerLength:
 
 
 @function
+def faces_with_bars(context: Context, element: Element, z: Coordinate) -> float:
+    return len({layer.face for layer in layers_at(context, element, z)})
+
+
+@function
 def widest_pitch(context: Context, element: Element, z: Coordinate) -> Size:
     """The largest distance between the axes of neighbouring bars round a column, or along a wall's face."""
     if is_strip(element):

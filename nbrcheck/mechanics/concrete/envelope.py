@@ -19,19 +19,27 @@ def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> li
 
     One of those must have no less N and one no more, since either may be the worse.
     """
-    if len(rows) <= _FEW or element.kind not in ("beam", "slab"):
+    if len(rows) <= _FEW or element.kind not in ("beam", "slab", "column", "wall"):
         return rows
     groups = element.reinforcement or ()
     marks = sorted({mark for group in groups for mark in (group.start, group.end) if mark is not None})
     # Tendons, and how far a slab's stirrups reach, differ from one section to the next.
     varies = element.is_prestressed or (element.per_metre and any(group.role == "stirrup" for group in groups))
+    upright = element.kind in ("column", "wall") and not element.per_metre
+    names = [*names, "Vx"] if upright and "T" in names else names
+    # Bars spread round a column are the same whichever way it bends, and compression only helps its shear.
+    all_round = (
+        upright and not varies and all(g.role not in ("top", "bottom") and not (g.positions or g.face) for g in groups)
+    )
+    all_round = all_round and element.section is not None and element.section.shape in ("rectangle", "circle", "ring")
+    helped = upright and "M" not in names and all((row.N or 0) > 0 for row in rows)
     alike: dict[object, list[ForceRow]] = {}
     for row in rows:
         x = row.x
         zone = (x, row.section) if varies or x is None else (bisect_left(marks, x), bisect_right(marks, x))
-        senses = tuple(_sense(value) for value in (row.M, row.My if element.per_metre or "My" in names else 0))
+        senses = all_round or (_sense(row.M), _sense(row.My if element.per_metre or "My" in names else 0))
         alike.setdefault((zone, senses, row.state, row.second_order), []).append(row)
-    kept = {id(row) for each in alike.values() for row in _outermost(each, names)}
+    kept = {id(row) for each in alike.values() for row in _outermost(each, names, helped)}
     return [row for row in rows if id(row) in kept]
 
 
@@ -39,14 +47,14 @@ def _sense(value: float | None) -> int:
     return 0 if not value or abs(value) < 1 else 1 if value > 0 else -1
 
 
-def _outermost(rows: list[ForceRow], names: Sequence[str]) -> list[ForceRow]:
+def _outermost(rows: list[ForceRow], names: Sequence[str], helped: bool) -> list[ForceRow]:
     sizes = [tuple(abs(getattr(row, name) or 0.0) for name in names) for row in rows]
     axial = [row.N or 0.0 for row in rows]
     if not any(axial):
         return _front(rows, sizes)
     found = [
         row
-        for sense in (1, -1)
+        for sense in ((-1,) if helped else (1, -1))
         for row in _front(rows, [(*size, sense * N) for size, N in zip(sizes, axial, strict=True)])
     ]
     # Under tension a small moment can be the worse: the whole section is then stretched.

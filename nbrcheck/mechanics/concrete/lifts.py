@@ -250,3 +250,13 @@ def greatest_compression(rows: list[ForceRow]) -> Force:
     if not values:
         raise Missing("forces.N")
     return max(values)
+
+
+@function
+def least_compression(rows: list[ForceRow]) -> Force:
+    return min(row.N or 0.0 for row in rows)
+
+
+@function
+def most_twisted(rows: list[ForceRow]) -> ForceRow:
+    return max(rows, key=lambda row: abs(row.T or 0.0))

@@ -12,8 +12,8 @@ severity: critical
 kinds: [pile, column, caisson, beam]
 materials: [concrete]
 uses: [nbr6118/_shear]
-when: shows(element, ['V', 'Vx']) and section.is_round
-worst: case in rows
+when: section.is_round and shows(element, ['V', 'Vx'])
+worst: case in envelope(element, rows, ['V', 'Vx'])
 steps:
   axis: "'y'"
   VSd: {replaces: true, value: "gamma_n * hypot(force(case, 'V'), force(case, 'Vx'))", unit: kN}
@@ -23,6 +23,7 @@ steps:
   VRd3: {value: Vc if not given(Vsw) and stated(VSd <= Vc) else Vc + pi / 4 * Vsw, unit: kN}
   missed: VSd > VRd3
   enough_elsewhere: VSd <= Vc + links.best * pi / 4 * Vsw
+answers: {uls: [Vx, Vy]}
 require:
   - {that: VSd <= VRd3, when: settled}
   - VSd <= VRd2

@@ -8,7 +8,10 @@ severity: critical
 kinds: [beam, column]
 materials: [concrete]
 uses: [nbr6118/_materials]
-when: given(element.notches)
+when:
+  - given(element.notches)
+  # The rules on corbels judge a half joint that the model describes.
+  - not stated(any([stated(c.half_joint) for c in element.corbels]) and (notch.start <= 5 * cm or notch.end >= element.length - 5 * cm))
 each: notch in element.notches
 steps:
   rows: "[row for row in forces(element, 'uls', ['Vy']) if stated(notch.start <= row.x <= notch.end)]"

@@ -1,14 +1,31 @@
 # The equivalent hollow section under the row `case`.
 uses: [nbr6118/_shear]
-mechanics: [concrete.spans]
+mechanics: [concrete.lifts, concrete.spans]
 steps:
-  axis: "'y'"
+  # In a column, torsion goes with the shear that strains its ties more.
+  axis: >-
+    'x' if element.kind in ['column', 'wall'] and abs(force(case, 'Vx')) * h > abs(force(case, 'V')) * overall_width(section) else 'y'
   # Up to the shear stress that the ledger calls immaterial, a torque asks for no steel and no detailing.
   T_0:
     unit: kN.m
     value: "0.15 * MPa * 0.208 * section.width * h * min(section.width, h) if section.shape in ['rectangle', 'T', 'I'] else 0"
-  has_torque: shows(element, ['T']) and not stated(peak_moment(rows, 'T') <= T_0)
-  twisted: has_torque and (not stated(element.compatibility_torsion) or needs_torsion(element))
+  has_torque: shows(element, ['T']) and not is_strip(element) and not stated(peak_moment(rows, 'T') <= T_0)
+  sigma_least: {value: "least_compression(rows) / Ac", unit: MPa}
+  T_threshold:
+    title: {en: A quarter of the cracking torque, pt: Um quarto do momento de fissuração à torção}
+    value: 0.75 * 0.083 * sqrt(fck * MPa) * Ac ** 2 / section.perimeter * sqrt(1 + sigma_least / (0.33 * sqrt(fck * MPa)))
+    unit: kN.m
+  slight_in_column:
+    cases:
+      - when: >-
+          element.kind in ['column', 'wall'] and not stated(element.cantilever)
+          and stated(section.shape in ['rectangle', 'circle'] and sigma_least > 0 and gamma_n * peak_moment(rows, 'T') <= T_threshold)
+        value: true
+        note:
+          en: "The torque is under {T_threshold}, a quarter of the one that cracks this compressed section, below which ACI 318 neglects it"
+          pt: "A torção é inferior a {T_threshold}, um quarto da que fissura esta seção comprimida, abaixo do que o ACI 318 a despreza"
+      - value: false
+  twisted: has_torque and not slight_in_column and (not stated(element.compatibility_torsion) or needs_torsion(element))
   TSd: {title: {en: Design torsion, pt: Momento de torção de cálculo}, value: "gamma_n * abs(moment(case, 'T'))", unit: kN.m}
   tube: tube_of(section)
   c_1:

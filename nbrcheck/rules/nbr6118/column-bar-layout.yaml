@@ -18,6 +18,9 @@ steps:
 require:
   - {that: stretch.count >= n_min, unit: "", when: not is_strip(element) and (stated(stretch.count >= n_min) or all_read), tolerance: 0}
   - {that: "pitch <= min(2 * t_least, 40 * cm)", when: all_read}
+  - that: faces_with_bars(element, stretch.z) == 2
+    when: is_strip(element) and all_read and faces_with_bars(element, stretch.z) < 2
+    note: {en: A bearing wall needs vertical bars on both faces, pt: A parede portante exige barras verticais nas duas faces}
 tolerance: slack
 remedy: {en: Put a bar in each corner and more along the long sides., pt: Disponha uma barra em cada vértice e outras ao longo das faces maiores.}
 examples:
@@ -32,7 +35,8 @@ examples:
     limit: "6"
   - {given: {<<: *L, reinforcement: [{role: longitudinal, bars: 6 Ø 20}]}, expect: fail, value: 51 cm, source: 60 − 2 × 4.5}
   - {given: {<<: *L, reinforcement: [{role: longitudinal, bars: 10 Ø 20}]}, expect: pass}
-  - given: {kind: wall, thickness: 20 cm, reinforcement: [{role: top, bars: Ø 20 c/50}], forces: [{state: uls, N: 900 kN/m}]}
+  - given: {kind: wall, thickness: 20 cm, reinforcement: [{role: top, bars: Ø 20 c/50}, {role: bottom, bars: Ø 20 c/20}], forces: &N [{state: uls, N: 900 kN/m}]}
     expect: fail
     value: 50 cm
+  - {given: {kind: wall, thickness: 20 cm, reinforcement: [{role: top, bars: Ø 20 c/20}], forces: *N}, expect: fail, says: both faces}
   - {given: {section: 20 x 60 cm, reinforcement: [{role: longitudinal, bars: 6 Ø 20}]}, expect: missing_data, missing: [cover]}

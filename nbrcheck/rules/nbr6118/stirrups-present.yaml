@@ -4,10 +4,11 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [beam, column]
-uses: [nbr6118/_measured]
+uses: [nbr6118/_deep_beam, nbr6118/_measured]
 mechanics: [concrete.absent_bars]
 # A member with no main bars either is reported once, by bars-present. 17.4.1.1.2 exempts a beam as wide as a slab.
 when:
+  - not is_corbel
   - stated(element.bars_modelled)
   - "element.is_prestressed or groups_with_role(element, ['bottom', 'top', 'longitudinal']) > 0"
   - >-

@@ -3,7 +3,7 @@ clause: 17.5.1.6
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, column, pile, member]
+kinds: [beam, column, wall, pile, member]
 uses: [nbr6118/_torsion]
 when: twisted
 worst: case in envelope(element, rows, ['T', 'V'])

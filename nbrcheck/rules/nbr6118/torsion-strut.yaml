@@ -3,10 +3,10 @@ clause: 17.7.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, column, pile, member]
+kinds: [beam, column, wall, pile, member]
 uses: [nbr6118/_torsion]
 when: has_torque
-worst: case in envelope(element, rows, ['T', 'V'])
+worst: case in [most_twisted(rows)] if slight_in_column else envelope(element, rows, ['T', 'V'])
 steps:
   TRd2: {value: tau_Rd2 * A_e * h_e, unit: kN.m, clause: 17.5.1.5}
 answers: {uls: [T]}
@@ -53,3 +53,14 @@ examples:
   - {given: {<<: *loose, cantilever: true}, expect: fail}
   - {given: *loose, elements: [{id: L, kind: slab, cantilever: true, supported_by: [X]}], expect: fail}
   - {given: {<<: *beam, concrete: null}, expect: missing_data, missing: [concrete]}
+  - given:
+      kind: column
+      concrete: C25
+      section: 20 x 50 cm
+      length: 3 m
+      cover: 30 mm
+      reinforcement: [{role: longitudinal, bars: 6 Ø 16}, {role: stirrup, bars: Ø 5 c/19}]
+      forces: [{state: uls, N: 495 kN, T: 4 kN.m}]
+    expect: pass
+    says: under 4.446
+    source: 0.75 × 0.083 × 5 MPa × 0.1² / 1.4 m³ × √(1 + 4.95 / 1.65)
