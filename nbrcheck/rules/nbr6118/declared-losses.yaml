@@ -13,7 +13,8 @@ steps:
   case: any_section()
   too_little:
     cases:
-      - when: stated(P_inf > 1.1 * P_inf_computed)
+      # The computed loss is on the high side: it counts only the load at transfer against creep.
+      - when: stated(P_inf > 1.15 * P_inf_computed)
         value: true
         note:
           en: "The final force declared is {P_inf}, and 9.6.3 gives {P_inf_computed}"
