@@ -3,8 +3,8 @@
 from collections import Counter
 
 import ifcopenshell
-import ifcopenshell.guid
 import ifcopenshell.api.root
+import ifcopenshell.guid
 import ifcopenshell.util.placement
 import ifcopenshell.util.unit
 import numpy as np

@@ -90,7 +90,12 @@ def _shape(ring: BaseGeometry) -> tuple[list[float], dict[str, float]]:
     left, bottom, right, top = ring.bounds
     centre = [round((left + right) / 2, 4) + 0.0, round((bottom + top) / 2, 4) + 0.0]
     diameter = diameter_of(ring)
-    return centre, {"diameter": diameter} if diameter else {"width": round(right - left, 3), "height": round(top - bottom, 3)}
+    if diameter:
+        return centre, {"diameter": diameter}
+    return centre, {
+        "width": round(right - left, 3),
+        "height": round(top - bottom, 3),
+    }
 
 
 def _through(own: Mesh, form: Form) -> list[Opening]:

@@ -31,7 +31,8 @@ def column_lifts(supports: Supports) -> Iterator[tuple[int, list[Lift]]]:
     floored = {k for found in supports.beneath.values() for k in found}
     for stack in _stacks(supports):
         foot, head = layout.bottoms[stack[0]], layout.tops[stack[-1]]
-        holds = [hold for n in stack for hold in _holds(supports, n, stack, floored)]
+        members = set(stack)
+        holds = [hold for n in stack for hold in _holds(supports, n, members, floored)]
         if not holds and not supports.found[stack[0]] and stack[0] not in supports.given:
             continue
         below = (layout.tops[k] for k in supports.found[stack[0]] if supports.kinds[k] in FOUNDATIONS)
@@ -79,7 +80,7 @@ def _stacks(supports: Supports) -> Iterator[list[int]]:
         yield stack
 
 
-def _holds(supports: Supports, n: int, stack: list[int], floored: set[int]) -> Iterator[_Hold]:
+def _holds(supports: Supports, n: int, stack: set[int], floored: set[int]) -> Iterator[_Hold]:
     """A floor holds it both ways, and a bare beam along its own line, if the beam rests on something else too."""
     layout, runs = supports.layout, supports.runs
     for contact in layout.contacts[n]:
@@ -90,7 +91,7 @@ def _holds(supports: Supports, n: int, stack: list[int], floored: set[int]) -> I
                 yield _Hold(layout.bottoms[k], layout.tops[k])
         elif kind in BEAMS:
             run = runs.of[k]
-            seats = [seat for seat in (*run.bearings, *run.landings) if seat.other in stack]
+            seats = [seat for seat in (*run.bearings, *run.landings) if seat.other in stack and seat.piece == k]
             if not seats or all(seat.other in stack for seat in run.bearings):
                 continue
             start, end = runs.lines[k][[0, -1]].tolist()

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -113,6 +114,11 @@ def extruded(rings: Sequence[Sequence[tuple[float, float]]], sweep: tuple[float,
         start += len(ring)
     triangles = np.array(faces, dtype=np.int32)
     return Mesh(np.concatenate([base, base + sweep]), triangles if sweep[2] > 0 else triangles[:, ::-1])
+
+
+def extruded_polygon(polygon: Any, height: float) -> Mesh:
+    """Of a shapely polygon, from z = 0 to `height`."""
+    return extruded([list(ring.coords)[:-1] for ring in (polygon.exterior, *polygon.interiors)], (0, 0, height))
 
 
 def from_faces(vertices: Points, faces: Sequence[Sequence[Sequence[int]]]) -> Mesh:

@@ -81,7 +81,7 @@ def _top_face(form: Form) -> list[Points]:
     if len(islands) == 1:
         rings = [islands[0].exterior, *islands[0].interiors]
     else:
-        hull = plan.convex_hull
+        hull: Any = plan.convex_hull
         rings = [hull.exterior, *(gap.exterior for gap in shapely.get_parts(hull - plan) if not gap.is_empty)]
         if any(gap.interiors for gap in shapely.get_parts(hull - plan) if not gap.is_empty):
             rings = [hull.exterior]
@@ -103,16 +103,16 @@ def _top_face(form: Form) -> list[Points]:
 def _middle_line(form: Form, width: float) -> Points | None:
     """Of a strip that turns in plan: midway between its two long sides."""
     plan = form.plan
-    if plan.geom_type != "Polygon":
+    if not isinstance(plan, shapely.Polygon):
         return None
     top = form.bounds[1, 2]
     if plan.interiors:
         middle = shapely.Polygon(plan.exterior).buffer(-width / 2, join_style="mitre")
-        if middle.geom_type != "Polygon" or middle.is_empty:
+        if not isinstance(middle, shapely.Polygon) or middle.is_empty:
             return None
         xy = shapely.get_coordinates(middle.exterior)
         return np.column_stack([xy, np.full(len(xy), top)])
-    ring = shapely.get_coordinates(shapely.orient_polygons(plan).exterior)[:-1]
+    ring = shapely.get_coordinates(shapely.orient_polygons(plan))[:-1]
     sides = np.roll(ring, -1, axis=0) - ring
     heading = np.arctan2(sides[:, 1], sides[:, 0])
     turn = (heading - np.roll(heading, 1) + np.pi) % (2 * np.pi) - np.pi

@@ -184,7 +184,8 @@ class Runs:
         start, end = sorted((origin + way * faces[0], origin + way * faces[1]))
         return Seat(start, end, n, other, indirect)
 
-    def along(self, n: int, *places: float) -> list[float]:
-        """Places on a run, from the start of one of its pieces."""
+    def along(self, n: int, start: float, end: float) -> tuple[float, float]:
+        """Two places on a run, in order from the start of one of its pieces."""
         origin, way = self.places[n]
-        return sorted(round(way * (place - origin), 4) + 0.0 for place in places)
+        start, end = (start - origin, end - origin) if way > 0 else (origin - end, origin - start)
+        return round(start, 4) + 0.0, round(end, 4) + 0.0

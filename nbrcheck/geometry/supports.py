@@ -51,6 +51,8 @@ class Supports:
         self.beneath: dict[int, list[int]] = {}
         #: The columns that hang from what is above them.
         self.hangers: set[int] = set()
+        self._foundations = self._of(FOUNDATIONS)
+        self._lowest = min((layout.bottoms[k] for k in self._of(STANDING)), default=0.0)
         # The surest first: where a cycle closes, the later support is the one left out.
         self._edges: list[tuple[int, int]] = []
         for n, others in self.given.items():
@@ -205,10 +207,10 @@ class Supports:
     def is_at_founding_level(self, n: int) -> bool:
         """Whether its foot is about as low as the nearest foundation's top, or else as the lowest column."""
         layout = self.layout
-        if found := self._of(FOUNDATIONS):
+        if found := self._foundations:
             nearest = found[int(np.hypot(*(layout.centres[found] - layout.centres[n])[:, :2].T).argmin())]
             return layout.bottoms[n] < layout.tops[nearest] + _FOUNDING
-        return layout.bottoms[n] < min((layout.bottoms[k] for k in self._of(STANDING)), default=np.inf) + _FOUNDING
+        return layout.bottoms[n] < self._lowest + _FOUNDING
 
     def _under_slab(self, n: int) -> list[int]:
         """A column counts only where no beam of the slab rests on it: that is where the slab can punch."""

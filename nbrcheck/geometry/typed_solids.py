@@ -6,9 +6,10 @@ import math
 
 import numpy as np
 import shapely
+from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form
-from nbrcheck.geometry.mesh import Mesh, Points, area_vectors, cross, extruded
+from nbrcheck.geometry.mesh import Mesh, Points, area_vectors, cross, extruded, extruded_polygon
 from nbrcheck.model import Element
 
 #: The size taken for a member that gives none: enough to meet its neighbours.
@@ -95,10 +96,10 @@ def _bar(kind: str, points: Points, width: float, height: float, rotation: float
     return form
 
 
-def _bent(kind: str, points: Points, line: shapely.LineString, width: float, height: float) -> Form:
+def _bent(kind: str, points: Points, line: BaseGeometry, width: float, height: float) -> Form:
     plan = line.buffer(width / 2, cap_style="flat", join_style="mitre")
     bottom, top = points[:, 2].min() - height, points[:, 2].max()
-    prism = extruded([list(ring.coords)[:-1] for ring in (plan.exterior, *plan.interiors)], (0, 0, top - bottom))
+    prism = extruded_polygon(plan, top - bottom)
     axes = np.eye(3) if kind in WALLS else np.eye(3)[[1, 2, 0]]
     form = _form(Mesh(prism.vertices + bottom * _UP, prism.triangles), axes, False)
     form.outline, form.is_curved = shapely.box(-width / 2, -height / 2, width / 2, height / 2), True
@@ -115,9 +116,9 @@ def _slab(points: Points, voids: list[Points], thickness: float) -> Form | None:
     x = x - (x @ z) * z
     x = x / math.sqrt(x @ x)
     axes = np.array([x, cross(z, x), z])
-    plan, *holes = (shapely.Polygon(ring @ axes[:2].T).buffer(0) for ring in (points, *voids))
-    plan = max(shapely.get_parts(plan.difference(shapely.union_all(holes))), key=lambda part: part.area, default=None)
+    whole, *holes = (shapely.Polygon(ring @ axes[:2].T).buffer(0) for ring in (points, *voids))
+    plan = max(shapely.get_parts(whole.difference(shapely.union_all(holes))), key=lambda part: part.area, default=None)
     if plan is None or plan.area < 1e-4:
         return None
-    prism = extruded([list(ring.coords)[:-1] for ring in (plan.exterior, *plan.interiors)], (0, 0, -thickness))
+    prism = extruded_polygon(plan, -thickness)
     return _form(Mesh(prism.vertices @ axes, prism.triangles), axes, plan.area > 0.999 * plan.envelope.area)

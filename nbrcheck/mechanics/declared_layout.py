@@ -8,6 +8,7 @@ from typing import Any
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.model import Element
+from nbrcheck.model.layout import Panel, Span
 from nbrcheck.model.text import Text
 
 _LENGTH = Text(
@@ -38,7 +39,7 @@ def layout_differs(context: Context, element: Element, slack: float) -> bool:
 
 
 def _differences(element: Element, slack: float) -> Iterator[Text]:
-    parts = element.spans or [panel for panel in element.panels or () if panel.span]
+    parts: list[Span | Panel] = [*(element.spans or ()), *(panel for panel in element.panels or () if panel.span)]
     lengths = [span.length for span in element.spans or ()] or [p.span for p in element.panels or () if p.span]
     for name, given in _declared(element).items():
         if name in _BUCKLING:

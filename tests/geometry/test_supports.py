@@ -3,6 +3,7 @@ import graphlib
 from hypothesis import given
 from hypothesis import strategies as st
 
+from nbrcheck.model_io.read_design import load_design
 from tests.model_io.ifc.drawing import Drawing, rectangle
 
 
@@ -106,6 +107,6 @@ def test_any_heap_of_solids_gives_supports_that_exist_and_form_no_cycle(tmp_path
     drawing = Drawing()
     for kind, name, x, y, z, a, b, height in boxes:
         drawing.box(kind, name, (x, y), (a, b), z, z + height)
-    found = drawing.read(tmp_path_factory.mktemp("heap"))
+    found = load_design([drawing.save(tmp_path_factory.mktemp("heap"))])
     graph = {element.id: element.supported_by or () for element in found.elements}
-    assert sorted(graphlib.TopologicalSorter(graph).static_order()) == sorted(graph) == sorted(found.source.shapes)
+    assert sorted(graphlib.TopologicalSorter(graph).static_order()) == sorted(graph) == sorted(found.shapes)

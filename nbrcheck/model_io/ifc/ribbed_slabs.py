@@ -9,7 +9,7 @@ from shapely import affinity
 from nbrcheck.geometry.body import Body
 from nbrcheck.geometry.contacts import LEVEL, Layout
 from nbrcheck.geometry.forms import Forms
-from nbrcheck.geometry.mesh import Mesh, extruded, joined
+from nbrcheck.geometry.mesh import Mesh, extruded_polygon, joined
 from nbrcheck.geometry.ribs import stripes
 from nbrcheck.model_io.ifc.declared import Declared, combined
 from nbrcheck.model_io.ifc.exporters import exporters, plain
@@ -83,9 +83,7 @@ def _join(layout: Layout[Piece], n: int, below: list[int]) -> bool:
     for shape, low, high in ((layout.plan(n), soffit, layout.tops[n]), (layout.plan(n) - plan, underside, soffit)):
         for part in shapely.get_parts(affinity.translate(shape, *-top.shift[:2])):
             if part.area > 1e-3:
-                prism = extruded(
-                    [list(ring.coords)[:-1] for ring in (part.exterior, *part.interiors)], (0, 0, high - low)
-                )
+                prism = extruded_polygon(part, high - low)
                 meshes.append(Mesh(prism.vertices + np.array([0, 0, low]), prism.triangles))
     matrix = np.eye(4)
     matrix[:2, 3] = top.shift[:2]

@@ -20,7 +20,7 @@ _MERGED = Remark(Text("exported in pieces, which were joined", "exportado em par
 
 
 def turned_slivers(layout: Layout[Piece], forms: Forms) -> bool:
-    """A piece shorter than it is wide lies along the beam or wall that it adjoins or is named after; whether any did."""
+    """Turn each piece that is shorter than it is wide along its beam or wall; whether any was."""
     named: dict[object, set[float]] = {}
     slivers = []
     for n, piece in enumerate(layout.pieces):
