@@ -14,6 +14,7 @@ from nbrcheck.model.errors import InputError, Problem, quoted
 from nbrcheck.model.notes import Progress, no_progress
 from nbrcheck.model.text import Lang, Text, system_language
 from nbrcheck.model_io.read_design import load_design
+from nbrcheck.reports.saved_result import read_result
 
 StrPath = str | os.PathLike[str]
 
@@ -29,12 +30,14 @@ def check(
     rules: Iterable[StrPath] | StrPath = (),
     lang: Lang | None = None,
     trace: bool = False,
+    previous: StrPath | None = None,
     progress: Progress = no_progress,
 ) -> Result:
     """Check one design, given as any mix of IFC, JSON, YAML and table files.
 
     The options are those of `nbrcheck check`. `edition` takes `"nbr6118=2014"` or several such, and
-    `editions` the same as a mapping. Raises `InputError`, with every problem, when it cannot run.
+    `editions` the same as a mapping. `previous` is the JSON result of the revision before, whose items keep their
+    numbers. Raises `InputError`, with every problem, when it cannot run.
     """
     if not paths:
         raise InputError(Problem("", "", Text("no file to check", "nenhum arquivo a verificar")))
@@ -47,7 +50,10 @@ def check(
     choose_editions(library, options.editions, {})
     choose_rules(library, options.select, options.ignore)
     fill = None if exposure is None else str(exposure)
-    return run(load_design(map(Path, paths), exposure=fill, concrete=concrete, progress=progress), library, options)
+    earlier = read_result(Path(previous)).items if previous else []
+    design = load_design(map(Path, paths), exposure=fill, concrete=concrete, progress=progress)
+    design.items += earlier
+    return run(design, library, options)
 
 
 def _listed(value: object) -> list[Any]:

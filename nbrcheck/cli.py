@@ -1,4 +1,4 @@
-"""The command line."""
+"""The command line. Its help, in both languages, is in `reports/usage.yaml`."""
 
 from __future__ import annotations
 
@@ -18,26 +18,22 @@ from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import choose_editions
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
-from nbrcheck.model.text import Lang, Text, system_language
+from nbrcheck.model.text import Lang, Text
 from nbrcheck.model_io.files import refuse
 from nbrcheck.reports.console import ProgressLine, show, show_data
 from nbrcheck.reports.json_report import json_chunks
 from nbrcheck.reports.output import require_report, require_writable, write_atomically, write_report
 from nbrcheck.reports.terminal import terminal_lines
+from nbrcheck.reports.usage import COULD_NOT_RUN, ERROR, Commands, said
 from nbrcheck.version import __version__
 
-COULD_NOT_RUN = 2
 _PROBLEMS_SHOWN = 200
 _WROTE = Text("Wrote {file}", "Gravado: {file}")
 _PATH = click.Path(path_type=Path, readable=False)
-_RULES = click.option("--rules", multiple=True, type=_PATH, metavar="DIR", help="Add a folder of your own rules.")
-_EDITION = click.option("--edition", multiple=True, metavar="nbr6118=2014", help="Judge by that edition (repeatable).")
-
-
-class _Commands(click.Group):
-    def main(self, *arguments: Any, **options: Any) -> Any:
-        """On Windows click would expand every argument as a file pattern, those of `--select` too."""
-        return super().main(*arguments, **{"windows_expand_args": False, **options})
+_LANGUAGE = click.option("--lang", type=click.Choice(["pt", "en"]), expose_value=False)
+_OUTPUTS = click.option("-o", "--output", multiple=True, type=_PATH)
+_RULES = click.option("--rules", multiple=True, type=_PATH, metavar="DIR")
+_EDITION = click.option("--edition", multiple=True, metavar="nbr6118=2014")
 
 
 def _expanded(files: Sequence[Path]) -> list[Path]:
@@ -46,7 +42,8 @@ def _expanded(files: Sequence[Path]) -> list[Path]:
     return [Path(found) for file in files for found in patterns.get(file) or [file]]
 
 
-@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.group(cls=Commands, invoke_without_command=True)
+@_LANGUAGE
 @click.version_option(__version__, prog_name="nbrcheck")
 def main() -> None:
     """Check a structural design against the Brazilian ABNT NBR standards."""
@@ -56,8 +53,8 @@ def command(body: Callable[..., int | None]) -> click.Command:
     """Register a command. It gets `--lang`, returns its exit code, and never shows a traceback."""
 
     @functools.wraps(body)
-    def guarded(lang: Lang | None, **arguments: Any) -> None:
-        lang = lang or system_language()
+    def guarded(**arguments: Any) -> None:
+        lang: Lang = click.get_current_context().obj
         try:
             sys.exit(body(lang=lang, **arguments) or 0)
         except InputError as error:
@@ -65,16 +62,15 @@ def command(body: Callable[..., int | None]) -> click.Command:
             if rest := len(error.problems) - len(lines):
                 lines.append(Text("... and {n} more", "... e mais {n}").fill(n=rest)(lang))
         except KeyboardInterrupt:
-            lines = [Text("interrupted", "interrompido")(lang)]
+            lines = [said("interrupted", lang)]
         except MemoryError:
             lines = [Text("out of memory", "memória insuficiente")(lang)]
         except Exception as error:
             lines = [_internal_fault(error)(lang)]
-        show((f"{Text('error', 'erro')(lang)}: {line}" for line in lines), error=True)
+        show((f"{ERROR(lang)}: {line}" for line in lines), error=True)
         sys.exit(COULD_NOT_RUN)
 
-    language = click.option("--lang", type=click.Choice(["pt", "en"]), help="Language; by default the system's.")
-    return main.command()(language(guarded))
+    return main.command()(_LANGUAGE(guarded))
 
 
 def _internal_fault(error: Exception) -> Text:
@@ -89,23 +85,21 @@ def _internal_fault(error: Exception) -> Text:
 
 @command
 @click.argument("files", nargs=-1, required=True, type=_PATH)
-@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
-@click.option("-o", "--output", multiple=True, type=_PATH, help="Write a report: .json .html .pdf .xlsx .csv .bcf.")
-@click.option("--exposure", metavar="II", help="Exposure class, where the files give none.")
-@click.option("--concrete", metavar="C30", help="Concrete class, where the files give none.")
+@click.option("--json", "as_json", is_flag=True)
+@_OUTPUTS
+@click.option("--exposure", metavar="II")
+@click.option("--concrete", metavar="C30")
 @_EDITION
-@click.option("--select", multiple=True, metavar="GLOB", help="Run only these rules (repeatable).")
-@click.option("--ignore", multiple=True, metavar="GLOB", help="Leave these rules out (repeatable).")
+@click.option("--select", multiple=True, metavar="GLOB")
+@click.option("--ignore", multiple=True, metavar="GLOB")
 @_RULES
-@click.option("--trace", is_flag=True, help="Keep the calculation steps of passes too.")
-@click.option("--allow-incomplete", is_flag=True, help="Exit 0 where it would be 3.")
+@click.option("--previous", type=_PATH)
+@click.option("--trace", is_flag=True)
+@click.option("--allow-incomplete", is_flag=True)
 def check(
     files: Sequence[Path], as_json: bool, output: Sequence[Path], allow_incomplete: bool, lang: Lang, **options: Any
 ) -> int:
-    """Check one design: any mix of .ifc, .ifczip, .json, .yaml, .csv and .xlsx files.
-
-    Exit codes: 0 conforms, 1 something failed, 2 could not run, 3 nothing failed but the check is incomplete.
-    """
+    """Check one design: any mix of .ifc, .ifczip, .json, .yaml, .csv and .xlsx files."""
     files = _expanded(files)
     for path in output:
         require_report(path, files)
@@ -127,9 +121,9 @@ def demo(lang: Lang) -> None:
 
 
 @command
-@click.option("--json", "as_json", is_flag=True, help="Print a JSON list of objects.")
-@click.option("--coverage", is_flag=True, help="By standard, the clauses checked and those not checked.")
-@click.option("--test", is_flag=True, help="Run the examples of your own rules; without --rules, of all.")
+@click.option("--json", "as_json", is_flag=True)
+@click.option("--coverage", is_flag=True)
+@click.option("--test", is_flag=True)
 @_RULES
 def rules(as_json: bool, coverage: bool, test: bool, rules: Sequence[Path], lang: Lang) -> int:
     """List the rule library."""
@@ -173,7 +167,7 @@ def explain(rule: str, edition: Sequence[str], rules: Sequence[Path], lang: Lang
 
 @command
 @click.argument("model", type=_PATH)
-@click.option("-o", "--output", type=_PATH, default="project.yaml", show_default=True, help="The project file.")
+@click.option("-o", "--output", type=_PATH, default="project.yaml")
 def init(model: Path, output: Path, lang: Lang) -> None:
     """Write a project file and a force table to fill in, listing what an IFC lacks."""
     from nbrcheck.reports.project_starter import write_starter
@@ -184,19 +178,22 @@ def init(model: Path, output: Path, lang: Lang) -> None:
 @command
 @click.argument("old", type=_PATH)
 @click.argument("new", type=_PATH)
-@click.option("--json", "as_json", is_flag=True, help="Print the comparison as JSON, and nothing else.")
-def diff(old: Path, new: Path, as_json: bool, lang: Lang) -> int:
-    """Compare two JSON results: what a resubmission fixed, left and broke.
-
-    Exit codes: 0 nothing is open, 1 a failure is open or new, 3 none is, but something is no longer checked.
-    """
+@click.option("--json", "as_json", is_flag=True)
+@_OUTPUTS
+@click.option("--replies", multiple=True, type=_PATH)
+def diff(old: Path, new: Path, as_json: bool, output: Sequence[Path], replies: Sequence[Path], lang: Lang) -> int:
+    """Compare two JSON results: what a resubmission fixed, left and broke."""
     from nbrcheck.reports.diff import compare, diff_data, diff_lines
+    from nbrcheck.reports.resubmission import write_resubmission
 
-    comparison = compare(old, new)
+    for path in output:
+        require_report(path, [old, new, *replies])
+    comparison = compare(old, new, replies)
     if as_json:
         _show_json(diff_data(comparison))
     else:
         show(diff_lines(comparison, lang))
+    _write_each(output, lambda path: write_resubmission(comparison, path, lang), lang, as_json)
     return comparison.exit_code
 
 
@@ -209,7 +206,7 @@ def schema(lang: Lang) -> None:
 
 
 @command
-@click.option("-o", "--output", type=_PATH, required=True, help="The .ids file to write.")
+@click.option("-o", "--output", type=_PATH, required=True)
 def ids(output: Path, lang: Lang) -> None:
     """Write what an IFC export must carry, as buildingSMART IDS."""
     from nbrcheck.reports.ids import render_ids
@@ -222,7 +219,7 @@ def ids(output: Path, lang: Lang) -> None:
 
 
 @command
-@click.option("-o", "--output", type=_PATH, required=True, help="The .xlsx file to write.")
+@click.option("-o", "--output", type=_PATH, required=True)
 def template(output: Path, lang: Lang) -> None:
     """Write a workbook of members, bars, forces and boreholes to fill in."""
     from nbrcheck.reports.template import render_template
@@ -243,18 +240,22 @@ def _show_json(data: object) -> None:
 
 
 def _report(result: Result, outputs: Sequence[Path], as_json: bool = False) -> None:
-    """A report that cannot be written does not cost the others."""
     for path in outputs:
         require_report(path, result.paths)
     if as_json:
         show_data(json_chunks(result, ascii_only=True))
     else:
         show(terminal_lines(result))
+    _write_each(outputs, lambda path: write_report(result, path), result.lang, as_json)
+
+
+def _write_each(outputs: Sequence[Path], write: Callable[[Path], None], lang: Lang, quietly: bool) -> None:
+    """A report that cannot be written does not cost the others."""
     problems: list[Problem] = []
     for path in outputs:
         try:
-            write_report(result, path)
-            show([] if as_json else [_WROTE.fill(file=path)(result.lang)])
+            write(path)
+            show([] if quietly else [_WROTE.fill(file=path)(lang)])
         except InputError as error:
             problems += error.problems
         except Exception as error:

@@ -8,7 +8,9 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from nbrcheck.checks.checker import Checker
+from nbrcheck.checks.field_names import without_keys
 from nbrcheck.checks.findings import Runner, calculation_of
+from nbrcheck.checks.item_numbers import comment_notes, number_items
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.needs import needs_of
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
@@ -18,6 +20,7 @@ from nbrcheck.language.library import Library, Rule
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
+from nbrcheck.model.fields import value_name
 from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.text import Lang, Text
 
@@ -45,7 +48,10 @@ def run(design: Design, library: Library, options: Options) -> Result:
     # Actions that state no figure have nothing to check; they only name the cases of other elements.
     unchecked = [e for e in unchecked if not (e.kind == "actions" and (e.actions or e.id in design.questions))]
     skipped = library.rules.keys() - {rule.id for rule in rules}
-    notes = [*design.notes, *apply_waivers(design, findings, skipped), *_unchecked_note(unchecked, options)]
+    items = number_items(findings, {e.id: e.kind or "other" for e in elements}, design.items)
+    review = [*apply_waivers(design, findings, skipped), *comment_notes(design, items)]
+    notes = [*design.notes, *review, *_unchecked_note(unchecked, options)]
+    own_words = {word for e in elements for word in f"{e.label} {e.storey}".split()} if lang == "pt" else ()
     cited = [runners[name] for name in sorted({finding.rule for finding in findings})]
     return Result(
         lang=lang,
@@ -55,7 +61,7 @@ def run(design: Design, library: Library, options: Options) -> Result:
             ElementSummary(e.id, e.label, e.kind or "", e.global_id, design.bars_in(e), e.storey) for e in elements
         ],
         findings=findings,
-        notes=[ResultNote(note.text(lang), note.element, note.level) for note in notes],
+        notes=[ResultNote(without_keys(note.text(lang), lang, own_words), note.element, note.level) for note in notes],
         rules={runner.rule.id: _summary(runner) for runner in cited},
         needs=needs_of(findings, (lack for runner in cited for lack in runner.lacks), lang),
         unchecked=[element.id for element in unchecked],
@@ -70,6 +76,9 @@ def run(design: Design, library: Library, options: Options) -> Result:
         paths=[file.path for file in design.inputs],
         shapes=design.shapes,
         calculation=calculation_of,
+        items=items,
+        comments=design.comments,
+        records=design.graph.elements,
     )
 
 
@@ -117,13 +126,21 @@ def _is_ledgers(finding: Finding) -> bool:
 
 def _summary(runner: Runner) -> RuleSummary:
     spec = runner.program.spec
-    remedy = spec.remedy(runner.lang) if spec.remedy else None
+    remedy = without_keys(spec.remedy(runner.lang), runner.lang) if spec.remedy else None
     source = spec.source(runner.lang) if spec.source else None
     return RuleSummary(runner.rule.id, runner.title, remedy, source, runner.rule.standard.withdrawn)
 
 
+def _sort_of(element: Element, lang: Lang) -> str:
+    kind, material = value_name("kind", element.kind or "other", lang), element.material
+    if material in (None, "other"):
+        return kind
+    return f"{kind} de {value_name('material', material, lang)}" if lang == "pt" else f"{material} {kind}"
+
+
 def _unchecked_note(elements: list[Element], options: Options) -> Iterator[Note]:
-    counts = Counter(" ".join(filter(None, (e.material, e.kind))) for e in elements if e.kind != "loose_bars")
+    members = (e for e in elements if e.kind not in ("loose_bars", "site"))
+    counts = Counter(_sort_of(element, options.lang) for element in members)
     if counts:
         text = Text(
             "No rule reached {n} element(s), which are not checked: {listed}",

@@ -24,6 +24,7 @@ from nbrcheck.language.values import EVIDENCE, Evidence, Lack, Remark, Unknown
 from nbrcheck.mechanics.figure import Figure
 from nbrcheck.model import Element, Place
 from nbrcheck.model.errors import BadValue
+from nbrcheck.model.layout import stretch_at
 from nbrcheck.model.text import Lang, Text
 
 _STATUS: tuple[Status, ...] = ("pass", "warning", "warning", "missing_data", "fail", "error")
@@ -143,6 +144,7 @@ class Runner:
                 continue
             if loop.name == "case":
                 finding.case, finding.section = self._label(item), _section(item)
+                finding.stretch = stretch_at(self.context.element, getattr(item, "x", None))
             elif label := self._label(item):
                 finding.part = f"{finding.part}, {label}" if finding.part else label
             place = getattr(item, "place", None) or place
@@ -218,6 +220,6 @@ def _assumptions(
     """The sentences, the weakest evidence on the path taken, and the sentences as the message's tail."""
     texts = [remark.text for remark in remarks if remark.text]
     texts += [wording.ADVICE] if rank == ADVICE else [wording.DOUBT] if rank == DOUBT else []
-    sentences = tuple(dict.fromkeys(wording.sentence(text(lang)) for text in texts))
+    sentences = tuple(dict.fromkeys(wording.prose(text, lang) for text in texts))
     weakest = max((evidence, *(remark.evidence for remark in remarks if remark.evidence)), key=EVIDENCE.index)
     return sentences, weakest, "".join(" " + text for text in sentences)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Iterable
 
+from nbrcheck.checks.field_names import field_label, without_keys
 from nbrcheck.checks.result import Finding, Need
 from nbrcheck.language.values import Lack
 from nbrcheck.model.fields import describe
@@ -51,15 +52,14 @@ def needs_of(findings: Iterable[Finding], lacks: Iterable[Lack], lang: Lang) -> 
             elements.setdefault(field, {})[finding.element] = None
     ranked = sorted(counts, key=lambda field: (-counts[field], field))
     return [
-        Need(field, *_advice(field, sorted(reasons.get(field, ())), lang), counts[field], list(elements[field]))
-        for field in ranked
+        _need(field, sorted(reasons.get(field, ())), counts[field], list(elements[field]), lang) for field in ranked
     ]
 
 
-def _advice(field: str, reasons: list[str], lang: Lang) -> tuple[str, str]:
+def _need(field: str, reasons: list[str], findings: int, elements: list[str], lang: Lang) -> Need:
     known = describe(field)
     parent, _, name = field.rpartition(".")
     entry = f"{name}: {known.example}" if known and known.example else name
-    how = _SPECIAL.get(field) or (_UNDER if parent else _ON_ELEMENT).fill(entry=entry, parent=parent)
-    why = "; ".join(reasons[:_REASONS] + ["…"] * (len(reasons) > _REASONS))
-    return known.label(lang) if known else field, f"{how(lang)} ({why})" if why else how(lang)
+    how = (_SPECIAL.get(field) or (_UNDER if parent else _ON_ELEMENT).fill(entry=entry, parent=parent))(lang)
+    why = without_keys("; ".join(reasons[:_REASONS] + ["…"] * (len(reasons) > _REASONS)), lang)
+    return Need(field, field_label(field, lang), f"{how} ({why})" if why else how, findings, elements, why)

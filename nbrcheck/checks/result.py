@@ -12,8 +12,9 @@ from nbrcheck.language.spec import Basis, Severity
 from nbrcheck.language.trace import Step
 from nbrcheck.language.values import Evidence
 from nbrcheck.mechanics.figure import Figure
-from nbrcheck.model import Project
+from nbrcheck.model import Element, Project
 from nbrcheck.model.drawn import Shape
+from nbrcheck.model.review import Comment, Item
 from nbrcheck.model.text import Lang
 
 Status = Literal["pass", "fail", "warning", "missing_data", "waived", "error"]
@@ -62,6 +63,10 @@ class Finding:
     point: tuple[float, float, float] | None = None
     bars: Sequence[str] = ()
     waiver: Waived | None = None
+    #: The number of its item, as in `NC-3`. Passes and missing data have none.
+    item: str | None = None
+    #: The span or lift that holds `section`, where the member has several.
+    stretch: str | None = None
     #: What the engine needs to work the finding out again.
     origin: Any = field(default=None, repr=False, compare=False)
 
@@ -97,6 +102,8 @@ class Need(NamedTuple):
     how: str
     findings: int
     elements: list[str]
+    #: What the rules said of it, which `how` ends with too.
+    why: str = ""
 
 
 class ResultNote(NamedTuple):
@@ -142,6 +149,11 @@ class Result:
     shapes: Mapping[str, Shape] = field(repr=False)
     #: A finding's steps, even those of a pass, and its figure. They are worked out on request.
     calculation: Callable[[Finding], Calculation] = field(repr=False, compare=False)
+    #: Every number given so far, those of items that are gone too.
+    items: list[Item] = field(default_factory=list, repr=False)
+    comments: list[Comment] = field(default_factory=list, repr=False)
+    #: The elements as they were checked, by id.
+    records: Mapping[str, Element] = field(default_factory=dict, repr=False, compare=False)
 
     @property
     def summary(self) -> dict[Status, int]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from functools import lru_cache
 
+from nbrcheck.checks.field_names import field_label, without_keys
 from nbrcheck.language.values import Lack
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import Lang, Text, format_number
@@ -59,8 +60,10 @@ def wanting(lacks: frozenset[Lack], undecided: bool, lang: Lang, decides: bool =
 
 
 def _field(field: str, details: Iterable[str], lang: Lang) -> str:
-    said = ", ".join(detail.rstrip(".") for detail in details)
-    if not said and (known := describe(field)):
+    said = without_keys(", ".join(detail.rstrip(".") for detail in details), lang)
+    if lang == "pt":
+        field = f"“{field_label(field, lang)}”"
+    elif not said and (known := describe(field)):
         said = known.label(lang)
     return f"{field} ({said})" if said else field
 
@@ -68,3 +71,8 @@ def _field(field: str, details: Iterable[str], lang: Lang) -> str:
 def sentence(text: str) -> str:
     """With a full stop. The first letter is left alone, since it may be a symbol."""
     return text if text.endswith((".", "!", "?")) else text + "."
+
+
+def prose(text: Text, lang: Lang) -> str:
+    """A rule's own words, as a sentence for the reader."""
+    return sentence(without_keys(text(lang), lang))

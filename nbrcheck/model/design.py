@@ -10,7 +10,7 @@ from nbrcheck.model import Element, Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.graph import Graph
 from nbrcheck.model.notes import Note, Question
-from nbrcheck.model.review import Waiver
+from nbrcheck.model.review import Comment, Item, Waiver
 
 
 class InputFile(NamedTuple):
@@ -27,6 +27,9 @@ class Design:
     questions: dict[str, list[Question]] = field(default_factory=dict)
     #: Each with the file that holds it.
     waivers: list[tuple[str, Waiver]] = field(default_factory=list)
+    #: The numbers that items had in earlier revisions.
+    items: list[Item] = field(default_factory=list)
+    comments: list[Comment] = field(default_factory=list)
     #: The file that names each standard's edition.
     edition_files: dict[str, str] = field(default_factory=dict)
     inputs: list[InputFile] = field(default_factory=list)

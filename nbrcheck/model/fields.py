@@ -10,7 +10,8 @@ from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
 from nbrcheck.model import Element, Model
-from nbrcheck.model.text import Text
+from nbrcheck.model.choices import choices_in
+from nbrcheck.model.text import Lang, Text
 
 
 class FieldDoc(NamedTuple):
@@ -44,15 +45,26 @@ def doc_of(info: FieldInfo) -> FieldDoc | None:
 @lru_cache(maxsize=1024)
 def describe(field: str) -> FieldDoc | None:
     """The label of a field as findings name it: `cover`, `reinforcement.bars`, `project.methods.pile_cap`."""
-    info = _info(field)
+    info = info_of(field)
     return doc_of(info) if info else None
 
 
 def is_field(field: str) -> bool:
-    return _info(field) is not None
+    return info_of(field) is not None
 
 
-def _info(field: str) -> FieldInfo | None:
+def info_of(field: str) -> FieldInfo | None:
     *parents, name = field.split(".")
     root = Element if (parents or [name])[0] in Element.model_fields else Model
     return record_at(root, parents).model_fields.get(name)
+
+
+def values_of(info: FieldInfo | None, lang: Lang) -> dict[str, str]:
+    """The values that a field offers, each as a reader of that language would type it."""
+    choices = info and choices_in([info.annotation, *info.metadata])
+    return {} if not choices else choices.portuguese() if lang == "pt" else {name: name for name in choices.spellings}
+
+
+@lru_cache(maxsize=1024)
+def value_name(field: str, value: str, lang: Lang) -> str:
+    return values_of(info_of(field), lang).get(value, value).replace("_", " ")

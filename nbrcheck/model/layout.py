@@ -205,3 +205,11 @@ class LayoutFields(Record):
         "The fields that were worked out from geometry, and that no file gave",
         "Os campos deduzidos da geometria, que nenhum arquivo informou",
     )
+
+
+def stretch_at(member: LayoutFields, x: object) -> str | None:
+    """The label of the span or lift that holds `x`, where the member has several. It is no reading, for the ledger."""
+    stretches: list[Span | Lift] = member.__dict__.get("spans") or member.__dict__.get("lifts") or []
+    if not isinstance(x, float) or len(stretches) < 2:
+        return None
+    return min(stretches, key=lambda each: max(each.start - x, x - each.end, 0)).label

@@ -16,7 +16,7 @@ from nbrcheck.model.element import Aggregate, Element, ElementFields, Kind, Wate
 from nbrcheck.model.materials import Exposure
 from nbrcheck.model.piles import PileMethods, PileProject
 from nbrcheck.model.record import ONE_OR_MORE, Count, Names, Record, Resistance, choice, doc
-from nbrcheck.model.review import ReviewProject, Waiver
+from nbrcheck.model.review import Comment, Item, ReviewProject, Waiver
 from nbrcheck.model.service import ServiceMethods
 from nbrcheck.model.signs import Signs
 from nbrcheck.model.strength import StrengthMethods
@@ -87,3 +87,5 @@ class Model(Record):
     boreholes: list[Borehole] | None = None
     elements: list[Element] | None = None
     waivers: list[Waiver] | None = None
+    items: list[Item] | None = None
+    comments: list[Comment] | None = None

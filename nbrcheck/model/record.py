@@ -16,6 +16,7 @@ from typing import Annotated, Any, ClassVar, Literal
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
 
+from nbrcheck.model.choices import Choices
 from nbrcheck.model.errors import BadValue, quoted, suggestion
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import PLAIN, NumberStyle, parse_number, parse_quantity, parse_unit, split_quantity
@@ -128,11 +129,12 @@ def choice(names: Mapping[str, str]) -> BeforeValidator:
                 "{value} is not one of {names}{hint}",
                 "{value} não é um dos valores {names}{hint}",
                 value=quoted(value),
-                names=", ".join(names),
-                hint=suggestion(str(value), names),
+                names=Text(", ".join(names), ", ".join(portuguese := list(choices.portuguese().values()))),
+                hint=Text(suggestion(str(value), names).en, suggestion(str(value), portuguese).pt),
             )
         return name
 
+    choices = vars(read)["choices"] = Choices(names)
     return BeforeValidator(read)
 
 

@@ -98,12 +98,12 @@ def _narrowness(where: Where | None) -> tuple[bool, bool, bool]:
 def _matches(where: Where, element: Element) -> bool:
     return (
         (not where.kind or element.kind in where.kind)
-        and _any_glob(where.name, element.name, None if element.global_id else element.id, exact=element.id)
-        and _any_glob(where.storey, element.storey)
+        and any_glob(where.name, element.name, None if element.global_id else element.id, exact=element.id)
+        and any_glob(where.storey, element.storey)
     )
 
 
-def _any_glob(globs: list[str] | None, *names: str | None, exact: str | None = None) -> bool:
+def any_glob(globs: list[str] | None, *names: str | None, exact: str | None = None) -> bool:
     """A GlobalId matches only whole: `P*` must not catch one that happens to start with P."""
     if not globs or exact in globs:
         return True

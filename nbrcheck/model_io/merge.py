@@ -74,6 +74,8 @@ class _Merger:
         design.bar_counts |= source.bar_counts
         design.shapes |= source.shapes
         design.waivers += [(source.file, waiver) for waiver in model.waivers or ()]
+        design.items += model.items or ()
+        design.comments += model.comments or ()
         if model.project:
             # The name in an IFC only stands until another file gives one.
             if model.project.name and design.project.name and self.first["project", "name"].is_ifc:

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 import io
-import re
 import zipfile
 from collections.abc import Iterable
 
 #: Unix modes, and the MS-DOS bit of a folder.
 _FILE, _FOLDER = 0o644 << 16, 0o40755 << 16 | 0x10
-_STAMP = re.compile(rb"<dcterms:(created|modified)\b.*?</dcterms:\1>")
+#: From this size on, speed matters more than the last tenth of compression.
+_LARGE = 1 << 20
 
 
 def packed(files: Iterable[tuple[str, bytes]]) -> bytes:
@@ -19,11 +19,6 @@ def packed(files: Iterable[tuple[str, bytes]]) -> bytes:
         for name, data in files:
             entry = zipfile.ZipInfo(name)
             entry.create_system, entry.external_attr = 3, _FOLDER if entry.is_dir() else _FILE
-            archive.writestr(entry, data, zipfile.ZIP_STORED if entry.is_dir() else zipfile.ZIP_DEFLATED)
+            method = zipfile.ZIP_STORED if entry.is_dir() else zipfile.ZIP_DEFLATED
+            archive.writestr(entry, data, method, 1 if len(data) > _LARGE else None)
     return content.getvalue()
-
-
-def repacked(workbook: bytes) -> bytes:
-    with zipfile.ZipFile(io.BytesIO(workbook)) as archive:
-        files = [(name, archive.read(name)) for name in archive.namelist()]
-    return packed((name, _STAMP.sub(b"", data) if name == "docProps/core.xml" else data) for name, data in files)

@@ -8,15 +8,18 @@ import uuid
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime
+from typing import NamedTuple
 
 import numpy as np
 from lxml import etree
 
 from nbrcheck.checks.result import Result
+from nbrcheck.model.review import Comment, ReviewProject
+from nbrcheck.model.text import Lang
 from nbrcheck.reports import snapshot, words
 from nbrcheck.reports.archive import packed
 from nbrcheck.reports.element_lists import names_of
-from nbrcheck.reports.items import Group, groups_of, heading, rows_of
+from nbrcheck.reports.items import Group, Key, comment_text, groups_of, heading, rows_of
 from nbrcheck.reports.solids import Points, Solids
 
 _NAMESPACE = uuid.uuid5(uuid.NAMESPACE_URL, "nbrcheck:bcf")
@@ -32,19 +35,25 @@ def render_bcf(result: Result) -> bytes:
     return packed(_files(result))
 
 
-def _files(result: Result) -> Iterator[tuple[str, bytes]]:
+def opening_files(name: str | None) -> Iterator[tuple[str, bytes]]:
     version = etree.Element("Version", VersionId="2.1")
     _add(version, "DetailedVersion", "2.1")
     yield "bcf.version", _xml(version)
     project = etree.Element("ProjectExtension")
-    _add(
-        _add(project, "Project", ProjectId=_guid(result.project.name or "")), "Name", result.project.name or "nbrcheck"
-    )
+    _add(_add(project, "Project", ProjectId=_guid(name or "")), "Name", name or "nbrcheck")
     _add(project, "ExtensionSchema")
     yield "project.bcfp", _xml(project)
+
+
+def topic_id(project: str | None, key: Key) -> str:
+    return _guid("|".join((project or "", *key)))
+
+
+def _files(result: Result) -> Iterator[tuple[str, bytes]]:
+    yield from opening_files(result.project.name)
     solids = Solids(result)
     for index, group in enumerate(group for group in groups_of(result) if group.number):
-        topic = _guid("|".join((result.project.name or "", *group.key)))
+        topic = topic_id(result.project.name, group.key)
         frame = snapshot.frame_of(solids, group.elements)
         yield f"{topic}/", b""
         yield f"{topic}/markup.bcf", _markup(result, group, topic, index + 1, has_view=frame is not None)
@@ -70,27 +79,52 @@ def _xml(root: etree._Element) -> bytes:
     return etree.tostring(root, xml_declaration=True, encoding="UTF-8", pretty_print=True)
 
 
-def _markup(result: Result, group: Group, guid: str, index: int, has_view: bool) -> bytes:
-    about, root = heading(group, result), etree.Element("Markup")
-    if models := [file.file for file in result.inputs if file.file.lower().endswith((".ifc", ".ifczip"))]:
+class Topic(NamedTuple):
+    guid: str
+    status: str
+    closed: bool
+    title: str
+    severity: str
+    rule: str
+    description: list[str]
+    comments: list[Comment]
+
+
+def markup(topic: Topic, index: int, project: ReviewProject, files: list[str], lang: Lang, has_view: bool) -> bytes:
+    root, guid = etree.Element("Markup"), topic.guid
+    if models := [name for name in files if name.lower().endswith((".ifc", ".ifczip"))]:
         header = _add(root, "Header")
         for name in models:
             _add(_add(header, "File", isExternal="true"), "Filename", name)
-    status = "Closed" if group.key.status == "waived" else "Open"
-    topic = _add(root, "Topic", Guid=guid, TopicType=_TYPES[group.key.status], TopicStatus=status)
-    _add(topic, "Title", f"{group.number} {about['title']} ({about['kind']})")
-    _add(topic, "Priority", _PRIORITIES[group.worst.severity])
-    _add(topic, "Index", str(index))
-    _add(topic, "Labels", group.key.rule)
-    _add(topic, "CreationDate", _date(result.project.date or "") + "T12:00:00Z")
-    reviewer = result.project.reviewer
-    _add(topic, "CreationAuthor", (reviewer and (reviewer.name or reviewer.company)) or "nbrcheck")
-    _add(topic, "Description", "\n".join(_description(result, group, about)))
+    status = "Closed" if topic.closed else "Open"
+    node = _add(root, "Topic", Guid=guid, TopicType=_TYPES[topic.status], TopicStatus=status)
+    _add(node, "Title", topic.title)
+    _add(node, "Priority", _PRIORITIES.get(topic.severity, "Major"))
+    _add(node, "Index", str(index))
+    _add(node, "Labels", topic.rule)
+    _add(node, "CreationDate", _date(project.date or "") + "T12:00:00Z")
+    reviewer = project.reviewer
+    _add(node, "CreationAuthor", (reviewer and (reviewer.name or reviewer.company)) or "nbrcheck")
+    _add(node, "Description", "\n".join(topic.description))
+    for comment in topic.comments:
+        said = comment_text(comment, lang)
+        node = _add(root, "Comment", Guid=_guid(guid + said))
+        _add(node, "Date", _date(comment.date or project.date or "") + "T12:00:00Z")
+        _add(node, "Author", comment.by or words.labels(lang)["designer" if comment.from_designer else "reviewer"])
+        _add(node, "Comment", said)
     if has_view:
         viewpoints = _add(root, "Viewpoints", Guid=_guid(guid))
         _add(viewpoints, "Viewpoint", "viewpoint.bcfv")
         _add(viewpoints, "Snapshot", "snapshot.png")
     return _xml(root)
+
+
+def _markup(result: Result, group: Group, guid: str, index: int, has_view: bool) -> bytes:
+    about, status = heading(group, result), group.key.status
+    title, description = f"{group.number} {about['title']} ({about['kind']})", list(_description(result, group, about))
+    comments = [comment for comment in result.comments if comment.item == group.number]
+    topic = Topic(guid, status, status == "waived", title, group.worst.severity, group.key.rule, description, comments)
+    return markup(topic, index, result.project, [file.file for file in result.inputs], result.lang, has_view)
 
 
 def _date(written: str) -> str:

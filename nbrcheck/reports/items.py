@@ -2,18 +2,17 @@
 
 from __future__ import annotations
 
-from collections import Counter
-from collections.abc import Sequence
+import re
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from nbrcheck.checks.item_numbers import by_gravity, by_number, requirement_of
 from nbrcheck.checks.result import WORST_FIRST, Finding, Result, Status
+from nbrcheck.model.review import Comment
 from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.element_lists import name_of
-
-#: The statuses whose groups get a number, in the order of the report.
-NUMBERED: tuple[Status, ...] = ("error", "fail", "warning", "waived")
 
 
 class Key(NamedTuple):
@@ -31,7 +30,7 @@ class Group:
     key: Key
     #: The worst comes first.
     findings: list[Finding]
-    #: As in `NC-3`; empty for passes and missing data.
+    #: As in `NC-3`; empty for passes and missing data. What is waived of an item is a group with the same number.
     number: str = ""
 
     @property
@@ -55,32 +54,21 @@ class Row(NamedTuple):
 
 
 def groups_of(result: Result) -> list[Group]:
-    """By status, then severity, then standard and clause."""
-    found: dict[Key, list[Finding]] = {}
-    for finding in result.findings:
-        last = finding.steps[-1] if finding.steps and finding.status in NUMBERED else None
-        requirement = last.formula if last and last.name == "require" else ""
-        kind = result.elements_by_id[finding.element].kind
-        found.setdefault(Key(finding.status, finding.rule, finding.clause or "", kind, requirement), []).append(finding)
-    groups = [Group(key, sorted(alike, key=lambda f: -(f.utilisation or 0))) for key, alike in found.items()]
-    severities = list(words.SEVERITY)
-    groups.sort(
-        key=lambda g: (WORST_FIRST.index(g.key.status), severities.index(g.worst.severity), by_clause(g.worst), g.key)
+    """By status; then items by their numbers, and the rest by severity, standard and clause."""
+    found: dict[tuple[Status, str, str, str, str], list[Finding]] = {}
+    elements = result.elements_by_id
+    for f in result.findings:
+        found.setdefault((f.status, f.rule, f.clause or "", elements[f.element].kind, f.item or ""), []).append(f)
+    groups = []
+    for (status, rule, clause, kind, number), alike in found.items():
+        key = Key(status, rule, clause, kind, requirement_of(alike[0]) if number else "")
+        groups.append(Group(key, sorted(alike, key=lambda f: -(f.utilisation or 0)), number))
+    return sorted(
+        groups, key=lambda g: (WORST_FIRST.index(g.key.status), by_number(g.number), by_gravity(g.worst), g.key)
     )
-    numbers: Counter[Status] = Counter()
-    for group in groups:
-        if (status := group.key.status) in NUMBERED:
-            numbers[status] += 1
-            group.number = f"{words.labels(result.lang)['prefix_' + status]}-{numbers[status]}"
-    return groups
 
 
-def by_clause(finding: Finding) -> tuple[bool, str, list[str]]:
-    """Sorts standards before methods and customs, and clause 9 before clause 17."""
-    return finding.edition is None, finding.standard, [part.zfill(3) for part in (finding.clause or "").split(".")]
-
-
-def heading(group: Group, result: Result) -> dict[str, str]:
+def heading(group: Group, result: Result) -> dict[str, Any]:
     """What every report says of a group as a whole."""
     lang, worst, rule = result.lang, group.worst, result.rules[group.key.rule]
     found, required = figures(worst, result)
@@ -97,6 +85,8 @@ def heading(group: Group, result: Result) -> dict[str, str]:
         "remedy": (rule.remedy or "") if group.key.status in ("fail", "warning") else "",
         "elements": words.count(len(group.elements), lang),
         "worst": name_of(worst.element, result),
+        "checks": words.count(len(group.findings), lang),
+        "comments": comments_on(group.number, result.comments, lang),
         "found": found,
         "required": required,
     }
@@ -106,8 +96,14 @@ def figures(finding: Finding, result: Result) -> tuple[str, str]:
     """What was found and what is required; where there are no numbers, the verdict in words."""
     found, required = words.found_and_required(finding, result.lang)
     if not found:
-        return finding.verdict.removeprefix(result.rules[finding.rule].title + ": ").rstrip("."), ""
+        return finding.verdict.removeprefix(result.rules[finding.rule].title + ": ").rstrip(".") + _because(finding), ""
     return words.typeset_units(found), words.typeset_units(required)
+
+
+def _because(finding: Finding) -> str:
+    """A bare "not met" tells a designer nothing, and the rule's first remark says what was seen."""
+    bare = finding.item and finding.relation is None and finding.status != "error"
+    return f". {finding.assumptions[0]}" if bare and finding.assumptions else ""
 
 
 def utilisation(finding: Finding, lang: Lang) -> str:
@@ -124,10 +120,28 @@ def waiver_of(finding: Finding, lang: Lang) -> str:
     if not (waiver := finding.waiver):
         return ""
     labels = words.labels(lang)
-    accepted = f" {labels['accepted_value']}: {waiver.value}." if waiver.value else ""
-    who = ", ".join(filter(None, (waiver.by, waiver.date)))
+    accepted = f" {labels['accepted_value']}: {_accepted(waiver.value, lang)}." if waiver.value else ""
+    who = ", ".join(filter(None, (waiver.by, words.date_name(waiver.date, lang))))
     said = labels["waiver_lapsed" if waiver.lapsed else "waiver_holds"].format(who=who)
     return f"{said} “{waiver.justification}”{accepted}"
+
+
+def _accepted(value: str, lang: Lang) -> str:
+    """Three figures after a point may be thousands, and are left as they were typed."""
+    return words.typeset_units(re.sub(r"\.(?!\d{3}\b)(?=\d)", ",", value) if lang == "pt" else value)
+
+
+def comments_on(number: str, comments: Iterable[Comment], lang: Lang) -> list[str]:
+    return [comment_text(comment, lang) for comment in comments if number and comment.item == number]
+
+
+def comment_text(comment: Comment, lang: Lang) -> str:
+    """As in `Designer (A. Lima, 2026-03-31), corrected: Bars moved.`"""
+    labels = words.labels(lang)
+    who = ", ".join(filter(None, (comment.by, words.date_name(comment.date, lang))))
+    head = labels["designer" if comment.from_designer else "reviewer"] + (f" ({who})" if who else "")
+    reply = f", {labels[f'reply_{comment.reply}']}" if comment.reply else ""
+    return head + reply + (f": {comment.text}" if comment.text else ".")
 
 
 def rows_of(group: Group, result: Result) -> list[Row]:

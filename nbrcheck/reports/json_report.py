@@ -8,6 +8,7 @@ from typing import Any
 
 from nbrcheck.checks.result import Finding, Result
 from nbrcheck.language.trace import Step
+from nbrcheck.model.review import ReviewProject
 from nbrcheck.version import __version__
 
 FORMAT = 1
@@ -21,6 +22,7 @@ def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
         "version": __version__,
         "lang": result.lang,
         "project": result.project.name,
+        "review": result.project.model_dump(include=set(ReviewProject.model_fields), exclude_none=True),
         "inputs": [file._asdict() for file in result.inputs],
         "editions": result.editions,
         "select": result.select,
@@ -33,6 +35,8 @@ def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
         "rules": (rule._asdict() for rule in result.rules.values()),
         "findings": map(_finding, result.findings),
         "needs": ({**need._asdict(), "elements": len(need.elements)} for need in result.needs),
+        "items": (item.model_dump() for item in result.items),
+        "comments": (comment.model_dump() for comment in result.comments),
         "notes": (note.text for note in result.notes),
     }
     yield "{\n" + ",\n".join(f' "{key}": {encode(value)}' for key, value in head.items())
@@ -73,6 +77,10 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "message": finding.message,
         "steps": [_step(step) for step in finding.steps],
     }
+    if finding.item:
+        data["item"] = finding.item
+    if finding.stretch:
+        data["stretch"] = finding.stretch
     if finding.point or finding.bars:
         point = [round(float(number), 4) + 0.0 for number in finding.point] if finding.point else None
         data["place"] = {"point": point, "bars": finding.bars}

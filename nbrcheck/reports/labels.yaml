@@ -1,6 +1,6 @@
 # The fixed sentences of the HTML, PDF and BCF reports: [English, Portuguese]. " | " parts singular from plural.
 report: [Structural design review, Avaliação de conformidade do projeto estrutural]
-subtitle: [Non-conformity report, Relatório de não conformidades]
+subtitle: [Review report, Relatório de avaliação]
 made_with: [Checked with nbrcheck, Verificado com o nbrcheck]
 page: [Page, Página]
 of: [of, de]
@@ -33,31 +33,46 @@ verdict_fails: [The design does not conform, O projeto não está conforme]
 verdict_broke: [Some checks could not be evaluated, Há verificações que não puderam ser avaliadas]
 verdict_incomplete: ["Nothing failed, but the review is incomplete", "Nada foi reprovado, mas a avaliação está incompleta"]
 verdict_nothing: [Nothing could be checked, Nada pôde ser verificado]
-said_decided:
-  - One check reached a verdict. | {n} checks reached a verdict.
-  - Uma verificação foi concluída. | Foram concluídas {n} verificações.
-said_error:
-  - One item ended in an error. | {n} items ended in an error.
-  - Um item terminou em erro. | {n} itens terminaram em erro.
-said_fail:
-  - There is one non-conformity, | There are {n} non-conformities,
-  - Há uma não conformidade, | Há {n} não conformidades,
-said_failing: ["in one element. | in {n} elements.", "em um elemento. | em {n} elementos."]
+n_items: ["1 item | {n} items", "1 item | {n} itens"]
+n_checks: ["1 check | {n} checks", "1 verificação | {n} verificações"]
+n_elements: ["1 element | {n} elements", "1 elemento | {n} elementos"]
+said_all:
+  - "Examined: {elements}, in {checks}. Elements that conform in every check: {clear}."
+  - "Abrangência: {elements}, em {checks}. Elementos conformes em todas as verificações: {clear}."
+said_where: [", on {elements}", ", em {elements}"]
+said_error: ["Ended in an error: {items} ({checks}{where}).", "Terminaram em erro: {items} ({checks}{where})."]
+said_fail: ["Non-conformities: {items} ({checks}{where}).", "Não conformidades: {items} ({checks}{where})."]
 said_warning:
-  - One warning needs an engineer's judgement. | {n} warnings need an engineer's judgement.
-  - Um alerta pede o julgamento de um engenheiro. | {n} alertas pedem o julgamento de um engenheiro.
-said_waived:
-  - One finding was waived. | {n} findings were waived.
-  - Uma ocorrência foi dispensada. | {n} ocorrências foram dispensadas.
-said_lapsed:
-  - The waiver of one finding has lapsed. | The waivers of {n} findings have lapsed.
-  - A dispensa de uma ocorrência caducou. | As dispensas de {n} ocorrências caducaram.
-said_missing:
-  - One check could not be made for want of data. | {n} checks could not be made for want of data.
-  - Uma verificação não foi feita por falta de dados. | {n} verificações não foram feitas por falta de dados.
-said_unchecked:
-  - No rule reached one element. | No rule reached {n} elements.
-  - Um elemento ficou sem verificação. | {n} elementos ficaram sem verificação.
+  - "Warnings, for an engineer to judge: {items} ({checks}{where})."
+  - "Alertas, a julgar por um engenheiro: {items} ({checks}{where})."
+said_missing_data:
+  - "Not made for want of data: {checks}{where}. Most wanted: {needs}."
+  - "Sem resultado por falta de dados: {checks}{where}. O que mais falta: {needs}."
+said_waived: ["Waived: {checks}{where}.", "Dispensas: {checks}{where}."]
+said_lapsed: ["Waivers that have lapsed: {checks}.", "Dispensas que caducaram: {checks}."]
+said_unchecked: ["Reached by no rule: {elements}.", "Sem nenhuma regra aplicável: {elements}."]
+advice_conforms:
+  - Within the scope and on the assumptions stated here, nothing stands against the design.
+  - No escopo e sob as hipóteses aqui declarados, nada se opõe ao projeto.
+advice_fails:
+  - The designer should correct or justify each non-conformity, and resubmit the design.
+  - O projetista deve corrigir ou justificar cada não conformidade e reapresentar o projeto.
+advice_also:
+  - What is undecided is not approved either, and must be settled.
+  - O que ficou sem resultado também não está aprovado, e precisa ser resolvido.
+advice_broke:
+  - No conclusion can be drawn until those checks are made by other means.
+  - Não é possível concluir enquanto essas verificações não forem feitas por outros meios.
+advice_incomplete:
+  - Conformity cannot be attested until the missing data are given and the warnings settled.
+  - Não é possível atestar a conformidade enquanto houver dados a fornecer ou alertas a resolver.
+advice_nothing:
+  - The files do not hold enough for any verdict.
+  - Os arquivos não trazem dados suficientes para nenhum resultado.
+conclusion: [Conclusion, Conclusão]
+main_items: [The gravest items, Itens mais graves]
+more_items: ["The summary lists all {n} items.", "O resumo relaciona todos os {n} itens."]
+by_status: ["Checks, by result", "Verificações, por resultado"]
 said_narrowed: [Only some of the rules were run., Apenas parte das regras foi aplicada.]
 unchecked: [Not checked, Não verificado]
 
@@ -82,15 +97,15 @@ about_fail:
     desfavorável. A gravidade (crítica para segurança, importante para serviço e durabilidade, menor para detalhamento)
     não é uma escala da ABNT.
 about_warning:
-  - A warning is a departure from common practice, or from a limit that has not been confirmed in the standard.
-  - Um alerta indica desvio da boa prática, ou de um limite que não foi confirmado no texto da norma.
+  - >-
+    A warning is a departure from common practice or from a limit that has not been confirmed in the standard, or
+    something that applies and could not be checked or decided.
+  - >-
+    Um alerta indica desvio da boa prática ou de um limite que não foi confirmado no texto da norma, ou algo que se
+    aplica e não pôde ser verificado ou decidido.
 about_waived:
   - These requirements are not met, and were accepted as stated. A waiver lapses if the value gets worse.
   - Estas exigências não são atendidas e foram aceitas nos termos indicados. A dispensa caduca se o valor piorar.
-prefix_error: [ER, ER]
-prefix_fail: [NC, NC]
-prefix_warning: [W, AL]
-prefix_waived: [WV, DI]
 missing: [Missing data, Dados que faltam]
 about_missing:
   - >-
@@ -127,7 +142,9 @@ standards: [Standards and editions, Normas e edições]
 withdrawn: [withdrawn, cancelada]
 settings: [Design data and methods, Dados de projeto e métodos]
 assumptions: [Assumptions and remarks, Hipóteses e observações]
-figures_vary: [(The figures vary.), (Os valores variam.)]
+about_assumptions:
+  - The verdicts of the elements named hold only if these do. A letter in brackets stands for a figure that varies.
+  - Os resultados dos elementos citados só valem se estas hipóteses valerem. Uma letra entre colchetes é um valor que varia.
 notes: [Notes on reading the files, Notas da leitura dos arquivos]
 weak: [Limits that rest on one source or none, Limites apoiados em fonte única ou não confirmados]
 about_weak:
@@ -162,8 +179,8 @@ where: [Place, Local]
 point: [Point in the model, Ponto no modelo]
 found: [Found, Encontrado]
 required: [Required, Exigido]
-utilisation: [Use, Uso]
-highest: [Highest use, Maior uso]
+utilisation: [Use, Utilização]
+highest: [Highest use, Maior utilização]
 worst: [Worst case, Pior caso]
 calculation: [Calculation, Memória de cálculo]
 requirement: [Requirement, Condição]
@@ -173,8 +190,15 @@ remedy: [Remedy, Ação recomendada]
 reply: [Designer's reply, Resposta do projetista]
 replies: [Corrected | Justified | Disputed, Corrigido | Justificado | Contestado]
 more_rows:
-  - "Other findings of this item ({n}), none worse than those above, are in the HTML and XLSX reports. Their elements:"
-  - "As demais ocorrências deste item ({n}), nenhuma pior que as acima, estão nos relatórios HTML e XLSX. Elementos:"
+  - "This table is cut short. Annex A has all {n} checks of the item, none worse than those above."
+  - "Tabela resumida. O anexo A traz todas as {n} verificações do item, nenhuma pior que as acima."
+in_annex: [(whole in annex A), (relação completa no anexo A)]
+whole: [Whole lists, Relações completas]
+comments: [Comments, Comentários]
+position: [Designer's position, Posição do projetista]
+reply_corrected: [corrected, corrigido]
+reply_justified: [justified, justificado]
+reply_disputed: [disputed, contestado]
 more_lines: ["And {n} more, in the HTML report.", "E mais {n}, no relatório HTML."]
 waiver_holds: ["Waived by {who}:", "Dispensado por {who}:"]
 waiver_lapsed:
@@ -182,8 +206,85 @@ waiver_lapsed:
   - "A dispensa de {who} caducou, pois o valor piorou:"
 lapsed: [waiver lapsed, dispensa caducou]
 accepted_value: [Value accepted, Valor aceito]
-picture_where: ["The elements of this item, in the model", "Elementos deste item, no modelo"]
 picture_bars: ["The worst case, with the bars concerned", "Pior caso, com as barras envolvidas"]
+
+# Elements
+the_site: [The works as a whole, A obra como um todo]
+the_loose_bars: [Bars in no member, Barras fora de qualquer elemento]
+every_beam: [every beam, todas as vigas]
+every_column: [every column, todos os pilares]
+every_slab: [every slab, todas as lajes]
+every_wall: [every wall, todas as paredes]
+every_footing: [every footing, todas as sapatas]
+every_pile_cap: [every pile cap, todos os blocos]
+every_pile: [every pile, todas as estacas]
+every_caisson: [every caisson, todos os tubulões]
+
+# Plans and tables
+plans: [Plans, Plantas]
+about_plans:
+  - Members that belong to an item are coloured and bear its number. Grey does not mean that a member conforms.
+  - Os elementos que integram algum item estão coloridos e levam o número dele. Estar em cinza não significa estar conforme.
+also_marked: ["Also marked:", "Também assinalados:"]
+level: ["Level {z} m", "Nível {z} m"]
+foundations: [Foundations, Fundações]
+table_pile: [Piles, Estacas]
+table_pile_cap: [Pile caps, Blocos]
+table_footing: [Footings, Sapatas]
+table_caisson: [Caissons, Tubulões]
+about_piles:
+  - The load and the ground's ultimate resistance are those of the case with the least safety factor.
+  - A carga e a carga de ruptura geotécnica são as do caso de menor fator de segurança.
+kind: [Kind, Tipo]
+status: [Status, Situação]
+carries: [Carries, Apoia]
+section: [Section, Seção]
+plan_size: [In plan, Em planta]
+length: [Length, Comprimento]
+height: [Height, Altura]
+piles: [Piles, Estacas]
+pile_type: [Type, Tipo]
+borehole: [Borehole, Sondagem]
+load: [Load, Carga]
+resistance: [Resistance, Ruptura]
+safety: [Safety factor, Fator de segurança]
+pressure: [Pressure, Tensão no solo]
+allowable: [Allowed, Admissível]
+materials: [Concrete members as they were taken, Dados considerados nos elementos de concreto]
+concrete: [fck, fck]
+steel: [Steel, Aço]
+exposure: [Exposure class, Classe de agressividade]
+declared_cover: [Declared cover, Cobrimento declarado]
+not_given: [not given, não informado]
+
+# A resubmission
+resubmission: [Report on a resubmission, Relatório de reapresentação]
+earlier: [Earlier revision, Revisão anterior]
+later: [This revision, Esta revisão]
+outcome_new: [New, Novo]
+outcome_still_open: [Still open, Em aberto]
+outcome_no_longer_checked: [Not shown to be fixed, Correção não comprovada]
+outcome_waived: [Waived, Dispensado]
+outcome_fixed: [Fixed, Corrigido]
+by_outcome: ["Items, by what became of them", "Itens, por situação"]
+verdict_open: [Non-conformities remain open, Há não conformidades em aberto]
+verdict_unproven: [Some corrections could not be confirmed, Há correções que não puderam ser comprovadas]
+verdict_closed: [No non-conformity remains open, Nenhuma não conformidade continua em aberto]
+said_still_missing:
+  - "This revision has no verdict, for want of data or through an error, in {checks}: see its own report."
+  - "Nesta revisão não há resultado, por falta de dados ou por erro, em {checks}: veja o relatório dela."
+about_resubmission:
+  - >-
+    This report compares two checks, and stands on the report of each. A finding counts as fixed only when the same
+    member was checked again by the same rule and conforms.
+  - >-
+    Este relatório compara duas verificações e se apoia no relatório de cada uma. Uma ocorrência só conta como
+    corrigida quando o mesmo elemento foi verificado de novo, pela mesma regra, e está conforme.
+no_reply: [The designer has not replied., Sem resposta do projetista.]
+unproven_reply:
+  - The designer says that it was corrected, and the check does not bear that out.
+  - O projetista o declara corrigido, mas a verificação não o confirma.
+renumbered: ["In this revision's own report it is {number}.", "No relatório desta revisão, o item é o {number}."]
 
 # The HTML page
 search: ["Search by element, rule or clause", "Buscar por elemento, regra ou item da norma"]

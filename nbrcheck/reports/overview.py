@@ -2,28 +2,34 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from nbrcheck.checks.field_names import field_label
+from nbrcheck.checks.item_numbers import by_clause
+from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.result import WORST_FIRST, Finding, Result
-from nbrcheck.model.fields import describe
-from nbrcheck.model.text import format_number
+from nbrcheck.model.review import ReviewProject
+from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import words
-from nbrcheck.reports.element_lists import name_of, names_of
-from nbrcheck.reports.items import Group, by_clause, utilisation
+from nbrcheck.reports.assumptions import assumptions_of
+from nbrcheck.reports.conclusion import conclusion, worst_statuses
+from nbrcheck.reports.element_lists import Roll, is_member, name_of
+from nbrcheck.reports.items import Group, utilisation
+from nbrcheck.reports.listings import foundations, materials
+from nbrcheck.reports.plans import plans_of
 from nbrcheck.reports.symbols import in_words
 from nbrcheck.version import __version__
 
-_NAMES = 8
-_UNCHECKED_NAMES = 40
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
+_NAMES = 14
+#: The most characters of figures and names that follow an assumption, rather than go to the annex.
+_INLINE = 320
 
 
 def overview(result: Result, groups: list[Group]) -> dict[str, Any]:
     """Texts in the result's language, ready to print."""
-    lang, summary = result.lang, result.summary
+    lang, summary, roll = result.lang, result.summary, Roll(result)
     by_rule: dict[str, list[Finding]] = defaultdict(list)
     for finding in result.findings:
         by_rule[finding.rule].append(finding)
@@ -33,24 +39,27 @@ def overview(result: Result, groups: list[Group]) -> dict[str, Any]:
         "version": __version__,
         "labels": words.labels(lang),
         "colours": words.COLOURS,
-        "project": result.project.name or ", ".join(file.file for file in result.inputs[:1]),
+        "project": project_name(result),
         "facts": list(_facts(result)),
-        "parties": list(_parties(result)),
+        "parties": list(parties(result.project, lang)),
         "inputs": [file._asdict() for file in result.inputs],
-        "verdict": _verdict(result, groups),
+        "verdict": conclusion(result, groups),
         "counts": [
             {"status": status, "name": words.STATUS[status](lang), "count": words.count(summary[status], lang)}
             for status in WORST_FIRST
             if summary[status] or status in ("fail", "missing_data", "pass")
         ],
         "kinds": list(_kinds(result)),
-        "standards": _standards(result),
+        "standards": standards(result),
         "settings": list(_settings(result)),
         "methods": _methods(result),
-        "assumptions": _assumptions(result),
-        "notes": _notes(result),
-        "needs": list(_needs(result)),
-        "left_out": list(_left_out(result)),
+        "assumptions": list(_assumptions(result, roll)),
+        "materials": [table._asdict() for table in [materials(result)] if table],
+        "listings": [table._asdict() for table in foundations(result)],
+        "plans": [plan._asdict() for plan in plans_of(result, groups)],
+        "notes": notes(result),
+        "needs": list(_needs(result, roll)),
+        "left_out": list(left_out(result)),
         "not_covered": [
             {"standard": standard, "clauses": [f"{words.clause_name(c, lang)} {title}".strip() for c, title in clauses]}
             for standard, clauses in result.not_covered.items()
@@ -60,72 +69,42 @@ def overview(result: Result, groups: list[Group]) -> dict[str, Any]:
     }
 
 
-def verdicts(result: Result) -> dict[str, str]:
-    """The worst status of each element."""
-    ranks: dict[str, int] = {}
-    for finding in result.findings:
-        ranks[finding.element] = min(WORST_FIRST.index(finding.status), ranks.get(finding.element, len(WORST_FIRST)))
-    return {e.id: WORST_FIRST[ranks[e.id]] if e.id in ranks else "unchecked" for e in result.elements}
-
-
 def _typical(findings: list[Finding]) -> Finding:
     """One that cites the rule's most frequent clause."""
     clause = Counter(finding.clause for finding in findings).most_common(1)[0][0]
     return next(finding for finding in findings if finding.clause == clause)
 
 
+def project_name(result: Result) -> str:
+    return result.project.name or ", ".join(file.file for file in result.inputs[:1])
+
+
 def _facts(result: Result) -> Iterator[tuple[str, str]]:
-    project, labels = result.project, words.labels(result.lang)
-    if project.structure:
-        yield labels["structure"], labels[project.structure]
+    labels = words.labels(result.lang)
+    if result.project.structure:
+        yield labels["structure"], labels[result.project.structure]
+    yield from review_facts(result.project, result.lang)
+    yield labels["files"], "; ".join(file.file for file in result.inputs)
+
+
+def review_facts(project: ReviewProject, lang: Lang) -> Iterator[tuple[str, str]]:
     for key in ("address", "revision", "date"):
         if value := getattr(project, key):
-            yield labels[key], re.sub(r"^(\d{4})-(\d\d)-(\d\d)$", labels["date_order"], value)
+            yield words.labels(lang)[key], words.date_name(value, lang)
 
 
-def _parties(result: Result) -> Iterator[dict[str, str]]:
+def parties(project: ReviewProject, lang: Lang) -> Iterator[dict[str, str]]:
     for role in ("client", "designer", "reviewer"):
-        party = getattr(result.project, role)
-        fields = {key: getattr(party, key, None) or "" for key in ("name", "company", "crea", "art")}
-        yield {"key": role, "role": words.labels(result.lang)[role], **fields}
-
-
-def _verdict(result: Result, groups: list[Group]) -> dict[str, str]:
-    lang, summary, labels = result.lang, result.summary, words.labels(result.lang)
-    status, key = {0: ("pass", "conforms"), 1: ("fail", "fails"), 2: ("error", "broke"), 3: ("warning", "incomplete")}[
-        result.exit_code()
-    ]
-    decided = len(result.findings) - summary["missing_data"] - summary["error"]
-    if summary["fail"]:
-        status, key = "fail", "fails"
-    elif not result.judged:
-        key = "nothing" if status != "error" else key
-    items = Counter(group.key.status for group in groups)
-    sizes = {
-        "decided": decided,
-        "error": items["error"],
-        "fail": items["fail"],
-        "failing": len({finding.element for finding in result.findings if finding.status == "fail"}),
-        "warning": items["warning"],
-        "waived": summary["waived"],
-        "lapsed": sum(1 for finding in result.findings if finding.waiver and finding.waiver.lapsed),
-        "missing": summary["missing_data"],
-        "unchecked": len(result.unchecked),
-    }
-    said = [
-        labels[f"said_{name}"].split(" | ")[size > 1].format(n=words.count(size, lang))
-        for name, size in sizes.items()
-        if size
-    ]
-    said += [labels["said_narrowed"]] if result.select or result.ignore else []
-    return {"status": status, "title": labels[f"verdict_{key}"], "text": " ".join(said)}
+        fields = {key: getattr(getattr(project, role), key, None) or "" for key in ("name", "company", "crea", "art")}
+        yield {"key": role, "role": words.labels(lang)[role], **fields}
 
 
 def _kinds(result: Result) -> Iterator[dict[str, Any]]:
     """For each kind, how many elements have each status as their worst."""
     kinds: dict[str, Counter[str]] = defaultdict(Counter)
-    for element, status in verdicts(result).items():
-        kinds[result.elements_by_id[element].kind][status] += 1
+    for element, status in worst_statuses(result).items():
+        if is_member(result.elements_by_id[element]):
+            kinds[result.elements_by_id[element].kind][status] += 1
     for kind, counts in sorted(kinds.items(), key=lambda item: (-item[1].total(), item[0])):
         shares = [
             {"status": status, "name": words.status_name(status, result.lang), "count": counts[status]}
@@ -135,7 +114,7 @@ def _kinds(result: Result) -> Iterator[dict[str, Any]]:
         yield {"name": words.kind_name(kind, result.lang).capitalize(), "total": counts.total(), "shares": shares}
 
 
-def _standards(result: Result) -> list[str]:
+def standards(result: Result) -> list[str]:
     cited = {(f.standard, f.edition, result.rules[f.rule].withdrawn) for f in result.findings if f.edition}
     withdrawn = f" ({words.labels(result.lang)['withdrawn']})"
     return [words.standard_name(name, year, result.lang) + withdrawn * gone for name, year, gone in sorted(cited)]
@@ -149,68 +128,65 @@ def _settings(result: Result) -> Iterator[tuple[str, str]]:
             shown[key] = format_number(value * scale, lang, 6) + unit
     chosen = {f"methods.{key}": in_words(value, lang) for key, value in project.methods if isinstance(value, str)}
     for key, text in (shown | chosen).items():
-        if text and (known := describe(f"project.{key}")):
-            yield known.label(lang), text
+        if text:
+            yield field_label(f"project.{key}", lang), text
 
 
 def _methods(result: Result) -> list[tuple[str, str]]:
     """The published methods and customs behind decided findings, each with the checks that follow it."""
     sources: dict[str, list[str]] = defaultdict(list)
     for name in sorted({finding.rule for finding in result.findings if finding.status != "missing_data"}):
-        if source := result.rules[name].source:
+        if (source := result.rules[name].source) and not name.startswith(f"{LEDGER}/"):
             sources[source].append(result.rules[name].title)
     return [("; ".join(dict.fromkeys(titles)), source) for source, titles in sources.items()]
 
 
-def _assumptions(result: Result) -> list[dict[str, str]]:
-    """Sentences that differ only in their numbers count as one, of which the first is shown."""
-    elements: dict[str, dict[str, None]] = defaultdict(dict)
-    for finding in result.findings:
-        for text in finding.assumptions:
-            elements[text][finding.element] = None
-    alike: dict[str, list[str]] = defaultdict(list)
-    for text in elements:
-        alike[_NUMBER.sub("#", text)].append(text)
-    merged = [(texts, {element: None for text in texts for element in elements[text]}) for texts in alike.values()]
-    varies = f" {words.labels(result.lang)['figures_vary']}"
-    return [
-        {"text": words.typeset_units(texts[0]) + varies * (len(texts) > 1), "elements": names_of(ids, result, 3)}
-        for texts, ids in sorted(merged, key=lambda pair: -len(pair[1]))
-    ]
+def _assumptions(result: Result, roll: Roll) -> Iterator[dict[str, Any]]:
+    """`whole` has what `elements` cuts short, and the figures of each element where they vary."""
+    for assumption in assumptions_of(result):
+        brief, cut = roll.brief(assumption.elements, _NAMES)
+        cases = assumption.cases.items() if cut or len(assumption.cases) > 1 else ()
+        whole = [": ".join(filter(None, (figures, roll.whole(elements)))) for figures, elements in cases]
+        if len(whole) > 1 and sum(map(len, whole)) < _INLINE:
+            brief, whole = ". ".join(whole), []
+        yield {"text": assumption.text, "items": ", ".join(assumption.items), "elements": brief, "whole": whole}
 
 
-def _notes(result: Result) -> list[dict[str, str]]:
+def notes(result: Result) -> list[dict[str, str]]:
     notes = dict.fromkeys((note.level, note.text) for note in sorted(result.notes, key=lambda n: n.level != "warning"))
     return [{"level": level, "text": text} for level, text in notes]
 
 
-def _needs(result: Result) -> Iterator[dict[str, Any]]:
+def _needs(result: Result, roll: Roll) -> Iterator[dict[str, Any]]:
     blocked: dict[str, Counter[str]] = defaultdict(Counter)
     for finding in result.findings:
         for field in finding.missing:
             blocked[field][result.rules[finding.rule].title] += 1
     for need in result.needs:
+        brief, cut = roll.brief(need.elements, _NAMES)
         yield {
+            "why": need.why,
+            "whole": [roll.whole(need.elements)] if cut else [],
             "field": need.field,
             "label": need.label,
             # Every second piece is code.
             "how": (need.how[:1].upper() + need.how[1:] + ".").split("`"),
             "count": words.count(need.findings, result.lang),
-            "elements": names_of(need.elements, result, _NAMES),
+            "elements": brief,
             "checks": [title for title, _ in blocked[need.field].most_common()],
         }
 
 
-def _left_out(result: Result) -> Iterator[tuple[str, str]]:
+def left_out(result: Result) -> Iterator[tuple[str, str]]:
     labels = words.labels(result.lang)
     for key, globs in (("selected", result.select), ("ignored", result.ignore)):
         if globs:
             yield labels[key], ", ".join(globs)
     kinds: dict[str, list[str]] = defaultdict(list)
-    for element in result.unchecked:
-        kinds[words.kind_name(result.elements_by_id[element].kind, result.lang)].append(element)
+    for element in filter(is_member, map(result.elements_by_id.__getitem__, result.unchecked)):
+        kinds[words.kind_name(element.kind, result.lang)].append(element.id)
     for kind, elements in kinds.items():
-        yield f"{labels['no_rule']}: {kind} ({len(elements)})", names_of(elements, result, _UNCHECKED_NAMES)
+        yield f"{labels['no_rule']}: {kind} ({len(elements)})", Roll(result).whole(elements)
 
 
 def _weak(result: Result, rules: list[list[Finding]]) -> Iterator[dict[str, str]]:
@@ -220,7 +196,9 @@ def _weak(result: Result, rules: list[list[Finding]]) -> Iterator[dict[str, str]
             if weak := [f for f in findings if f.evidence == evidence and f.status not in ("missing_data", "error")]:
                 yield {
                     "title": result.rules[weak[0].rule].title,
-                    "reference": "; ".join(dict.fromkeys(words.reference(finding, result.lang) for finding in weak)),
+                    "reference": "; ".join(
+                        words.reference(f, result.lang) for f in {f.clause: f for f in weak}.values()
+                    ),
                     "evidence": words.EVIDENCE[weak[0].evidence](result.lang),
                     "count": words.count(len(weak), result.lang),
                 }

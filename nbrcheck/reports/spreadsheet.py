@@ -4,18 +4,21 @@ from __future__ import annotations
 
 import csv
 import io
-from collections.abc import Iterable, Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cache
+from itertools import chain
 
+from nbrcheck.checks.field_names import field_label
 from nbrcheck.checks.result import WORST_FIRST, Result
 from nbrcheck.checks.wording import SIGNS
 from nbrcheck.model.text import Text, format_number
 from nbrcheck.reports import words
-from nbrcheck.reports.archive import repacked
-from nbrcheck.reports.items import groups_of, waiver_of
-from nbrcheck.reports.overview import overview
-
-Cell = str | float | None
+from nbrcheck.reports.conclusion import conclusion
+from nbrcheck.reports.element_lists import all_names, called
+from nbrcheck.reports.items import Group, comments_on, groups_of, heading, waiver_of
+from nbrcheck.reports.listings import foundations
+from nbrcheck.reports.overview import left_out, notes, project_name, standards
+from nbrcheck.reports.workbook import Cell, Sheet, letter, workbook_bytes
 
 #: Each column's heading, and its width in characters.
 _COLUMNS = {
@@ -44,48 +47,44 @@ _COLUMNS = {
     Text("Rule", "Regra"): 32,
     Text("Id", "Id"): 26,
 }
-_LONGEST_CELL, _MOST_ROWS = 32_000, 1_000_000
+_MOST_ROWS = 1_000_000
+_ITEM_COLUMNS = {"item": 7, "status": 14, "check": 44, "kind": 11, "clause": 24, "elements": 40, "found": 13}
+_ITEM_COLUMNS |= {"required": 13, "remedy": 50, "comments": 40, "position": 22, "reply": 60}
 
 
-def _rows(result: Result) -> Iterator[list[Cell]]:
-    lang = result.lang
-    for group in groups_of(result):
-        for finding in group.findings:
-            element = result.elements_by_id[finding.element]
+def _rows(result: Result, groups: list[Group]) -> Iterator[list[Cell]]:
+    """What a group's findings share is worked out once."""
+    lang, elements = result.lang, result.elements_by_id
+    bases, evidences = ({key: text(lang) for key, text in texts.items()} for texts in (words.BASIS, words.EVIDENCE))
+    names = {element.id: called(element, lang) for element in result.elements}
+    lacking = cache(lambda fields: "; ".join(field_label(field, lang) for field in fields))
+    for group in groups:
+        worst = group.worst
+        status, kind = words.STATUS[worst.status](lang), words.kind_name(group.key.kind, lang)
+        title, severity = result.rules[worst.rule].title, words.SEVERITY[worst.severity](lang)
+        standard, clause = (
+            words.standard_name(worst.standard, worst.edition, lang),
+            words.clause_name(worst.clause, lang),
+        )
+        for f in group.findings:
+            element = elements[f.element]
             yield [
-                group.number,
-                words.STATUS[finding.status](lang),
-                element.name,
-                words.kind_name(element.kind, lang),
-                element.storey,
-                result.rules[finding.rule].title,
-                words.standard_name(finding.standard, finding.edition, lang),
-                words.clause_name(finding.clause, lang),
-                words.part_name(finding.part, lang),
-                finding.case,
-                finding.section,
-                finding.value,
-                SIGNS.get(finding.relation or ""),
-                finding.limit,
-                finding.unit,
-                finding.utilisation,
-                words.SEVERITY[finding.severity](lang),
-                words.BASIS[finding.basis](lang),
-                words.EVIDENCE[finding.evidence](lang),
-                ", ".join(finding.missing),
-                waiver_of(finding, lang),
-                finding.message,
-                finding.rule,
-                finding.element,
+                *(group.number, status, names[f.element], kind, element.storey, title, standard, clause),
+                *(words.part_of(f, lang), f.case, f.section and words.section_name(f.section, lang)),
+                *(f.value, SIGNS.get(f.relation or ""), f.limit, "°" if f.unit == "deg" else f.unit, f.utilisation),
+                *(severity, bases[f.basis], evidences[f.evidence], (f.missing and lacking(tuple(f.missing))) or None),
+                *(f.waiver and waiver_of(f, lang), f.message, f.rule, f.element),
             ]
 
 
 def render_csv(result: Result) -> bytes:
+    return csv_bytes(chain([[name(result.lang) for name in _COLUMNS]], _rows(result, groups_of(result))))
+
+
+def csv_bytes(rows: Iterable[Sequence[Cell]]) -> bytes:
     """Semicolons, decimal commas and a byte-order mark in either language, since that is what Excel reads in Brazil."""
-    text = io.StringIO(newline="")
-    writer = csv.writer(text, delimiter=";")
-    writer.writerow(heading(result.lang) for heading in _COLUMNS)
-    writer.writerows(map(_for_csv, row) for row in _rows(result))
+    text, written = io.StringIO(newline=""), cache(_for_csv)
+    csv.writer(text, delimiter=";").writerows(map(written, row) for row in rows)
     return text.getvalue().encode("utf-8-sig")
 
 
@@ -98,75 +97,54 @@ def _for_csv(cell: Cell) -> str:
 
 
 def render_xlsx(result: Result) -> bytes:
-    from openpyxl import Workbook
-    from openpyxl.formatting.rule import CellIsRule
-    from openpyxl.styles import Font
-    from openpyxl.utils import get_column_letter
-
-    lang, labels, book = result.lang, words.labels(result.lang), Workbook(write_only=True)
-    rows = list(_rows(result))
-    for first in range(0, len(rows) or 1, _MOST_ROWS):
-        sheet, own = book.create_sheet(labels["findings"]), rows[first : first + _MOST_ROWS]
-        for number, width in enumerate(_COLUMNS.values(), start=1):
-            sheet.column_dimensions[get_column_letter(number)].width = width + 2
-        sheet.freeze_panes = "D2"
-        sheet.auto_filter.ref = f"A1:{get_column_letter(len(_COLUMNS))}{len(own) + 1}"
-        for status in WORST_FIRST:
-            font, name = Font(bold=True, color=words.COLOURS[status][1:]), words.STATUS[status](lang)
-            sheet.conditional_formatting.add(f"B2:B{len(own) + 2}", CellIsRule("equal", [f'"{name}"'], font=font))
-        append(sheet, [heading(lang) for heading in _COLUMNS], bold=True)
-        for row in own:
-            append(sheet, row)
-    sheet = book.create_sheet(labels["summary"])
-    sheet.column_dimensions["A"].width, sheet.column_dimensions["B"].width = 44, 110
-    for row in _summary(result):
-        append(sheet, row, bold=len(row) == 1)
-    return saved(book)
+    lang, labels, groups = result.lang, words.labels(result.lang), groups_of(result)
+    rows, heads = list(_rows(result, groups)), [name(lang) for name in _COLUMNS]
+    statuses = 1, {words.STATUS[status](lang): status for status in WORST_FIRST}
+    sheets = [
+        Sheet(
+            labels["findings"] + f" {first // _MOST_ROWS + 1}" * bool(first),
+            [heads, *rows[first : first + _MOST_ROWS]],
+            list(_COLUMNS.values()),
+            frozen=3,
+            filtered=True,
+            statuses=statuses,
+        )
+        for first in range(0, len(rows) or 1, _MOST_ROWS)
+    ]
+    sheets.append(Sheet(labels["summary"], list(_summary(result, groups)), [44, 110]))
+    if items := list(_items(result, groups)):
+        column, replies = letter(list(_ITEM_COLUMNS).index("position")), labels["replies"].replace(" | ", ",")
+        choices = {f"{column}2:{column}{len(items) + 1}": f'"{replies}"'}
+        items.insert(0, [labels[key] for key in _ITEM_COLUMNS])
+        sheets.append(Sheet(labels["items"], items, list(_ITEM_COLUMNS.values()), choices=choices, statuses=statuses))
+    sheets += [Sheet(table.title[:31], [table.heads, *table.rows]) for table in foundations(result)]
+    return workbook_bytes(sheets)
 
 
-def _summary(result: Result) -> Iterator[list[Cell]]:
-    about, labels = overview(result, groups_of(result)), words.labels(result.lang)
-    yield [about["project"]]
-    yield [about["verdict"]["title"], about["verdict"]["text"]]
-    for status in WORST_FIRST:
-        yield [words.STATUS[status](result.lang), result.summary[status]]
-    sections: dict[str, list[list[Cell]]] = {
-        "files": [[file.file, f"SHA-256 {file.sha256}"] for file in result.inputs],
-        "standards": [[name, None] for name in about["standards"]],
-        "left_out": about["left_out"],
-        "missing": [[need.field, f"{need.label}: {need.how}"] for need in result.needs],
-        "notes": [[None, note["text"]] for note in about["notes"]],
+def _items(result: Result, groups: list[Group]) -> Iterator[list[Cell]]:
+    """The last two columns are the designer's to fill in, and `diff --replies` reads them back."""
+    for group in groups:
+        if group.number:
+            about, status = heading(group, result), words.STATUS[group.key.status](result.lang)
+            yield [
+                *(group.number, status, about["title"], about["kind"], about["reference"]),
+                *(all_names(group.elements, result), about["found"], about["required"], about["remedy"]),
+                " ".join(comments_on(group.number, result.comments, result.lang)),
+            ]
+
+
+def _summary(result: Result, groups: list[Group]) -> Iterator[list[Cell]]:
+    labels, verdict = words.labels(result.lang), conclusion(result, groups)
+    yield [project_name(result), None]
+    yield [verdict["title"], verdict["text"]]
+    yield from ([words.STATUS[status](result.lang), count] for status, count in result.summary.items())
+    sections: dict[str, list[tuple[Cell, Cell]]] = {
+        "files": [(file.file, f"SHA-256 {file.sha256}") for file in result.inputs],
+        "standards": [(name, None) for name in standards(result)],
+        "left_out": list(left_out(result)),
+        "missing": [(need.label, need.why) for need in result.needs],
+        "notes": [(None, note["text"]) for note in notes(result)],
     }
     for key, rows in sections.items():
         if rows:
-            yield [None, None]
-            yield [labels[key]]
-            yield from map(list, rows)
-
-
-def append(sheet: Any, row: Iterable[Cell], bold: bool = False) -> None:
-    """A text stays text, whatever it starts with."""
-    from openpyxl.cell import WriteOnlyCell
-    from openpyxl.styles import Font
-
-    cells: list[Any] = []
-    for value in row:
-        text = words.printable(value)[:_LONGEST_CELL] if isinstance(value, str) else None
-        if text and (bold or text[0] in "=+-@#"):
-            cell = WriteOnlyCell(sheet, text)
-            cell.data_type = "s"
-            if bold:
-                cell.font = Font(bold=True)
-            else:
-                cell.quotePrefix = True
-            cells.append(cell)
-        else:
-            cells.append(value if text is None else text or None)
-    sheet.append(cells)
-
-
-def saved(book: Any) -> bytes:
-    content = io.BytesIO()
-    book.properties.creator = "nbrcheck"
-    book.save(content)
-    return repacked(content.getvalue())
+            yield from ([], [labels[key].upper()], *map(list, rows))

@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
+from nbrcheck.checks.item_numbers import by_number
 from nbrcheck.checks.result import Finding, Result, Status
 from nbrcheck.model.text import Text
 from nbrcheck.reports import words
-from nbrcheck.reports.element_lists import names_of
+from nbrcheck.reports.element_lists import is_member, names_of
 
 #: A line of output, and the status that colours it.
 Line = tuple[str, Status | None]
@@ -56,14 +57,18 @@ def terminal_lines(result: Result) -> Iterator[Line]:
     lang, summary = result.lang, result.summary
     for status in ("error", "fail", "warning", "waived"):
         if summary[status]:
-            yield f"{_HEADINGS[status](lang)} ({summary[status]})", status
-            yield from _by_rule(result, [finding for finding in result.findings if finding.status == status])
+            findings = [finding for finding in result.findings if finding.status == status]
+            items, checks = len({finding.item for finding in findings}), len(findings)
+            counts = f"{words.counted('items', items, lang)}, {words.counted('checks', checks, lang)}"
+            yield f"{_HEADINGS[status](lang)} ({counts})", status
+            yield from _by_rule(result, findings)
             yield "", None
     yield from _needs(result)
     yield from _notes(result)
     shown = (status for status in _TOTALS if summary[status] or status in ("fail", "pass"))
     totals = ", ".join(f"{summary[status]} {_TOTALS[status][summary[status] != 1](lang)}" for status in shown)
-    yield f"{len(result.elements)} {_ELEMENTS[len(result.elements) != 1](lang)}: {totals}.", None
+    members = sum(map(is_member, result.elements))
+    yield f"{members} {_ELEMENTS[members != 1](lang)}: {totals}.", None
     verdict, colour = _VERDICTS[result.exit_code()]
     yield (verdict if result.judged else _NOTHING)(lang), colour
     if result.findings:
@@ -79,7 +84,8 @@ def _by_rule(result: Result, findings: list[Finding]) -> Iterator[Line]:
     ):
         rules.setdefault(finding.rule, {}).setdefault(_said(finding, result), []).append(finding)
     for rule, lines in rules.items():
-        yield f"  {rule}: {result.rules[rule].title}", None
+        numbers = sorted({finding.item or "" for alike in lines.values() for finding in alike}, key=by_number)
+        yield f"  {', '.join(numbers)}  {result.rules[rule].title} ({rule})", None
         for said, alike in list(lines.items())[:_LINES_A_RULE]:
             yield f"    {names_of((finding.element for finding in alike), result, _NAMES_A_LINE)}  {said}", None
         if rest := sum(len(alike) for alike in list(lines.values())[_LINES_A_RULE:]):
@@ -103,14 +109,14 @@ def _needs(result: Result) -> Iterator[Line]:
     lang = result.lang
     yield f"{_HEADINGS['missing_data'](lang)} ({result.summary['missing_data']})", "missing_data"
     for need in result.needs[:_NEEDS]:
-        label = need.field if need.label == need.field else f"{need.field} ({need.label})"
+        label = need.label if lang == "pt" or need.label == need.field else f"{need.field} ({need.label})"
         counted = _ONE_CHECK if need.findings == 1 else _CHECKS
         names = names_of(need.elements, result, _NAMES_A_LINE)
         yield f"  {label}: {counted.fill(n=need.findings, names=names)(lang)}", None
         yield f"    {need.how}", None
     if rest := result.needs[_NEEDS:]:
         yield (
-            f"  {_MORE.fill(n=len(rest))(lang)}: " + ", ".join(f"{need.field} ({need.findings})" for need in rest),
+            f"  {_MORE.fill(n=len(rest))(lang)}: " + "; ".join(f"{need.label} ({need.findings})" for need in rest),
             None,
         )
     yield "", None

@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
 import yaml
 
+from nbrcheck.checks.item_numbers import Numbered
 from nbrcheck.checks.result import Finding
 from nbrcheck.checks.wording import SIGNS, figures
 from nbrcheck.language.limit_tables import clause_text
 from nbrcheck.model.element import KINDS
+from nbrcheck.model.fields import info_of, values_of
 from nbrcheck.model.service import DEFLECTION_CHECKS
 from nbrcheck.model.text import Lang, Text
 
@@ -41,6 +43,8 @@ EVIDENCE = {
 }
 #: `part` is the same in every language; these are its words in Portuguese.
 _PART_WORDS = {
+    "lift": "lance",
+    "panel": "painel",
     "top face": "face superior",
     "bottom face": "face inferior",
     "bottom": "inferior",
@@ -80,7 +84,7 @@ _PART_WORDS = {
     "rare": "rara",
     **{name: spellings.split(",")[-1] for name, spellings in DEFLECTION_CHECKS.items() if name != "total"},
 }
-_PART = re.compile(rf"\b({'|'.join(_PART_WORDS)})\b")
+_DECIMAL = re.compile(r"(?<=[ Ø/])(-?\d+)\.(\d+)\b(?!\.)")
 _NO_STANDARD = {"Method": "Método", "Practice": "Boa prática", "Completeness": "Completude"}
 _POWER = re.compile(r"(?<![^\W\d])([cm]?m)\^?([234])\b")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
@@ -108,8 +112,32 @@ def clause_name(clause: str | None, lang: Lang) -> str:
     return clause_text(clause or "")(lang)
 
 
+@lru_cache(maxsize=4096)
 def part_name(part: str | None, lang: Lang) -> str:
-    return _PART.sub(lambda word: _PART_WORDS[word[1]], part or "") if lang == "pt" else part or ""
+    if lang != "pt" or not part:
+        return part or ""
+    pattern, known = _part_words()
+    return _DECIMAL.sub(r"\1,\2", pattern.sub(lambda word: known[word[0]], part))
+
+
+@cache
+def _part_words() -> tuple[re.Pattern[str], dict[str, str]]:
+    """The longest first. A family of rules adds its own under `parts` in its glossary."""
+    known = values_of(info_of("reinforcement.role"), "pt") | _PART_WORDS | glossary().get("parts", {})
+    return re.compile(rf"\b(?:{'|'.join(map(re.escape, sorted(known, key=len, reverse=True)))})\b"), known
+
+
+def part_of(finding: Finding, lang: Lang) -> str:
+    """Its span or lift, unless the part names that itself, and then the part."""
+    stretch, part = finding.stretch, finding.part
+    if stretch and not re.search(r"\b(span|cantilever|lift) \d", part or ""):
+        part = f"{stretch}, {part}" if part else stretch
+    return part_name(part, lang)
+
+
+def section_name(section: str | None, lang: Lang) -> str:
+    """A section that the user named stays as it was typed."""
+    return section.replace(".", ",") if section and lang == "pt" and section.startswith("x = ") else section or ""
 
 
 def standard_name(standard: str, edition: str | None, lang: Lang) -> str:
@@ -117,7 +145,7 @@ def standard_name(standard: str, edition: str | None, lang: Lang) -> str:
     return f"{name}:{edition}" if edition else name
 
 
-def reference(finding: Finding, lang: Lang) -> str:
+def reference(finding: Numbered, lang: Lang) -> str:
     """As in `NBR 6118:2023 7.4.7.2`."""
     return f"{standard_name(finding.standard, finding.edition, lang)} {clause_name(finding.clause, lang)}".strip()
 
@@ -132,20 +160,32 @@ def found_and_required(finding: Finding, lang: Lang) -> tuple[str, str]:
 
 def whereabouts(finding: Finding, lang: Lang) -> str:
     """The part, the case and the section."""
-    return ", ".join(filter(None, (part_name(finding.part, lang), finding.case, finding.section)))
+    return ", ".join(filter(None, (part_of(finding, lang), finding.case, section_name(finding.section, lang))))
 
 
+@lru_cache(maxsize=1 << 14)
 def typeset_units(text: str) -> str:
     """`cm2` as `cm²` and `kN.m` as `kN·m`."""
     return _POWER.sub(lambda unit: unit[1] + "²³⁴"[int(unit[2]) - 2], text).replace("N.m", "N·m")
+
+
+def date_name(date: str | None, lang: Lang) -> str:
+    return re.sub(r"^(\d{4})-(\d\d)-(\d\d)$", labels(lang)["date_order"], date or "")
 
 
 def count(number: int, lang: Lang) -> str:
     return f"{number:,}".replace(",", ".") if lang == "pt" else f"{number:,}"
 
 
+def counted(noun: str, number: int, lang: Lang) -> str:
+    """Of `items`, `checks` or `elements`."""
+    return labels(lang)[f"n_{noun}"].split(" | ")[number != 1].format(n=count(number, lang))
+
+
 def printable(text: str) -> str:
     """Line breaks become spaces. What a document cannot hold, or would obey, is spelled out, as in `\\x07`."""
+    if text.isprintable():
+        return text
     return _UNPRINTABLE.sub(lambda found: " " if found[0] in "\t\n\r" else ascii(found[0])[1:-1], text)
 
 

@@ -19,7 +19,7 @@ from nbrcheck.model_io.tables.delimited import read_delimited
 from nbrcheck.model_io.tables.programs import is_export, is_export_heading, read_exports
 from nbrcheck.model_io.tables.programs.export import Export, Sheet
 from nbrcheck.model_io.tables.reader import read_table, setting_in
-from nbrcheck.model_io.tables.table import Table
+from nbrcheck.model_io.tables.table import Grid, Table
 from nbrcheck.model_io.tables.table_search import find_tables
 
 
@@ -64,14 +64,16 @@ def _score(cells: list[str]) -> int:
     return len(cells) if is_export_heading(cells) else headings.header_score(cells)
 
 
-def open_book(path: Path) -> Book:
+def grids_of(path: Path) -> list[Grid]:
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         from nbrcheck.model_io.tables.workbook import read_workbook
 
-        grids = read_workbook(path)
-    else:
-        grids = [read_delimited(path, _score)]
-    sheets = [Sheet(str(path), grid) for grid in grids]
+        return read_workbook(path)
+    return [read_delimited(path, _score)]
+
+
+def open_book(path: Path) -> Book:
+    sheets = [Sheet(str(path), grid) for grid in grids_of(path)]
     foreign = [sheet for sheet in sheets if is_export(sheet)]
     tables, notes = find_tables(path, [sheet.grid for sheet in sheets if sheet not in foreign], needed=not foreign)
     return Book(str(path), tables, foreign, notes)

@@ -12,10 +12,12 @@ import yaml
 from pydantic import BaseModel
 
 from nbrcheck.model import BarGroup, Borehole, Element, ForceRow, Project
+from nbrcheck.model.element import ElementFields
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.fields import doc_of, records_in
 from nbrcheck.model.forces import COMPONENTS
-from nbrcheck.model.record import Quantity, fold
+from nbrcheck.model.record import Quantity, Record, fold
+from nbrcheck.model.review import Comment, Waiver
 from nbrcheck.model.units import parse_unit
 from nbrcheck.model_io.tables.table import Column, Subject
 
@@ -87,6 +89,10 @@ def names(subject: Subject) -> dict[str, Meaning]:
         return known | _known("boreholes", Borehole)
     if subject == "project":
         return _known("project", Project)
+    if subject in ("waivers", "comments"):
+        return known | _known(subject, Waiver if subject == "waivers" else Comment, skip=("accepted",))
+    if subject == "defaults":
+        return known | _known("members", ElementFields, skip=("forces", "reinforcement")) | _known("defaults", Record)
     if subject != "bars":
         forces = _known("forces", ForceRow, prefix="forces.")
         for name in COMPONENTS:
@@ -161,6 +167,12 @@ def subject_of(headings: list[str]) -> Subject | None:
     def fields(subject: Subject) -> set[str]:
         return {column.field for column in columns(subject, headings)} - {REMARK}
 
+    if "where.kind" in fields("defaults"):
+        return "defaults"
+    if "justification" in fields("waivers") and fields("waivers") & {"rule", "item"}:
+        return "waivers"
+    if fields("comments") >= {"item", "reply"} or (fields("comments") >= {"item", "text"} and not fields("members")):
+        return "comments"
     found = fields("boreholes")
     if found & {"readings.depth", "readings.to"} and found & {"readings.n", "readings.soil"}:
         return "boreholes"

@@ -56,6 +56,15 @@ members:
   precast: pré-moldado
   type: tipo de estaca, pile type
   profile: perfil
+  tip_contact: contato da ponta, tip contact
+  blinding: lastro
+  span: vão
+  slab_type: tipo de laje, slab type
+  loads.occupancy: uso, occupancy
+  loads.live: carga variável, sobrecarga de uso, live load
+  loads.finishes: revestimentos, revestimento, finishes
+  loads.permanent: outra carga permanente, other permanent load
+  loads.wall: carga de parede, wall load
   bars.bottom: bottom, bottom bars, inferior, armadura inferior, armadura positiva
   bars.top: top, top bars, superior, armadura superior, armadura negativa
   bars.longitudinal: longitudinal, armadura longitudinal
@@ -102,4 +111,43 @@ project:
   water_cement: a/c
   address: endereço
   revision: revisão
+  date: data
+  reviewer.name: verificador, reviewer
+  reviewer.company: empresa do verificador, reviewer's company
+  reviewer.crea: CREA do verificador, reviewer's CREA
+  reviewer.art: ART do verificador, reviewer's ART
+  designer.name: projetista, designer
+  designer.company: empresa do projetista, designer's company
+  designer.crea: CREA do projetista, designer's CREA
+  designer.art: ART do projetista, designer's ART
+  client.company: contratante, client
+  methods.pile_capacity: método de capacidade das estacas, method for pile capacity
+  methods.pile_cap: método dos blocos, method for pile caps
+  analysis.asked: calcular os esforços, analyse
+  analysis.loads_confirmed: cargas confirmadas, loads confirmed
+  analysis.wind.none: sem vento, no wind
+  analysis.wind.v0: velocidade básica do vento, basic wind speed
+  analysis.wind.category: categoria do terreno, terrain category
+defaults:
+  where.kind: padrão para, default for
+  where.name: com nome, named
+  where.storey: no pavimento, on storey
+waivers:
+  item: item
+  rule: regra
+  element: elemento, elementos
+  storey: pavimento
+  part: parte
+  value: valor aceito, value accepted, valor
+  limit: limite
+  utilisation: utilização aceita, utilisation accepted, utilização
+  justification: justificativa
+  by: aceito por, accepted by, por, responsável
+  date: data
+comments:
+  item: item
+  text: comentário, comment, texto, resposta, resposta do projetista, designer's reply
+  role: quem comenta, who comments
+  reply: posição do projetista, designer's position
+  by: autor, author
   date: data

@@ -6,8 +6,10 @@ import re
 from typing import Any
 
 from nbrcheck.model import BarGroup, Element, ForceRow, Model, Project
+from nbrcheck.model.element import ElementFields
 from nbrcheck.model.errors import BadValue, quoted, suggestion
 from nbrcheck.model.forces import COMPONENTS, STATES
+from nbrcheck.model.project import Default, Where
 from nbrcheck.model.record import fold
 from nbrcheck.model.table_answers import IGNORE, TableAnswers
 from nbrcheck.model.text import Text
@@ -20,10 +22,12 @@ from nbrcheck.model_io.tables.cells import values, vet_units
 from nbrcheck.model_io.tables.logs import read_logs
 from nbrcheck.model_io.tables.plain_rows import PlainRows
 from nbrcheck.model_io.tables.records import Records
+from nbrcheck.model_io.tables.review_rows import read_comments, read_waivers
 from nbrcheck.model_io.tables.table import BLANKS, Column, Exact, Row, Table
 
 _IDENTITY = ("id", "kind", "storey", "name")
 _LISTS = ("supported_by", "borehole")
+_NO = ("no", "nao", "false")
 _SECTIONED = ("beam", "viga", "column", "pilar")
 _NO_STATE = Text(
     "the forces have neither a limit state (`state`: uls, characteristic, ...) nor an `action`; "
@@ -69,6 +73,12 @@ class _Reader:
             self._project()
         elif table.subject == "boreholes":
             source.model.boreholes = read_logs(self.records, self.answers.borehole, source.notes)
+        elif table.subject == "defaults":
+            source.model.defaults = self._defaults()
+        elif table.subject == "waivers":
+            source.model.waivers = read_waivers(self.records)
+        elif table.subject == "comments":
+            source.model.comments = read_comments(self.records)
         else:
             quick = PlainRows.of(table, self.records.reading.style, self.answers)
             for row in table.rows:
@@ -167,17 +177,48 @@ class _Reader:
         ]
         return [self.records.make(BarGroup, group, row) for group in groups]
 
+    def _defaults(self) -> list[Default]:
+        """A row that sets nothing is a blank left to fill in."""
+        found = []
+        for row in self.table.rows:
+            own: dict[str, Any] = {column.field: cell for column, cell in values(self.table, row)}
+            where = {name.removeprefix("where."): _names(own.pop(name)) for name in list(own) if "where." in name}
+            if [fold(word) for word in where.get("kind", ())] in (["all"], ["todos"]):
+                del where["kind"]
+            try:
+                groups, chosen = self._bars_by_role(row, own), self.records.make(Where, where, row, "where.")
+                if (own or groups) and (fields := self.records.make(ElementFields, _member(own), row)) and chosen:
+                    fields.reinforcement = list(filter(None, groups)) or None
+                    found.append(Default(where=chosen, set=fields))
+            except BadValue as error:
+                self.table.refuse(row, "", error.cause)
+        return found
+
     def _project(self) -> None:
         fields: dict[str, str] = {}
         for row in self.table.rows:
             try:
                 if (setting := setting_in(row)) and setting[0] in fields:
                     raise BadValue("the key {key} is repeated", "a chave {key} está repetida", key=quoted(setting[0]))
-                if setting and self.records.make(Project, dict([setting]), row):
+                if setting and self.records.make(Project, _switched(dict([setting])), row):
                     fields[setting[0]] = setting[1]
             except BadValue as error:
                 self.table.refuse(row, "", error.cause)
-        self.source.model.project = self.records.make(Project, fields, self.table.header)
+        self.source.model.project = self.records.make(Project, _switched(fields), self.table.header)
+
+
+def _switched(fields: dict[str, str]) -> dict[str, str]:
+    """The row that asks for the analysis stands beside those of its settings, and overrules them if it says no."""
+    rest = {name: value for name, value in fields.items() if name != "analysis.asked"}
+    if (asked := fields.get("analysis.asked")) is None:
+        return rest
+    others = {name: value for name, value in rest.items() if not name.startswith("analysis.")}
+    return others | {"analysis": asked} if rest == others or fold(asked) in _NO else rest
+
+
+def _names(cell: str) -> list[str]:
+    """A comma between figures is a decimal one, as in the storey `+3,00`."""
+    return [word.strip() for word in re.split(r"(?<!\d),|,(?!\d)|[;\n]", cell) if word.strip()]
 
 
 def _member(fields: dict[str, Any]) -> dict[str, Any]:

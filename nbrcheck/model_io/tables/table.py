@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from nbrcheck.model.errors import Problem, quoted
 from nbrcheck.model.text import Text
 
-Subject = Literal["forces", "boreholes", "members", "bars", "project"]
+Subject = Literal["forces", "boreholes", "members", "bars", "project", "defaults", "waivers", "comments"]
 #: What people type in a cell to say that it is empty.
 BLANKS = frozenset(("", "-", "–", "—"))
 

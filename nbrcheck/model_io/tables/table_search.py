@@ -19,6 +19,7 @@ from nbrcheck.model_io.tables.hidden import vet_hidden
 from nbrcheck.model_io.tables.table import BLANKS, Grid, Row, Subject, Table
 
 _UNIT_LABELS = ("", "unit", "units", "unidade", "unidades", "un", "unid", "golpes", "blows", "golpes30cm")
+_OPENERS = ("project", "projeto", "defaultfor", "padraopara", "item", "rule", "regra")
 _WHOLE = re.compile(r"[+-]?[\d.]+")
 _OTHER_AXES = ("fx", "fy", "fz", "mz", "vz", "v2", "v3", "m2", "m3")
 _COUNTERS = ("no", "n", "num", "numero", "linha", "row", "ordem", "rev", "revisao", "revision", "data", "date", "folha")
@@ -84,7 +85,7 @@ def _opens_header(cell: str) -> bool:
     """A quick test that spares most rows the full one."""
     subjects: tuple[Subject, ...] = ("forces", "boreholes")
     known = (headings.understand(subject, cell) for subject in subjects)
-    return fold(cell) in ("project", "projeto") or any(
+    return fold(cell) in _OPENERS or any(
         each[0].field in ("id", "name", "readings.depth", "readings.to") for each in known if each
     )
 

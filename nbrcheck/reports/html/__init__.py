@@ -5,6 +5,7 @@ from __future__ import annotations
 import base64
 import hashlib
 from pathlib import Path
+from typing import Any
 
 import jinja2
 
@@ -21,21 +22,27 @@ _SCRIPTS = ("common.js", "formula.js", "scene.js", "camera.js", "viewer.js", "fi
 def render_html(result: Result) -> bytes:
     groups = groups_of(result)
     script = '"use strict";\n' + "".join(map(_read, _SCRIPTS))
-    environment = jinja2.Environment(
-        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
     data = page_data(result, groups)
     content = overview(result, groups) | {"items": [heading(group, result) for group in groups if group.number]}
-    page = environment.from_string(_read("report.html")).render(
-        **words.printable_data(content),
-        style=_read("report.css"),
+    return page_of(
+        "report.html",
+        content,
         script=script,
         script_hash=base64.b64encode(hashlib.sha256(script.encode()).digest()).decode(),
         # With no `<` in it, no name can end the element that holds the data.
         data=as_json(data).replace("<", "\\u003c"),
         has_model=data["scene"] is not None,
     )
-    return page.encode()
+
+
+def page_of(template: str, content: dict[str, Any], **trusted: object) -> bytes:
+    """`content` may hold users' text."""
+    environment = jinja2.Environment(
+        autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
+    )
+    environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
+    page = environment.from_string(_read("macros.html") + _read(template))
+    return page.render(**words.printable_data(content), style=_read("report.css"), **trusted).encode()
 
 
 def _read(name: str) -> str:

@@ -10,11 +10,12 @@ from typing import Any, Generic, TypeVar
 
 from nbrcheck.checks.result import Finding, Result
 from nbrcheck.reports import words
+from nbrcheck.reports.conclusion import worst_statuses
 from nbrcheck.reports.details import Details, details_of
+from nbrcheck.reports.element_lists import called
 from nbrcheck.reports.formula import calculation, layout
 from nbrcheck.reports.html.scene import scene_of
 from nbrcheck.reports.items import Group, fair_share, figures, heading, utilisation, waiver_of
-from nbrcheck.reports.overview import verdicts
 from nbrcheck.reports.solids import Solids
 
 #: How many findings are worked out again, for their figure or for the steps of a pass: the worst of each group.
@@ -38,7 +39,7 @@ def as_json(data: object) -> str:
 
 
 def page_data(result: Result, groups: list[Group]) -> dict[str, Any]:
-    lang, solids, status = result.lang, Solids(result), verdicts(result)
+    lang, solids, status = result.lang, Solids(result), worst_statuses(result)
     store = _Store(result)
     share = fair_share([len(group.findings) for group in groups if group.key.status != "missing_data"], WORKED_OUT)
     listed = [
@@ -50,7 +51,9 @@ def page_data(result: Result, groups: list[Group]) -> dict[str, Any]:
         for group in groups
     ]
     extras = [[store.extra(finding, rank < share) for rank, finding in enumerate(group.findings)] for group in groups]
-    elements = [(e.name, words.kind_name(e.kind, lang), e.storey or "", e.id, status[e.id]) for e in result.elements]
+    elements = [
+        (called(e, lang), words.kind_name(e.kind, lang), e.storey or "", e.id, status[e.id]) for e in result.elements
+    ]
     scene = scene_of(result, solids, store.bar_names) if solids.boxes else None
     return {
         "labels": words.labels(lang),

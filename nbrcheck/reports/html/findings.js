@@ -65,6 +65,7 @@ class FindingList {
       "div",
       make("p.meta", facts.map((key) => make("span", make("small", labels[key]), " ", group[key]))),
       group.remedy && make("p", make("b", labels.remedy + ": "), group.remedy),
+      group.comments.map((comment) => make("p.comment", comment)),
       make("table.rows", make("thead", make("tr", heads)), rows),
       more,
     );

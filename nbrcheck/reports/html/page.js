@@ -63,7 +63,7 @@ class Page {
     Object.assign(this, { element, field, pristine });
     byId("filters").reset();
     this.boxes.forEach((box) => (box.checked = !statuses || statuses.includes(box.value)));
-    const chosen = element === undefined ? field : [elements[element].name, elements[element].storey].filter(Boolean).join(" · ");
+    const chosen = element === undefined ? field && data.needs[field][0] : [elements[element].name, elements[element].storey].filter(Boolean).join(" · ");
     Object.assign(byId("chosen"), { hidden: chosen === undefined, textContent: chosen });
     this.refresh();
     if (element !== undefined) byId("findings").scrollIntoView();

@@ -10,7 +10,6 @@ from numpy.typing import NDArray
 
 from nbrcheck.checks.result import Result
 from nbrcheck.model.drawn import BarShape
-from nbrcheck.reports.items import NUMBERED
 from nbrcheck.reports.solids import Points, Solids
 
 #: Lengths are counted in tenths of a millimetre.
@@ -48,7 +47,7 @@ def _counted(points: Points) -> NDArray[np.int64]:
 
 def _chosen_bars(result: Result, solids: Solids) -> dict[str, list[BarShape]]:
     """Elements with the worst findings come first."""
-    missed = sorted((f for f in result.findings if f.status in NUMBERED), key=lambda f: -(f.utilisation or 0))
+    missed = sorted((f for f in result.findings if f.item), key=lambda f: -(f.utilisation or 0))
     named = {name for finding in missed for name in finding.bars}
     chosen, total = {}, 0
     for element in dict.fromkeys([*(finding.element for finding in missed), *solids.boxes]):

@@ -1,0 +1,98 @@
+"""Portuguese prose names a field by its label. Rules and readers write its key, which is English, and this swaps it."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Collection
+from functools import cache, lru_cache
+
+from pydantic import BaseModel
+from pydantic.fields import FieldInfo
+
+from nbrcheck.model import Model
+from nbrcheck.model.fields import doc_of, info_of, records_in, values_of
+from nbrcheck.model.text import Lang
+
+_KEY = r"[a-z][a-z0-9_]*(?:\.[a-z][a-z0-9_]*)*"
+#: What is quoted is the user's. Then keys alone in brackets; and a key, perhaps with its value or its own label.
+_MENTION = re.compile(
+    rf"'[^']*'|“[^”]*”| \((?P<keys>`?{_KEY}`?(?:, `?{_KEY}`?)*)\)"
+    rf"|(?<![\w./\\-])(?P<tick>`)?(?P<key>{_KEY})(?![\w/\\-]|\.\w)"
+    r"(?:: (?P<value>(?(tick)[^`]+|[a-z_]+(?=[.,;)]| ou |$))))?(?(tick)`)"
+)
+_VALUE = re.compile(r"\b(função|face|tipo|estado|inferior ou|bottom ou) ([a-z_]+)\b")
+_ASIDE = re.compile(r"[;:]|, (?:se|ou|quando|que|além|como|para|a partir|descontad\w+) ")
+#: Keys that are Portuguese words too.
+_PORTUGUESE = frozenset(("face", "material", "volume", "interior", "item", "base", "total", "local", "area", "data"))
+_FLAGS = {"true": "sim", "false": "não"}
+_PARTS = {"project": "dados do projeto", "defaults": "padrões", "elements": "elementos", "boreholes": "sondagens"}
+
+
+@lru_cache(maxsize=1024)
+def field_label(field: str, lang: Lang) -> str:
+    """What a field is called, without the explanation that may follow."""
+    described = (info := _info(field)) and doc_of(info)
+    return _ASIDE.split(described.label(lang))[0] if described else field
+
+
+def without_keys(text: str, lang: Lang, names: Collection[str] | None = None) -> str:
+    """With `names`, the user's own words that the text may hold, a key is known even when it is a lone plain word."""
+    if lang != "pt":
+        return text
+
+    def swapped(found: re.Match[str]) -> str:
+        if found["keys"]:
+            return _bracketed(found[0], found["keys"].replace("`", "").split(", "), names or ())
+        key, value = found["key"], found["value"]
+        if not key or key in (names or ()):
+            return found[0]
+        if found["tick"] and key in _PARTS:
+            return _PARTS[key]
+        if not (info := _info(key)) or not (described := doc_of(info)):
+            return found[0]
+        if value and (said := _FLAGS.get(value) or values_of(info, lang).get(value) or (found["tick"] and value)):
+            return f"“{field_label(key, lang)}: {said}”"
+        plain = key.isalpha() and not found["tick"] and not text.startswith(f" ({described.label.pt}", found.end())
+        if plain and (names is None or len(key) < 4 or key in _PORTUGUESE):
+            return found[0]
+        return f"“{field_label(key, lang)}”" + (f": {value}" if value else "")
+
+    text = _VALUE.sub(_value_in_words, _VALUE.sub(_value_in_words, text))
+    return re.sub(r"“([^”]+)” \(\1(?:[^()]|\([^()]*\))*\)", r"“\1”", _MENTION.sub(swapped, text))
+
+
+def _bracketed(whole: str, keys: list[str], names: Collection[str]) -> str:
+    """A key that several records have cannot be told apart, and the sentence stands without it."""
+    if not all(key.rpartition(".")[2] in _by_name() and len(key) > 2 and key not in names for key in keys):
+        return whole
+    labels = [f"“{label}”" for key in keys if (label := field_label(key, "pt")) != key]
+    return f" ({'dado' if len(labels) == 1 else 'dados'} {', '.join(labels)})" if labels else ""
+
+
+def _value_in_words(found: re.Match[str]) -> str:
+    field = {"tipo": "kind", "estado": "forces.state"}.get(found[1], "reinforcement.role")
+    said = values_of(_info(field), "pt").get(found[2], found[2])
+    return f"{found[1]} “{said}”" if found[1] == "estado" and said != found[2] else f"{found[1]} {said}"
+
+
+def _info(key: str) -> FieldInfo | None:
+    """By its path, or else by its last name, if only one label goes with that."""
+    *parents, name = key.split(".")
+    if not all(part in _by_name() for part in (*parents, name)):
+        return None
+    for info in (info_of(key), info_of(f"project.{key}")):
+        if info and info.description:
+            return info
+    alike = {info.description: info for info in _by_name()[name] if info.description}
+    return next(iter(alike.values())) if len(alike) == 1 else None
+
+
+@cache
+def _by_name() -> dict[str, list[FieldInfo]]:
+    found: dict[str, list[FieldInfo]] = {}
+    records: list[type[BaseModel]] = [Model]
+    for record in records:
+        for name, info in record.model_fields.items():
+            found.setdefault(name, []).append(info)
+            records += [inner for inner in records_in(info.annotation) if inner not in records]
+    return found
