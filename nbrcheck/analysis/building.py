@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Mapping
 from typing import NamedTuple
 
@@ -31,6 +32,8 @@ _MECHANISM = Text(
     "it is part of a mechanism: nothing stops it from moving", "faz parte de um mecanismo: nada impede seu movimento"
 )
 
+_UNHELD = Text("what should carry it is not in the frame", "o que deveria apoiá-lo não faz parte do pórtico")
+_NO_TRAFFIC = Text("none: the analysis loads buildings only", "nenhuma: a análise só carrega edifícios")
 _BUCKLES = Text(
     "the frame buckles under the design loads, and its forces are of first order",
     "o pórtico perde a estabilidade sob as cargas de cálculo, e seus esforços são de primeira ordem",
@@ -51,7 +54,7 @@ _METHOD = (
     ),
 )
 _REACTIONS = Text("reactions and vertical loads", "reações e cargas verticais")
-_BASE_SHEAR = Text("reactions and wind along {axis}", "reações e vento na direção {axis}")
+_BASE_SHEAR = Text("reactions and wind at {degrees}°", "reações e vento a {degrees}°")
 _FLOOR = Text("load of the floor at {level} m", "carga do piso na cota {level} m")
 
 
@@ -71,6 +74,8 @@ def analyse(design: Design, editions: Mapping[str, str] | None = None) -> Outcom
         log.assume(text)
     for element in design.elements:
         log.rests(element.id, element.supported_by or ())
+    if design.project.structure not in (None, "building"):
+        log.lack("project.structure", _NO_TRAFFIC)
     structure = idealise(design, standards, log)
     if built := _build(structure, standards, log, outcome):
         _solve(built, structure, standards, log, outcome)
@@ -107,16 +112,23 @@ def _build(structure: Structure, standards: Standards, log: Logbook, outcome: Ou
             bars, components(len(places), frame.bars.joints[bars])[frame.bars.joints[bars, 0]], strict=True
         ):
             groups.setdefault(group, {})[frame.parts[frame.part[bar]]] = None
-        outcome.mechanisms += [tuple(dict.fromkeys(part.id for part in parts)) for parts in groups.values()]
+        framed = {each.id for each in (*structure.parts, *structure.foundations)} - {
+            name for name, (_, spreads) in log.left_out.items() if spreads
+        }
+        for parts in groups.values():
+            names = tuple(dict.fromkeys(part.id for part in parts))
+            # What only lacks a support that we could not model is no fault of the design.
+            is_free = all(name in framed and framed.issuperset(log.carriers(name)) for name in names)
+            outcome.mechanisms += [names] * is_free
+            for part in parts:
+                _let_go(part, _MECHANISM if is_free else _UNHELD, joints, log)
         loose = {part for parts in groups.values() for part in parts}
-        for part in loose:
-            _let_go(part, joints, log)
         structure.parts = [part for part in structure.parts if part not in loose]
     return None
 
 
-def _let_go(part: Part, joints: Joints, log: Logbook) -> None:
-    log.leave_out(part.id, _MECHANISM)
+def _let_go(part: Part, why: Text, joints: Joints, log: Logbook) -> None:
+    log.leave_out(part.id, why)
     for port in joints.ports[part]:
         if isinstance(other := port.other, Part):
             above = other.upright and other.levels[0] > part.at(port.s)[2] - 0.2
@@ -125,7 +137,7 @@ def _let_go(part: Part, joints: Joints, log: Logbook) -> None:
 
 def _solve(built: _Built, structure: Structure, standards: Standards, log: Logbook, outcome: Outcome) -> None:
     context, frame, turn = standards.context, built.frame, structure.axes.turn
-    exposure, levels = Exposure(frame, structure.slabs, standards, log), dict[Level, Effects]()
+    exposure, levels = Exposure(frame, structure, standards, log), dict[Level, Effects]()
     for level in LEVELS:
         columns = np.flatnonzero([case.level == level for case in built.loading.cases])
         cases = [built.loading.cases[n] for n in columns]
@@ -144,11 +156,11 @@ def _solve(built: _Built, structure: Structure, standards: Standards, log: Logbo
     for floor in built.floors:
         reader.slabs(outcome, floor)
     reader.feet(outcome)
-    outcome.frame, outcome.sway = reader.lines(), list(sway_of(context, levels, exposure, turn))
+    outcome.frame, outcome.sway = reader.lines(), sorted(sway_of(context, levels, exposure, turn))
     if any(sway.gamma_z is None or sway.gamma_z > 1.1 for sway in outcome.sway):
         outcome.models[ELASTIC] = outcome.models[ELASTIC]._replace(admissible=False)
     outcome.storeys = _storeys(built, exposure.decks)
-    outcome.balances = _balances(built, levels["given"], outcome.G + outcome.Q)
+    outcome.balances = _balances(built, levels["given"], outcome.G + outcome.Q, turn)
 
 
 def _storeys(built: _Built, decks: list[Deck]) -> list[Storey]:
@@ -171,14 +183,20 @@ def _storeys(built: _Built, decks: list[Deck]) -> list[Storey]:
     return [Storey(float(z), area, *row) for z, area, row in zip(heights, areas, totals.tolist(), strict=True)]
 
 
-def _balances(built: _Built, given: Effects, applied: float) -> list[Balance]:
+def _balances(built: _Built, given: Effects, applied: float, turn: float) -> list[Balance]:
     """Of the reactions, those of the model and order that are farthest from the loads."""
     put = given.response.solution.put.reshape(2, len(FAMILY), -1, 6, len(given.live))[:, :, list(built.frame.bases)]
     sums = put.sum(axis=2)[[FIRST, SECOND]].reshape(-1, 6, len(given.live))
     checks = [(_REACTIONS, applied, -sums[:, 2] @ (given.permanent + given.live))]
-    for axis, name in enumerate("xy"):
+    for axis in (0, 1):
         if shear := float(given.horizontal.on_joints[axis::6, DRAG + axis].sum()):
-            checks.append((_BASE_SHEAR.fill(axis=name), shear, sums[:, axis, len(given.columns) + DRAG + axis]))
+            checks.append(
+                (
+                    _BASE_SHEAR.fill(degrees=round(math.degrees(turn) + 90 * axis) % 180),
+                    shear,
+                    sums[:, axis, len(given.columns) + DRAG + axis],
+                )
+            )
     found = [Balance(what, load, float(each[abs(each - load).argmax()])) for what, load, each in checks]
     for floor, handed in zip(built.floors, built.gravity.handed, strict=True):
         what = _FLOOR.fill(level=max(slab.levels[1] for slab in floor.slabs))

@@ -101,7 +101,7 @@ def runs_of(
 def spans_of(
     run: list[tuple[Part, bool]], curves: Mapping[Part, Curve], supports: Mapping[Part, list[Support]]
 ) -> Iterator[tuple[Part, tuple[float, float, bool], Array, Array]]:
-    """For each piece in each span: its worst place, the span, whether that is a cantilever, the sags and the moments."""
+    """For each piece in each span: its worst place, the span and whether it is a cantilever; sags; moments."""
     along, held, offset = [], [], 0.0
     for part, backwards in run:
         x = curves[part].x

@@ -33,6 +33,11 @@ _BAND = Text(
     "{name} is too shallow, or ends in the slab, and cannot be taken as a rigid support",
     "{name} é baixa demais, ou termina na laje, e não pode ser tomada como apoio rígido",
 )
+_FOLDED = Text(
+    "it is part of a stair that turns, and works as a folded plate; a flat plate passes its loads on",
+    "faz parte de escada com mudança de direção, que trabalha como folha poliédrica; uma placa plana transmite suas "
+    "cargas",
+)
 _WINDING = Text("it is part of a stair that winds over itself", "faz parte de escada que passa sobre si mesma")
 
 Solved = dict[Problem, tuple[FloorPlate, SlabReadings] | None]
@@ -108,7 +113,8 @@ class Floors:
             low, high = part.levels if part.upright else (top - part.section.depth, top)
             z = slab.level(*leg.point(along))
             level += [float(along)] if low - 0.1 <= z <= high + slab.thickness + 0.1 else []
-        return (level[0], level[-1]) if level else (a, a)
+        # A flight that brushes a beam's side on its way up does not rest on it.
+        return (level[0], level[-1]) if level and level[-1] - level[0] > min(1.0, 0.6 * (b - a)) else (a, a)
 
     def _to_supports(self, part: Part, leg: Leg, a: float, b: float) -> tuple[float, float]:
         """A slab that stops at the face of a beam's support is taken on to its centre."""
@@ -176,6 +182,10 @@ class Floors:
             self._record(slab, [port for port in columns if port in self._joints.slab_ports[slab]])
             if not self._carriers[slab]:
                 self._log.rests(slab.id, [s.id for s in slabs if s.plan.distance(slab.plan) <= TOUCH])
+        ways = [slab.plane[1:] / slab.slope for slab in slabs if slab.sloped]
+        if any(abs(way @ ways[0]) < 0.9 for way in ways):
+            for slab in (slab for slab in slabs if slab.sloped or slab not in floor_slabs):
+                self._log.leave_out(slab.id, _FOLDED, spreads=False)
         if solved:
             self.floors.append(Floor(slabs, carriers, columns, ties, *solved))
             self._stiffen([slab for slab in floor_slabs if not slab.sloped])

@@ -40,6 +40,7 @@ _STAND_IN = Text(
 _BENT = Text("it bends in plan, and enters as several walls", "é poligonal em planta, e entra como várias paredes")
 _WARPED = Text("its outline is not on one plane, or is too steep", "seu contorno não é plano, ou é íngreme demais")
 _PRESTRESS = Text("the analysis leaves prestress out", "a análise não considera a protensão")
+_EARTH = Text("it may hold back earth, whose thrust is left out", "pode conter solo, cujo empuxo não é considerado")
 _NO_CLASS = Text(
     "Concrete with no class has the stiffness of C25 (concrete)",
     "O concreto sem classe tem a rigidez do C25 (concrete)",
@@ -59,6 +60,10 @@ class Structure:
 
 def is_masonry(element: Element) -> bool:
     return element.kind == "wall" and element.material == "other"
+
+
+def _may_be_buried(element: Element) -> bool:
+    return bool(element.may_touch_soil if element.in_soil is None else element.in_soil)
 
 
 def fck_of(element: Element) -> float:
@@ -91,6 +96,8 @@ def idealise(design: Design, standards: Standards, log: Logbook) -> Structure:
             found.parts += made
         if element.is_prestressed:
             log.leave_out(element.id, _PRESTRESS, spreads=False)
+        if element.kind == "wall" and not is_masonry(element) and _may_be_buried(element):
+            log.leave_out(element.id, _EARTH, spreads=False)
     found.parts.sort(key=lambda part: (part.levels[1], sorted(part.points)))
     found.slabs.sort(key=lambda slab: (round(slab.levels[1], 3), slab.plan.bounds))
     _set_ground_slabs_apart(found, design, log)
@@ -256,8 +263,9 @@ class _Maker:
 
     def _holes(self) -> list[list[tuple[float, float]]]:
         rings = [[point[:2] for point in ring] for ring in self.element.voids or ()]
+        drawn = [shapely.Polygon(ring).envelope for ring in rings]
         for hole in self.element.openings or ():
-            if hole.at:
+            if hole.at and not any(void.intersects(shapely.Point(hole.at)) for void in drawn):
                 a, b = hole.along / 2, hole.across / 2
                 square = [(-1.0, -1.0), (1.0, -1.0), (1.0, 1.0), (-1.0, 1.0)]
                 circle = [(math.cos(n * math.pi / 8), math.sin(n * math.pi / 8)) for n in range(16)]
@@ -279,4 +287,5 @@ class _Maker:
             return (self.element.span_direction - self.axes.turn) % math.pi
         sides = np.diff(shapely.get_coordinates(shapely.oriented_envelope(plan))[:3], axis=0)
         turns = np.arctan2(sides[:, 1], sides[:, 0]).round(6) % round(math.pi, 6)
-        return float(min(zip(np.hypot(*sides.T).round(3), turns, strict=True))[1])
+        # Of a square, the side nearer the model's x.
+        return float(turns[np.lexsort([abs(np.sin(turns + self.axes.turn)), np.hypot(*sides.T).round(3)])[0]])

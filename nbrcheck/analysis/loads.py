@@ -3,13 +3,14 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 import shapely
 
 from nbrcheck.analysis.idealise import Structure, is_masonry
-from nbrcheck.analysis.joints import Joints
+from nbrcheck.analysis.joints import Joints, Port
 from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.outcome import LEVELS, Level
 from nbrcheck.analysis.parts import TOUCH, Part, Slab, touching
@@ -30,6 +31,9 @@ _WATER_SHARE = 1.2 / 1.4
 #: The least weight of a lattice slab, as a share of its solid's.
 _LIGHTEST_LATTICE = 0.3
 _STEP = 0.2
+_BALCONIES = ("balcony", "office_balcony", "public_balcony")
+#: The columns of the table of masonry, each with what a drawn wall's thickness may hold of render.
+_RENDERS = ((0, 0.04), (1, 0.0))
 
 _NO_LIVE = Text(
     "the live load of a dwelling under another floor, and half that of a roof elsewhere",
@@ -46,6 +50,10 @@ _MASONRY = Text(
     "Masonry weighs as rendered hollow clay blocks, and in the least loads as bare ones (loads.self_weight)",
     "A alvenaria pesa como blocos cerâmicos vazados revestidos, e nas cargas mínimas sem revestimento "
     "(loads.self_weight)",
+)
+_RAILED = Text(
+    "The free edges of balconies take the live line load of a railed edge, unless one is given (loads.lines)",
+    "As bordas livres das varandas recebem a carga variável linear de borda, salvo se informada outra (loads.lines)",
 )
 _HANGING = Text("nothing was found under it", "nada foi encontrado sob ela")
 
@@ -179,11 +187,16 @@ class Loading:
                 found.append((s, s, _times(self._typed(point, loads), share)))
             if loads.live or loads.finishes or loads.permanent or loads.water or loads.partitions:
                 self._log.lack("loads", _NO_PLACE, part.id)
+        given = [(case, value) for _, _, amount in found for case, value in amount.items() if case.level == "given"]
+        permanent = sum(value for case, value in given if case.nature == "permanent")
+        live = sum(value for _, value in given) - permanent
+        in_patterns = live > permanent and not part.upright
         for a, b, amount in found:
             if a < -0.5 or b > length + 0.5:
                 self._log.lack("loads", _NO_PLACE, part.id)
             elif amount:
-                self.stretches.append(Stretch(part, a, b, amount))
+                stretch = Stretch(part, a, b, amount)
+                self.stretches += _by_span(stretch, self._joints.ports[part]) if in_patterns else [stretch]
 
     def _station(self, beam: Part, place: list[float]) -> float:
         x, y, _ = self._structure.axes.local(place)
@@ -239,6 +252,14 @@ class Loading:
         for point in loads.points or ():
             x, y = local(point.at)[:2] if point.at else middle
             found.append((x, y, self._typed(point, loads)))
+        if loads.occupancy in _BALCONIES and not any(line.live for line in loads.lines or ()):
+            self._log.assume(_RAILED)
+            railing = {
+                Case("given", _NATURES.get(loads.occupancy, "commercial")): self._standards.load("edge_load", "balcony")
+            }
+            for edge in (e for panel in slab.element.panels or () for e in panel.edges if e.support == "free"):
+                places, step = _steps(shapely.LineString([local(edge.start)[:2], local(edge.end)[:2]]))
+                found += [(x, y, _times(railing, step)) for x, y in places]
         for line in loads.lines or ():
             if line.path:
                 path = shapely.LineString([local(point)[:2] for point in line.path])
@@ -281,8 +302,19 @@ class Loading:
                     self.slabs[floor].points.append((x, y, amount))
 
 
-#: The columns of the table of masonry, each with what a drawn wall's thickness may hold of render.
-_RENDERS = ((0, 0.04), (1, 0.0))
+def _by_span(stretch: Stretch, ports: list[Port]) -> list[Stretch]:
+    """With the live load of odd and even spans in a pattern each."""
+    part, a, b, amount = stretch
+    held = {round(p.s, 2) for p in ports if p.other and not (isinstance(p.other, Part) and not p.other.upright)}
+    cuts = [-np.inf, *sorted(s for s in held if 0.3 < s < part.length - 0.3), np.inf]
+    found, first = [], min((span.number for span in part.element.spans or ()), default=1)
+    for number, (low, high) in enumerate(pairwise(cuts), first):
+        start, end = max(a, low), min(b, high)
+        if end > start or low <= a == b < high:
+            share, half = (end - start) / (b - a) if b > a else 1.0, 1 + number % 2
+            split = {c if c.nature == "permanent" else c._replace(pattern=half): v * share for c, v in amount.items()}
+            found.append(Stretch(part, start, end, split))
+    return found
 
 
 def _has_walls(member: Part | Slab) -> bool:

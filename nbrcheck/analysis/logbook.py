@@ -39,6 +39,9 @@ class Logbook:
     def rests(self, element: str, on: Iterable[str]) -> None:
         self.path.add_edges_from((element, other) for other in on if other != element)
 
+    def carriers(self, element: str) -> list[str]:
+        return list(self.path.succ[element]) if element in self.path else []
+
     def unknown_loads(self) -> list[UnknownLoad]:
         return [UnknownLoad(field, tuple(names), taken) for (field, taken), names in self._unknown.items()]
 

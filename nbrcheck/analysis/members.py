@@ -33,6 +33,7 @@ from nbrcheck.analysis.outcome import (
     Support,
 )
 from nbrcheck.analysis.parts import Axes, Part, Slab
+from nbrcheck.analysis.slab_mesh import components
 from nbrcheck.analysis.solver import carried_to
 from nbrcheck.analysis.standards import Standards
 from nbrcheck.analysis.wind import Deck
@@ -54,10 +55,18 @@ class Reader:
         #: The quasi-permanent combination with all its live load, and the heaviest ultimate one with no wind.
         self._service = {level: self._heaviest(levels[level], "quasi_permanent") for level in LEVELS}
         self._ultimate = self._heaviest(self._given, "uls")
-        self._heads = {*self._frame.bars.joints[self._frame.upright, 1].tolist(), *self._frame.bases}
+        self._heads = self._held_from_below()
         moved = np.array([levels[n].response.solution.moved[FIRST, REFERENCE] @ self._service[n] for n in LEVELS])
         #: How far each bar's ends go down, square to it, by level of loads.
         self._dips = -(self._frame.bars.end_movements @ moved.T).T.reshape(2, -1, 2, 6)[..., 1]
+
+    def _held_from_below(self) -> set[int]:
+        """The feet, and the heads of all columns and walls but hangers."""
+        frame, given = self._frame, self._given
+        ends = frame.bars.joints[frame.upright]
+        stacks = components(len(frame.bars.places), ends)
+        pushed = given.response.solution.forces[FIRST, REFERENCE, ::6][frame.upright] @ given.permanent > 0
+        return {*ends[pushed | np.isin(stacks[ends[:, 0]], stacks[list(frame.bases)]), 1].tolist(), *frame.bases}
 
     @staticmethod
     def _heaviest(effects: Effects, state: str) -> Array:
@@ -159,12 +168,16 @@ class Reader:
                 points.append(SlabPoint(self._axes.world(each.at)[:2], panels[each.panel], each.role, support, is_root))
             values = np.stack([each.values for each in readings[n]], axis=1)[[0, 0, 1]]
             effects = partial(Effects.in_plate, floor=floor, values=values)
-            found = outcome.slabs[slab.id] = SlabForces(slab.direction + self._axes.turn, points, self._forces(effects))
+            found = outcome.slabs[slab.id] = SlabForces(
+                _within_half_turn(slab.direction + self._axes.turn), points, self._forces(effects)
+            )
             bending = effects(self._given)[FIRST, ELASTIC, :, 3:5]
             for sag in (sag for sag in sags[n] if sag.span > 0.3):
                 is_cantilever = bool(plate.cantilever[sag.panel])
                 own = bending[[each.panel == sag.panel for each in readings[n]]] * (-1 if is_cantilever else 1)
-                moments = [(own @ factors).max(initial=0.0) for factors in (self._service["given"], self._ultimate)]
+                moments = [
+                    float((own @ factors).max(initial=0.0)) for factors in (self._service["given"], self._ultimate)
+                ]
                 values = np.tile(sag.values, (3, 1, 1, 1))
                 down = [
                     self._levels[k].in_plate(floor, values)[FIRST, ELASTIC, 0, 0] @ self._service[k] for k in LEVELS
@@ -203,6 +216,10 @@ class Reader:
             arms = [(a, b) for a, b in zip(ends, places, strict=True) if math.dist(a, b) > 0.01]
             found += [Line(name, world(a), world(b), True) for a, b in arms]
         return found
+
+
+def _within_half_turn(angle: float) -> float:
+    return max((angle + 1e-5) % math.pi - 1e-5, 0.0)
 
 
 def _metre_of(slab: Slab) -> Bent:

@@ -28,6 +28,11 @@ class Axes(NamedTuple):
     x: float
     y: float
 
+    @property
+    def swapped(self) -> bool:
+        """Whether its y is the one nearer the model's x."""
+        return abs(math.sin(self.turn)) > abs(math.cos(self.turn))
+
     def local(self, point: Sequence[float]) -> Point:
         c, s, x, y = math.cos(self.turn), math.sin(self.turn), point[0] - self.x, point[1] - self.y
         return round(c * x + s * y, 5), round(c * y - s * x, 5), round(point[2], 5) if len(point) > 2 else 0.0
@@ -55,6 +60,13 @@ def axes_of(elements: Sequence[Element]) -> Axes:
     points = np.concatenate(lines) @ [1, 1j] * np.exp(-1j * turn)
     centre = complex(points.real.min() + points.real.max(), points.imag.min() + points.imag.max()) / 2
     centre *= np.exp(1j * turn)
+    # Of the four ways to lay the axes, that which the building's own lopsidedness picks, so that meshes repeat.
+    rings = [np.array(e.axis or [*(e.outline or ()), *(e.outline or ())[:1]]) for e in elements if e.axis or e.outline]
+    starts, ends = (np.concatenate([ring[part] for ring in rings]) for part in (slice(None, -1), slice(1, None)))
+    sizes = np.linalg.norm(ends - starts, axis=1)
+    offset = sizes @ ((starts + ends)[:, :2] @ [0.5, 0.5j] - centre) / max(sizes.sum(), TOUCH)
+    if abs(offset) > 1e-4:
+        turn += math.pi / 2 * math.floor((np.angle(offset * np.exp(-1j * turn)) + 0.3) / (math.pi / 2))
     return Axes(turn, float(centre.real), float(centre.imag))
 
 

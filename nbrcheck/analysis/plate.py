@@ -17,6 +17,8 @@ from nbrcheck.analysis.solver import Sparse, blocks, factorise
 POISSON = 0.2
 _CORNERS = np.eye(3)
 _MID_SIDES = (_CORNERS + np.roll(_CORNERS, -1, axis=0)) / 2
+#: Moments are read short of the corners, where the loads that are gathered at the nodes make false peaks.
+_SAMPLES = 0.6 * _CORNERS + 0.4 / 3
 
 
 def turned_moments(angle: float) -> Array:
@@ -75,7 +77,7 @@ class Plate:
         """Three rows of moments for each group of corners, as their mean; `groups` numbers each triangle's three."""
         weights = self.areas[:, None] / np.bincount(groups.ravel(), np.repeat(self.areas, 3))[groups]
         shape = (3 * (int(groups.max()) + 1), self.size)
-        values = [weights[:, i, None, None] * self._rigidities @ self._curvatures(_CORNERS[i]) for i in range(3)]
+        values = [weights[:, i, None, None] * self._rigidities @ self._curvatures(_SAMPLES[i]) for i in range(3)]
         rows = 3 * groups.T.reshape(-1, 1) + np.arange(3)
         return blocks(np.concatenate(values), rows, np.tile(self.movements, (3, 1)), shape)
 

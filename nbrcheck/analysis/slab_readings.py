@@ -85,7 +85,13 @@ class SlabReadings:
                 picked |= {way.argmin()} if way.min() < -0.1 * abs(field).max() else set()
             picked |= {way.argmax() for way in field.T if way.max() > 0.1 * abs(field).max()}
         for n in sorted(picked):
-            yield self._reading(slab, groups[n], "span", -1, self._at(slab, groups[n : n + 1]))
+            near = groups[n : n + 1]
+            if data.across < 1:
+                # With no stiffness across to even them out, ribs side by side differ by how the mesh loads them.
+                offsets = mesh.nodes[self._node[groups]] - mesh.nodes[self._node[near]]
+                along, across = abs((offsets @ [1, 1j] * np.exp(-1j * data.direction))[:, None].view(float)).T
+                near = groups[(along < 0.51 * mesh.size) & (across < 1) & ((gaps > 0) | (groups == near))]
+            yield self._reading(slab, groups[n], "span", -1, self._at(slab, near))
 
     def _columns(self) -> Iterator[Reading]:
         """Each way, the mean across the worse of the column's two faces."""
@@ -135,9 +141,12 @@ class SlabReadings:
             shear = forces[nodes, 0] / widths[nodes, None]
             moment = (forces[nodes, 2] * normal[0] - forces[nodes, 1] * normal[1]) / widths[nodes, None]
             mean = np.bincount(which.ravel(), np.repeat(floor.lengths[edge[these]], 2))
-            windows = (np.linalg.norm(places[:, None] - places, axis=2) <= _ALONG_EDGE + 0.011) * mean
-            if (times > 1).any():
-                windows = (windows * (times > 1))[times > 1]
+            reach = min(_ALONG_EDGE, mean.sum() / 20)
+            windows = (np.linalg.norm(places[:, None] - places, axis=2) <= reach + 0.011) * mean
+            # Near the ends of an edge, twisting swamps its forces.
+            from_ends = np.linalg.norm(places[:, None] - places[times == 1], axis=2).min(axis=1, initial=np.inf)
+            if (clear := from_ends > min(_ALONG_EDGE, mean.sum() / 10) - 0.011).any():
+                windows = (windows * clear)[clear]
             windows, mean = windows / windows.sum(axis=1, keepdims=True), mean / mean.sum()
             worst = [windows[abs(windows @ each @ self._loaded).argmax()] for each in (shear, moment)]
             angle = math.atan2(normal[1], normal[0]) - floor.problem.slabs[key[2]].direction

@@ -63,4 +63,6 @@ def sway_of(context: Context, levels: Mapping[Level, Effects], exposure: Exposur
         )
         found.append(sway)
     for half_turn in (0, math.pi):
-        yield from (sway._replace(direction=(sway.direction + half_turn) % math.tau) for sway in found)
+        yield from (
+            sway._replace(direction=max((sway.direction + half_turn + 1e-6) % math.tau - 1e-6, 0.0)) for sway in found
+        )

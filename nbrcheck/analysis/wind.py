@@ -11,6 +11,7 @@ import numpy as np
 import shapely
 
 from nbrcheck.analysis.frame import Frame
+from nbrcheck.analysis.idealise import Structure
 from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.outcome import Array, Indices, Level
 from nbrcheck.analysis.parts import Part, Slab
@@ -66,7 +67,8 @@ def decks_of(frame: Frame, slabs: Sequence[Slab]) -> list[Deck]:
     for joints in levels[::-1]:
         level = float(np.median(heights[joints]))
         low = heights[joints].min() - 0.01
-        if 2 * len(joints) < ((spans[:, 0] < low) & (spans[:, 1] > low)).sum():
+        reaching = np.isin(frame.bars.joints[frame.upright, 1], joints).sum()
+        if 2 * reaching < ((spans[:, 0] < low) & (spans[:, 1] > low)).sum():
             continue
         here = [slab for slab in slabs if abs(slab.levels[1] - level) < 0.75]
         beams = [each.points for joint in joints for each in met[joint] if isinstance(each, Part)]
@@ -88,9 +90,9 @@ class Horizontal:
 
 
 class Exposure:
-    def __init__(self, frame: Frame, slabs: Sequence[Slab], standards: Standards, log: Logbook) -> None:
+    def __init__(self, frame: Frame, structure: Structure, standards: Standards, log: Logbook) -> None:
         self._frame, self._standards, self._log = frame, standards, log
-        self.decks = decks_of(frame, slabs)
+        self.decks, self._swapped = decks_of(frame, structure.slabs), structure.axes.swapped
         settings = standards.context.project.analysis
         wind = settings.wind if settings else None
         self.base = float(frame.bars.places[list(frame.bases), 2].min())
@@ -104,7 +106,7 @@ class Exposure:
             else:
                 log.lack("project.analysis.wind", _NO_WIND)
         if self._wind and self.decks[-1].level - ground > _DYNAMIC_ABOVE:
-            log.assume(Text("Wind: {what}", "Vento: {what}").fill(what=_STATIC_ONLY))
+            log.lack("project.analysis.wind", _STATIC_ONLY)
 
     def loads(self, level: Level, weights: Array) -> Horizontal:
         """`weights` are the characteristic vertical loads on the joints."""
@@ -139,7 +141,7 @@ class Exposure:
         drag = self._standards.drag(levels[-1], width, depth, bool(wind.high_turbulence))
         if least and wind.high_turbulence is None:
             drag = min(drag, self._standards.drag(levels[-1], width, depth, True))
-        found.drag[axis] = drag = wind.drag[min(axis, len(wind.drag) - 1)] if wind.drag else drag
+        found.drag[axis] = drag = wind.drag[min(axis ^ self._swapped, len(wind.drag) - 1)] if wind.drag else drag
         if not (wind.category or wind.s2 or wind.vk or wind.q):
             self._log.lack("project.analysis.wind.category", _NO_CATEGORY)
         known = {

@@ -49,8 +49,8 @@ def analysed(elements, settings=CALM):
 
 
 def forces(outcome, found, label="G + Q", model=REFERENCE, level="given"):
-    """By place and component, in kN and m."""
-    row = [each.label for each in outcome.combinations[level]].index(label)
+    """By place and component, in kN and m. Of two combinations with one label, that of service."""
+    row = {each.label: n for n, each in enumerate(outcome.combinations[level])}[label]
     return found.forces(level)[model, row] / 1e3
 
 

@@ -58,6 +58,7 @@ def read_loads(document: Document, members: Sequence[Member]) -> None:
                     remarks.append((left_out, element.id, element.label))
         if given:
             element.loads = _loads(element.kind == "beam", given)
+            element.measured = [*(element.measured or ()), "loads"]
             remarks.append((_TAKEN, element.id, element.label))
     document.notes += gathered(list(dict.fromkeys(remarks)))
 

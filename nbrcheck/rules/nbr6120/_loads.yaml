@@ -10,6 +10,11 @@ tables:
        supermarket: 8, fixed_seats: 4, assembly: 5, library: 3, stacks: 6, storage: 7.5, tank_room: 1.5, plant: 3,
        lift_machines: 30, private_stair: 2.5, stair: 3, public_stair: 4, garage: 3, roof: 1.0, solar_roof: 1.5,
        light_roof: 0.25, garden: 1, ceiling: 0.1}
+  edge_load:
+    title: {en: Live load along a railed edge, pt: Carga variável na borda com guarda-corpo}
+    clause: table 10, note j
+    unit: kN/m
+    rows: {balcony: 2}
   partition_load:
     title: {en: Allowance for partitions with no set place, pt: Adicional de divisórias sem posição definida}
     clause: table 11

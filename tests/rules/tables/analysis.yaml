@@ -100,3 +100,8 @@ nbr6123/_drag drag_high_turbulence:
     3: 0.77, 0.80, 0.90, 0.96, 0.99, 1.07, 1.13, 1.33
     4: 0.78, 0.83, 0.92, 0.99, 1.02, 1.10, 1.17, 1.37
     6: 0.81, 0.88, 0.98, 1.04, 1.08, 1.17, 1.25, 1.44
+nbr6120/_loads edge_load:
+  source: [loads-and-analysis.md, "Their railed edges"]
+  reads: "kN/m by text"
+  cells: |
+    balcony: 2
