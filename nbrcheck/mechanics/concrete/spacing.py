@@ -54,7 +54,8 @@ class Gap:
 def gap_groups(context: Context, element: Element) -> list[BarGroup]:
     """The groups whose spacing counts. A measured one with no gap has no bar beside it."""
     groups = groups_of(context, element, _MAIN)
-    if not groups:
+    # A cap on one pile has no ties.
+    if not groups and not (element.kind == "pile_cap" and len(element.supported_by or ()) == 1):
         raise Missing("reinforcement", why=_NO_BARS if element.reinforcement else None)
     return [group for group in groups if group.role != "skin" or group.measured]
 

@@ -220,5 +220,6 @@ def governing(group: Group, cases: list[CapLoad]) -> list[CapLoad]:
 
 @function
 def has_rows_without_load(cap: Element) -> bool:
-    """Whether a row has a shear or a moment and no N."""
-    return any(row.N is None and any(getattr(row, name) for name in SIDEWAYS) for row in cap.forces or ())
+    """Whether a combination has a shear or a moment and no N."""
+    rows = [row for row in cap.forces or () if row.N is None and not row.action]
+    return any(getattr(row, name) for row in rows for name in SIDEWAYS)

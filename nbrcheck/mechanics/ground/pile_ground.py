@@ -20,7 +20,7 @@ from nbrcheck.mechanics.steel.grade_and_profile import section_of as steel_secti
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import SOIL_CLASSES
 from nbrcheck.model.piles import Subgrade
-from nbrcheck.model.record import Force, Length, Modulus, Size, Pressure, Stress, UnitWeight
+from nbrcheck.model.record import Force, Length, Modulus, Pressure, Size, Stress, UnitWeight
 from nbrcheck.model.text import Text
 
 #: Slices are about this thick, in metres, and this few or many.

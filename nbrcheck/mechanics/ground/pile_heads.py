@@ -53,14 +53,19 @@ class PileLoad:
 
 
 def _own(context: Context, pile: Element, state: LoadState, factors: Factors) -> list[Load]:
-    """Of the rows of one case at several depths, the highest gives the shears and moments; the others only N."""
+    """Of the rows of one case at several depths, the highest gives the shears and moments, and the others only N.
+
+    They count as at the head where that row has none, or where no rule on a section will judge them.
+    """
     rows = forces(context, pile, state)
     top: dict[str, float] = {}
     for row in rows:
         top[row.label] = min(top.get(row.label, math.inf), math.inf if row.x is None else row.x)
+    bent = {row.label for row in rows if row.x == top[row.label] and any((row.Mx, row.My, row.Vx, row.Vy))}
+    bent = bent if has_forces(context, pile, "uls") else set()
     sense, loads = factors._sense or context.project.signs.base_shear, []
     for row in rows:
-        at_head = row.x in (None, top[row.label])
+        at_head = row.x in (None, top[row.label]) or row.label not in bent
         Mx, My, Vx, Vy = ((value or 0.0) * at_head for value in (row.Mx, row.My, row.Vx, row.Vy))
         if sense is None or context.project.signs.moments == "magnitudes":
             Mx, My, Vx, Vy = abs(Mx), abs(My), abs(Vx), abs(Vy)
@@ -151,10 +156,23 @@ def pile_loads(context: Context, pile: Element, wanted: Wanted, factors: Factors
     above = [e for e in context.graph.carried(pile) if e.kind not in ("pile_cap", "footing")]
     rows = [row for row in pile.forces or () if row.state not in ("fatigue", "transfer", "precast")]
     sources: list[Callable[[], list[PileLoad]]] = []
-    if caps_over(context, pile):
-        sources.append(lambda: _from_cap(context, pile, wanted, factors))
-    if above or not sources:
-        sources.append(lambda: _converted(context, pile, _standing, above, wanted, factors))
+    caps = {cap.id for cap in caps_over(context, pile)}
+
+    def standing() -> list[PileLoad]:
+        return _converted(context, pile, _standing, above, wanted, factors)
+
+    def through_its_cap() -> list[PileLoad]:
+        """What rests on the pile beside the cap adds its greatest load."""
+        shares = _from_cap(context, pile, wanted, factors)
+        if any(e.forces and caps.isdisjoint(e.supported_by or ()) for e in above):
+            more = max(load.N for load in standing())
+            return [replace(load, N=load.N + more) if load.N > 0 < more else load for load in shares]
+        return shares
+
+    if caps:
+        sources.append(through_its_cap)
+    if above or not caps:
+        sources.append(standing)
     loads = _converted(context, pile, _own, [pile], wanted, factors) if rows else []
     try:
         loads = loads + _gathered(context, sources)
@@ -225,7 +243,7 @@ def pile_rows(loads: list[PileLoad]) -> list[ForceRow]:
 
 @function
 def derived_rows(loads: list[PileLoad], added: Force) -> list[ForceRow]:
-    """The cases that are not its own design rows; and the most compressed again, with what is `added` down the shaft."""
+    """The cases other than its own design rows; and the most compressed, with what is `added` down the shaft."""
     heaviest = max(loads, key=lambda load: load.N)
     dragged = [design_row(heaviest.label, N=heaviest.N + added, Mx=0.0, My=0.0)] * (added > 0)
     return pile_rows([load for load in loads if not load._as_given]) + dragged

@@ -182,10 +182,14 @@ def _cage(context: Context, pile: Element) -> tuple[list[tuple[float, float]], b
     return [(0.0 if top <= _REACH else top, math.inf if low >= length - _REACH else low) for top, low in spans], upward
 
 
-def _stretches(context: Context, pile: Element) -> list[tuple[float, float, float | None]]:
+def _stretches(context: Context, pile: Element, hoops: bool = False) -> list[tuple[float, float, float | None]]:
     """The lengths that have the same bars all along, each with an `x` within it."""
     spans, upward = _cage(context, pile)
-    edges = sorted({edge for span in spans for edge in span})
+    ends = [x for g in pile.reinforcement or () if hoops and g.role == "stirrup" for x in (g.start, g.end) if x]
+    cuts = {
+        (pile.length or 0.0) - x if upward else x for x in ends if _REACH <= x <= (pile.length or math.inf) - _REACH
+    }
+    edges = sorted({edge for span in spans for edge in span} | cuts)
     found: list[tuple[float, float, float | None]] = []
     for top, low in pairwise(edges):
         if any(a <= top and low <= b for a, b in spans):
@@ -243,21 +247,19 @@ def shaft_moments(context: Context, pile: Element, shaft: Shaft, e: Distance) ->
 
 @function
 def shaft_shears(context: Context, pile: Element, shaft: Shaft) -> list[ForceRow]:
-    """The greatest shears along the cage, with the greatest moment of their case."""
+    """The greatest shears along the cage, in each length that has the same bars and hoops."""
     rows = []
-    for top, low, x in _stretches(context, pile):
+    for top, low, x in _stretches(context, pile, hoops=True):
         values = [[_within(np.hypot(d.Vx, d.Vy), d.z, top, low) for d in choice] for choice in shaft._choices]
         peaks = list(enumerate(shaft.peaks(values)))
         pulled = [peak for peak in peaks if shaft._loads[peak[0]].N < 0]
         worst = {max(each, key=lambda peak: peak[1][0])[0] for each in (peaks, pulled) if each}
         for n in sorted(worst):
             (V, d, node), load = peaks[n][1], shaft._loads[n]
-            if load._as_given and _SAME * math.hypot(load.Vx, load.Vy) >= V:
+            if load._as_given and not top and _SAME * math.hypot(load.Vx, load.Vy) >= V:
                 continue
-            z = min(max(float(d.z[node]), top + 0.01), low - 0.01)
-            at = (pile.length or 0.0) - z if _cage(context, pile)[1] else z
             M = float(np.hypot(d.Mx[n], d.My[n])[node])
-            rows.append(design_row(load.label, x=x and at, N=min(load.N, 0.0), Vy=V, Mx=M))
+            rows.append(design_row(load.label, x=x, N=min(load.N, 0.0), Vy=V, Mx=M))
     return rows
 
 
@@ -325,7 +327,7 @@ def lateral_capacity(
         for load in loads:
             # Whatever is declared, a head is not held while a large moment turns it the way that its shear does.
             x, y = (
-                fixed and bool(V) and (held or (declared and M / V <= bed.embedded / 2))
+                fixed and bool(V) and (held or (declared and bed.embedded / 2 >= M / V))
                 for V, M, held in zip((load.Vx, load.Vy), (load.My, load.Mx), load._held, strict=True)
             )
             FS, H, M = _holds(bed, load, (x, y), base)

@@ -12,7 +12,7 @@ severity: critical
 kinds: [pile, column, caisson, beam]
 materials: [concrete]
 uses: [nbr6118/_shear]
-when: section.is_round and shows(element, ['V', 'Vx'])
+when: not is_left_to_shaft and section.is_round and shows(element, ['V', 'Vx'])
 worst: case in envelope(element, rows, ['V', 'Vx'])
 steps:
   axis: "'y'"

@@ -1,13 +1,13 @@
-title: {en: Dry bored pile under the water table, pt: Estaca escavada a seco abaixo do nível d'água}
+title: {en: Dry bored pile or hand-dug caisson under water, pt: Estaca escavada a seco ou tubulão manual abaixo do nível d'água}
 basis: method
 source:
   en: NBR 6122's annex on piles bored without fluid, as design reports give it (clause not seen)
   pt: Anexo da NBR 6122 sobre estacas escavadas sem fluido, segundo memoriais de cálculo (item não consultado)
 evidence: unverified
 severity: critical
-kinds: [pile]
+kinds: [pile, caisson]
 mechanics: [ground.pile_layers]
-when: stated(element.type == 'bored') and not stated(element.cased) and len(wet) > 0
+when: (stated(element.type == 'bored') or stated(element.excavation == 'manual')) and not stated(element.cased) and len(wet) > 0
 worst: hole in wet
 steps:
   wet: "[each for each in first_given(boreholes(element), []) if given(each.water_level)]"

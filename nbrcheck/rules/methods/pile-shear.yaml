@@ -20,7 +20,7 @@ steps:
     unit: cm
     value: >-
       section.diameter / 2 + bar_circle(element, case) / pi if section.is_round else min(depth(element, 'bottom', case), depth_along_x(element, case))
-  hoop_share: pi / 4 if section.is_round else 1
+  hoop_share: 0 if not reaches(links.bar, case, 0) else pi / 4 if section.is_round else 1
   VRd3: {value: Vc if not given(Vsw) and stated(VSd <= Vc) else Vc + hoop_share * Vsw, unit: kN}
   missed: VSd > VRd3
   enough_elsewhere: false

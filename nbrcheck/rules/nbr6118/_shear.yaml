@@ -3,7 +3,7 @@ uses: [nbr6122/_pile_concrete, nbr6118/_section, nbr6118/_gamma_n, nbr6118/_pres
 mechanics: [concrete.shear, concrete.envelope]
 steps:
   rows: forces(element, 'uls', ['N', 'Vx', 'Vy', 'T'])
-  has_web: element.kind == 'beam' or shows(element, ['V', 'Vx'])
+  has_web: element.kind == 'beam' or (shows(element, ['V', 'Vx']) and not is_left_to_shaft)
   secondary: {replaces: true, value: axis == 'x' and is_strip(element)}
   sideways: axis == 'x' and not is_strip(element)
   face: {replaces: true, value: "shear_face(element, case, secondary)"}

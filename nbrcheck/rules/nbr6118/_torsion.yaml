@@ -9,7 +9,7 @@ steps:
   T_0:
     unit: kN.m
     value: "0.15 * MPa * 0.208 * section.width * h * min(section.width, h) if section.shape in ['rectangle', 'T', 'I'] else 0"
-  has_torque: shows(element, ['T']) and not is_strip(element) and not stated(peak_moment(rows, 'T') <= T_0)
+  has_torque: not is_left_to_shaft and shows(element, ['T']) and not is_strip(element) and not stated(peak_moment(rows, 'T') <= T_0)
   sigma_least: {value: "least_compression(rows) / Ac", unit: MPa}
   T_threshold:
     title: {en: A quarter of the cracking torque, pt: Um quarto do momento de fissuração à torção}

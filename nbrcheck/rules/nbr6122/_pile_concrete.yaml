@@ -58,3 +58,5 @@ steps:
           en: "Table 4 of NBR 6122:2010 limits the design fck to {ground_fck_cap(ground_row)}"
           pt: "A tabela 4 da NBR 6122:2010 limita o fck de projeto a {ground_fck_cap(ground_row)}"
       - value: fck_class
+  # With no design rows of its own, the rules on its shaft judge its shear and torque.
+  is_left_to_shaft: element.kind in ['pile', 'caisson'] and not has_forces(element, 'uls')

@@ -13,7 +13,9 @@ SAND = {"id": "SP", "dry": True, "readings": [{"depth": "40 m", "n": 30, "soil":
 
 
 def group(places, row, pile=None, **cap):
-    piles = [{"id": f"E{n}", "kind": "pile", "at": [f"{x} m", f"{y} m"]} | (pile or {}) for n, (x, y) in enumerate(places)]
+    piles = [
+        {"id": f"E{n}", "kind": "pile", "at": [f"{x} m", f"{y} m"]} | (pile or {}) for n, (x, y) in enumerate(places)
+    ]
     base = {"id": "B", "kind": "pile_cap", "weight_included": True, "supported_by": [each["id"] for each in piles]}
     return [base | {"forces": [{"state": "characteristic"} | row]} | cap, *piles]
 
@@ -85,7 +87,9 @@ def test_each_pile_takes_its_share_of_shear_and_torque(tmp_path, row, shear):
 
 def test_fixed_heads_add_to_the_axial_forces(tmp_path):
     """T = (24,280 / 17,600)^0.2 = 1.066 m, so H acts 1 + 0.93 T above the point of no moment."""
-    elements = group([(-1, 0), (1, 0)], {"N": "1000 kN", "Vx": "100 kN"}, CAGED | {"head_fixity": "fixed"}, height="1 m")
+    elements = group(
+        [(-1, 0), (1, 0)], {"N": "1000 kN", "Vx": "100 kN"}, CAGED | {"head_fixity": "fixed"}, height="1 m"
+    )
     assert axial(tmp_path, elements, boreholes=[SAND], project=ADDS) == pytest.approx([400.5, 599.5], abs=0.5)
 
 
@@ -99,24 +103,28 @@ def test_a_trestle_takes_its_load_along_its_piles(tmp_path):
 
 
 def test_the_piers_free_standing_pile(tmp_path):
-    """Ø80/50 with nh = 11,000 kN/m³: fixity at 3.9 m, which is 3.7 m with 0.8 EI. It weighs 7.66 kN/m, 4.59 in water."""
+    """Ø80/50 with nh = 11,000 kN/m³: fixity at 3.9 m, or 3.7 m with 0.8 EI. It weighs 7.66 kN/m, 4.59 in water."""
     pile = CAGED | {"id": "E", "kind": "pile", "concrete": "C40", "section": "Ø 80/50 cm", "nh": "11000 kN/m3"}
     pile |= {"length": "48 m", "embedded_length": "22 m", "submerged_length": "21 m"}
     pile["forces"] = [{"state": "characteristic", "N": "1000 kN", "V": "11 kN"}]
     result = check(design(tmp_path, pile, boreholes=[SAND]), select="nbr6122/pile-safety-factor")
-    light = check(design(tmp_path, pile | {"weight_included": True}, boreholes=[SAND]), select="nbr6122/pile-safety-factor")
+    light = check(
+        design(tmp_path, pile | {"weight_included": True}, boreholes=[SAND]), select="nbr6122/pile-safety-factor"
+    )
     heavy, light = (worst(each, "nbr6122/pile-safety-factor").value for each in (result, light))
     assert 1000 * (light / heavy - 1) == pytest.approx(5 * 7.66 + 21 * 4.59, rel=0.005)
-    bent = worst(check(design(tmp_path, pile, boreholes=[SAND]), select=SHAFT), SHAFT)
-    steps = {step.name: step.value for step in bent.steps}
-    assert steps["L_to_fixity"] == pytest.approx(26 + 3.9 * 0.8**0.2, abs=0.1)
-    assert steps["e_free_standing"] == pytest.approx(5, abs=0.1)
+    halved = pile | rows({"N": "500 kN", "V": "11 kN"})
+    M = [worst(check(design(tmp_path, each, boreholes=[SAND]), select=SHAFT), SHAFT).value for each in (pile, halved)]
+    # A lean of 1/300 over half of the length down to fixity: the report's 5 cm.
+    assert (M[0] - M[1]) / 700 == pytest.approx((26 + 3.9 * 0.8**0.2) / 2 / 300, rel=0.003)
 
 
 def test_decourts_allowable_load_of_the_piled_wall():
     """Rp = 0.5 × 400 kPa × 42.33 × 0.5027 m², and Rl = 0.5 × 60 kPa × 10.05 m². The report does not cap N at 15."""
     result = check(SAMPLES / "retaining-walls.yaml", select="methods/decourt-allowable-load")
-    assert worst(result, "methods/decourt-allowable-load", "E80").limit == pytest.approx(4256 / 4 + 301.6 / 1.3, rel=0.001)
+    assert worst(result, "methods/decourt-allowable-load", "E80").limit == pytest.approx(
+        4256 / 4 + 301.6 / 1.3, rel=0.001
+    )
 
 
 def test_the_buildings_cap_under_the_forces_that_its_report_leaves_out(tmp_path):
@@ -148,6 +156,8 @@ def column(**more):
 N = {"N": "400 kN"}
 CAP, SHAFT = "cap-with-some-shear", "methods/pile-bending"
 SHORT_TIES = [{"role": "tie", "bars": "6 Ø 16", "start": "0 m", "end": "60 cm"}]
+SHORT_HOOPS = [{"role": "longitudinal", "bars": "12 Ø 25"}, {"role": "stirrup", "bars": "Ø 8 c/10", "end": "0.5 m"}]
+BEAM = {"id": "V", "kind": "beam", "supported_by": ["E1"]} | rows({"V": "300 kN"})
 UP_FROM_TIP = [{"role": "longitudinal", "bars": "6 Ø 16", "start": "8.5 m", "end": "10 m"}]
 
 
@@ -162,9 +172,16 @@ UP_FROM_TIP = [{"role": "longitudinal", "bars": "6 Ø 16", "start": "8.5 m", "en
         ("pile", {"E1": {"head_depth": "-6 m", "length": "16 m"}}, "nbr6118/axial-bending"),
         ("pile", {"E1": {"negative_friction": "150 kN", "allowable_load": "420 kN"}}, "nbr6122/pile-allowable-load"),
         ("pile", {"E1": {"rake": "1:4", "forces": None}, "P": column(supported_by=["E1"], **rows(N))}, SHAFT),
-        ("caisson", {"T1": rows(N | {"M": "500 kN.m", "V": "9 kN"}) | {"head_fixity": "fixed"}}, "methods/pile-lateral-capacity"),
+        (
+            "caisson",
+            {"T1": rows(N | {"M": "500 kN.m", "V": "9 kN"}) | {"head_fixity": "fixed"}},
+            "methods/pile-lateral-capacity",
+        ),
         ("caisson", {"T1": rows({"N": "600 kN", "M": "500 kN.m"})}, "methods/pile-lateral-capacity"),
         ("caisson", {"T1": rows({"N": "600 kN", "Vx": "400 kN"}, state="uls")}, "methods/pile-lateral-capacity"),
+        ("pile", {"E1": rows(N | {"case": "A", "x": "0 m"}, N | {"case": "A", "x": "1 m", "M": "300 kN.m"})}, SHAFT),
+        ("pile", {"E1": rows(N | {"M": "160 kN.m"}) | {"reinforcement": SHORT_HOOPS}}, "methods/pile-shear"),
+        (CAP, {"V": BEAM}, "nbr6122/pile-safety-factor"),
         ("caisson", {"T1": {"negative_friction": "200 kN"}}, "nbr6122/caisson-base-pressure"),
         (CAP, {"B1": rows(N | {"T": "150 kN.m"})}, SHAFT),
         (CAP, {"B1": rows(N | {"Mx": "200 kN.m"})}, SHAFT),
@@ -185,3 +202,11 @@ def test_a_careless_change_to_a_sound_design_is_named(tmp_path, name, changes, r
     result = check(design(tmp_path, *elements, **data))
     assert worst(result, rule).status in ("fail", "warning", "missing_data")
     assert result.exit_code() in (1, 3)
+
+
+@pytest.mark.parametrize(("name", "load"), [("pile", "400 kN"), ("caisson", "600 kN")])
+def test_slight_sideways_forces_in_service_leave_a_design_sound(tmp_path, name, load):
+    data = sound(name)
+    element = data.pop("elements")[0] | rows({"N": load, "V": "8 kN", "M": "5 kN.m", "T": "1 kN.m"})
+    cage = {"reinforcement": CAGED["reinforcement"]} if name == "pile" else {}
+    assert check(design(tmp_path, element | cage, **data)).exit_code() == 0
