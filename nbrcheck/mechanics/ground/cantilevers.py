@@ -236,7 +236,7 @@ def wing_steel(context: Context, footing: Element, wing: Wing, top: bool = False
     section, along = footing.section, [g for g in groups if _spans(context, footing, g, wing)]
     across = "y" if section is None or (section.width or 0) >= (section.height or 0) else "x"
     bars = [context.need(g, "bars") for g in along if g.role != "secondary" and g.direction in (None, across)]
-    return float(sum(each.area_per_length or each.area for each in bars))
+    return float(sum(each.area_per_length or context.need(each, "area") for each in bars))
 
 
 def _contour(context: Context, footing: Element, r: float, wing: Wing | None) -> tuple[float, float]:
@@ -330,7 +330,7 @@ def stem_steel(context: Context, wall: Element, groups: list[BarGroup]) -> Area:
         if (group.role, group.face, group.direction) != (groups[0].role, groups[0].face, groups[0].direction):
             continue
         if wall.global_id or (group.start or 0.0) <= _SHORT:
-            area = bars.area_per_length or bars.area
+            area = bars.area_per_length or context.need(bars, "area")
             whole += area * (end >= 0.9 * height)
             partial += area * (0.6 * height <= end < 0.9 * height)
     return whole + min(partial, 2 * whole)
