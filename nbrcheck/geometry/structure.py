@@ -39,7 +39,8 @@ class _Placed:
 
     @property
     def is_cast(self) -> bool:
-        return self.element.material in ("concrete", None) and not self.element.precast
+        element = self.element
+        return element.material in ("concrete", None) and not (element.precast or element.hinges)
 
     @property
     def depth(self) -> float:
