@@ -57,6 +57,7 @@ _PART_WORDS = {
     "starter": "arranque",
     "tie": "tirante",
     "suspension": "suspensão",
+    "notch": "entalhe",
     "splitting": "fendilhamento",
     "torsion": "torção",
     "punching": "punção",
