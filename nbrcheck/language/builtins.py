@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
-from nbrcheck.language.code import Code, derived
+from nbrcheck.language.code import Code, any_missing, derived, each_part, written
 from nbrcheck.language.context import Context
 from nbrcheck.language.types import FLAG, OPAQUE, PURE, ZERO, Type, accept, quantity, unify
 from nbrcheck.language.values import Lack, Unknown, unknown_in
@@ -25,25 +25,10 @@ _NONE_FOUND = Text(
 
 def strict(body: Callable[..., Any], kind: Type, parts: Sequence[Code]) -> Code:
     """`body` applied to the values of `parts`; missing when any of them is."""
-    runs = [part.run for part in parts]
-    first, last = runs[0], runs[-1]
-
-    # Nearly every call has one or two arguments, and a list for them would double its cost.
-    def of_one(context: Context) -> Any:
-        a = first(context)
-        return a if type(a) is Unknown else body(a)
-
-    def of_two(context: Context) -> Any:
-        a, b = first(context), last(context)
-        if type(a) is Unknown:
-            return a.join(b)
-        return b if type(b) is Unknown else body(a, b)
-
-    def of_many(context: Context) -> Any:
-        values = [part(context) for part in runs]
-        return unknown_in(values) if Unknown in map(type, values) else body(*values)
-
-    return derived({1: of_one, 2: of_two}.get(len(runs), of_many), kind, parts)
+    given = each_part("{v[#]}", len(parts), ", ")
+    missing = "{v[0]}" if len(parts) == 1 else f"{{unknown}}(({given}))"
+    template = f"{missing} if {any_missing(len(parts))} else {{f}}({given})"
+    return written(template, kind, parts, f=body, unknown=unknown_in)
 
 
 def _count(parts: Sequence[Code], least: int, most: int) -> None:
@@ -85,8 +70,8 @@ def _of_list(body: Callable[[Sequence[Any]], Any], needs_one: bool, kind: Type, 
     empty = Unknown([Lack(parts[0].field or "elements", _NONE_FOUND)])
 
     def apply(items: Sequence[Any]) -> Any:
-        if (unknown := unknown_in(items)) is not None:
-            return unknown
+        if Unknown in map(type, items):
+            return unknown_in(items)
         return empty if needs_one and not items else body(items)
 
     return strict(apply, kind, parts)
@@ -106,6 +91,8 @@ def _quantifier(decides: bool, parts: Sequence[Code]) -> Code:
     accept(FLAG, _item(parts))
 
     def apply(items: Sequence[Any]) -> Any:
+        if Unknown not in map(type, items):
+            return any(items) if decides else all(items)
         if any(type(item) is not Unknown and bool(item) is decides for item in items):
             return decides
         unknown = unknown_in(items)
@@ -121,11 +108,13 @@ def _sqrt(parts: Sequence[Code]) -> Code:
 
 def _given(parts: Sequence[Code]) -> Code:
     _count(parts, 1, 1)
-    value = parts[0].run
+    (value,) = parts
+    if value.is_quiet:
+        return written("type({0}) is not U", FLAG, parts)
 
     def run(context: Context) -> bool:
         mark = len(context.remarks)
-        known = type(value(context)) is not Unknown
+        known = type(value.run(context)) is not Unknown
         del context.remarks[mark:]
         return known
 
@@ -135,25 +124,28 @@ def _given(parts: Sequence[Code]) -> Code:
 def _stated(parts: Sequence[Code]) -> Code:
     _count(parts, 1, 1)
     accept(FLAG, parts[0].type)
-    value = parts[0].run
-    return derived(lambda context: type(found := value(context)) is not Unknown and found, FLAG, parts)
+    return written("type({v[0]} := {0}) is not U and {v[0]}", FLAG, parts)
 
 
 def first_given(parts: Sequence[Code]) -> Code:
     """The first value that is known. When none is, the last one says what is missing."""
     _count(parts, 2, 100)
-    *earlier, last = (part.run for part in parts)
+    *earlier, last = parts
+    kinds = [part.type for part in parts]
+    kind = kinds[0] if kinds.count(kinds[0]) == len(kinds) else reduce(unify, kinds)
+    if all(part.is_quiet for part in earlier):
+        tried = each_part("{v[#]} if type({v[#]} := {#}) is not U else ", len(earlier), "")
+        return written(f"{tried}{{{len(earlier)}}}", kind, parts)
 
     def run(context: Context) -> Any:
         mark = len(context.remarks)
         for part in earlier:
-            if type(value := part(context)) is not Unknown:
+            if type(value := part.run(context)) is not Unknown:
                 return value
             del context.remarks[mark:]
-        return last(context)
+        return last.run(context)
 
-    kinds = [part.type for part in parts]
-    return derived(run, kinds[0] if kinds.count(kinds[0]) == len(kinds) else reduce(unify, kinds), parts)
+    return derived(run, kind, parts)
 
 
 def _whole(round_: Callable[[float], int], value: float) -> float:

@@ -1,38 +1,101 @@
-"""A compiled expression."""
+"""A compiled expression: one line of Python, put together from fixed templates.
+
+Nothing that a rule's file holds is copied into that line but the names of model fields, which are checked first.
+Every number, text and function is bound to a name of our own making.
+"""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import count
 from typing import Any
 
-from nbrcheck.language.context import Context
+from nbrcheck.language.context import UNSET, Context
 from nbrcheck.language.types import Type
+from nbrcheck.language.values import Unknown
 
 Run = Callable[[Context], Any]
 
+#: What a template can name, besides the context `c`.
+_COMMON = {"__builtins__": {}, "type": type, "U": Unknown, "UNSET": UNSET}
+#: A longer line is called and not copied, which keeps every line within what Python parses.
+_LONGEST = 1500
+_NUMBERS = count()
 
-@dataclass(slots=True)
+
 class Code:
+    __slots__ = ("constant", "field", "is_quiet", "level", "literal", "names", "run", "source", "type")
+
     run: Run
-    type: Type
-    #: The deepest loop of the rule that its value depends on; 0 is the element itself.
-    level: int = 0
-    #: The model field that it comes from, to name when it is empty or out of a table's range.
-    field: str | None = None
-    #: Its value, if that is a number known when the rule loads.
-    constant: float | None = None
-    #: Its value, if that is of any kind and known when the rule loads.
-    literal: Any = None
+
+    def __init__(
+        self, source: str, names: Mapping[str, object], kind: Type, level: int = 0, field: str | None = None
+    ) -> None:
+        self.source, self.names, self.type = source, names, kind
+        #: The deepest loop of the rule that its value depends on; 0 is the element itself.
+        self.level = level
+        #: The model field that it comes from, to name when it is empty or out of a table's range.
+        self.field = field
+        #: Whether it can add no remark.
+        self.is_quiet = True
+        #: Its value, if that is a number known when the rule loads.
+        self.constant: float | None = None
+        #: Its value, if that is of any kind and known when the rule loads.
+        self.literal: Any = None
+
+    def __getattr__(self, name: str) -> Run:
+        """`run` is made when it is first asked for: most parts only ever run inside a larger one."""
+        if name != "run":
+            raise AttributeError(name)
+        self.run = eval(f"lambda c: {self.source}", {**_COMMON, **self.names})
+        return self.run
+
+
+def written(template: str, kind: Type, parts: Sequence[Code] = (), **values: object) -> Code:
+    """In `template`, `{0}` is the first part, `{v[0]}` a variable of its own, and `{name}` one of `values`."""
+    number = next(_NUMBERS)
+    names: dict[str, object] = {f"{name}_{number}": value for name, value in values.items()}
+    sources = []
+    for index, part in enumerate(parts):
+        if len(part.source) > _LONGEST:
+            names[f"part{index}_{number}"] = part
+            sources.append(f"part{index}_{number}.run(c)")
+        else:
+            names |= part.names
+            sources.append(part.source)
+    own = [f"v{index}_{number}" for index in range(len(parts) + 2)]
+    source = template.format(*sources, v=own, **{name: f"{name}_{number}" for name in values})
+    code = Code(f"({source})", names, kind, *_origin(parts))
+    code.is_quiet = all(part.is_quiet for part in parts)
+    return code
 
 
 def constant(value: Any, kind: Type) -> Code:
-    return Code(lambda _: value, kind, constant=value if kind.kind == "number" else None, literal=value)
+    code = written("{k}", kind, k=value)
+    code.constant, code.literal = value if kind.kind == "number" else None, value
+    return code
 
 
 def derived(run: Run, kind: Type, parts: Iterable[Code]) -> Code:
-    """The code of a value made from `parts`."""
+    """The code of a value that a function makes from `parts`."""
+    code = written("{f}(c)", kind, f=run)
+    code.level, code.field = _origin(parts)
+    code.is_quiet = False
+    return code
+
+
+def _origin(parts: Iterable[Code]) -> tuple[int, str | None]:
     level, field = 0, None
     for part in parts:
         level, field = max(level, part.level), field or part.field
-    return Code(run, kind, level, field)
+    return level, field
+
+
+def each_part(template: str, count: int, between: str) -> str:
+    """`template` for each of so many parts, with `#` for the part's number."""
+    return between.join(template.replace("#", str(index)) for index in range(count))
+
+
+def any_missing(count: int) -> str:
+    """A test that puts every part in its variable, and is true if any is missing."""
+    return each_part("(type({v[#]} := {#}) is U)", count, " | ")

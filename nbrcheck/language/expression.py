@@ -1,10 +1,9 @@
-"""Compile an expression. Python only parses it: each allowed kind of node becomes a closure, and none is `eval`ed."""
+"""Compile an expression. Python parses it, and each allowed kind of node fills a template. Its text is never run."""
 
 from __future__ import annotations
 
 import ast
 import math
-import operator
 import warnings
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
@@ -13,7 +12,7 @@ from typing import Any, Protocol
 
 from nbrcheck.language import operators
 from nbrcheck.language.builtins import BUILTINS, strict
-from nbrcheck.language.code import Code, constant, derived
+from nbrcheck.language.code import Code, constant, derived, each_part, written
 from nbrcheck.language.context import Context
 from nbrcheck.language.types import FLAG, OPAQUE, PURE, TEXT, ZERO, Type, accept, attribute, unify
 from nbrcheck.language.values import Lack, Unknown
@@ -28,8 +27,8 @@ SYMBOLS: dict[type, str] = {
 }
 _UNIT_SIGNS = {"percent": "%", "permille": "‰", "second": "s"}
 GLOBALS: dict[str, Code] = {
-    "element": Code(operator.attrgetter("element"), Type("record", record=Element)),
-    "project": Code(operator.attrgetter("project"), Type("record", record=Project)),
+    "element": Code("c.element", {}, Type("record", record=Element)),
+    "project": Code("c.project", {}, Type("record", record=Project)),
     "pi": constant(math.pi, PURE),
     "true": constant(True, FLAG),
     "false": constant(False, FLAG),
@@ -91,7 +90,7 @@ def parse(text: str) -> ast.expr:
 
 
 def slot_reader(slot: int, kind: Type, level: int, field: str | None) -> Code:
-    return Code(lambda context: context.slots[slot], kind, level, field)
+    return Code(f"c.slots[{slot}]", {}, kind, level, field)
 
 
 class _Compiler:
@@ -141,23 +140,20 @@ class _Compiler:
         kind, field = attribute(owner.type.record, name)
         if hasattr(owner.type.record, "PATH"):
             self.scope.inputs[field] = None
-        record, absent = owner.run, Unknown([Lack(field)])
+        absent = Unknown([Lack(field)])
 
-        def of_element(context: Context) -> Any:
-            value = getattr(context.element, name)
-            return absent if value is None else value
+        def lacking(context: Context, holder: object) -> Unknown:
+            return Unknown([context.lack(holder, field)]) if isinstance(holder, Element) else absent
 
-        def of_record(context: Context) -> Any:
-            holder = record(context)
-            if type(holder) is Unknown:
-                return holder
-            value = getattr(holder, name)
-            if value is None:
-                return Unknown([context.lack(holder, field)]) if isinstance(holder, Element) else absent
-            return value
-
-        run = of_element if owner is GLOBALS["element"] else of_record
-        return Code(run, kind, owner.level, field if hasattr(owner.type.record, "PATH") else owner.field)
+        if owner is GLOBALS["element"]:
+            template = f"{{v[1]}} if ({{v[1]}} := c.element.{name}) is not None else {{absent}}"
+        else:
+            template = "{v[0]} if type({v[0]} := {0}) is U"
+            template += f" else {{v[1]}} if ({{v[1]}} := {{v[0]}}.{name}) is not None"
+            template += " else {f}(c, {v[0]})" if issubclass(Element, owner.type.record) else " else {absent}"
+        code = written(template, kind, (owner,), absent=absent, f=lacking)
+        code.field = field if hasattr(owner.type.record, "PATH") else owner.field
+        return code
 
     def _subscript(self, node: ast.Subscript) -> Code:
         holder, key = self.visit(node.value), self.visit(node.slice)
@@ -202,10 +198,8 @@ class _Compiler:
         items = [self.visit(item) for item in node.elts]
         kind = Type("list", item=reduce(unify, (item.type for item in items)) if items else None)
         if all(isinstance(item, ast.Constant) for item in node.elts):
-            nothing: Any = None
-            return constant([item.run(nothing) for item in items], kind)
-        runs = [item.run for item in items]
-        return derived(lambda context: [item(context) for item in runs], kind, items)
+            return constant([item.literal for item in items], kind)
+        return written(f"[{each_part('{#}', len(items), ', ')}]", kind, items)
 
     _tuple = _list
 
@@ -238,7 +232,9 @@ class _Compiler:
         item = self.visit(node.elt)
         self.variables = outer
         parts = [code for _, items, test in loops for code in (items, test) if code]
-        return derived(_Comprehension(loops, item).run, Type("list", item=item.type), (*parts, item))
+        code = derived(_Comprehension(loops, item).run, Type("list", item=item.type), (*parts, item))
+        code.is_quiet = all(part.is_quiet for part in (*parts, item))
+        return code
 
     _generatorexp = _listcomp
 

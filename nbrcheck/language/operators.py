@@ -12,24 +12,28 @@ from dataclasses import replace
 from typing import Any
 
 from nbrcheck.language.builtins import strict
-from nbrcheck.language.code import Code, Run, constant, derived
+from nbrcheck.language.code import Code, any_missing, constant, derived, each_part, written
 from nbrcheck.language.context import Context
 from nbrcheck.language.types import FLAG, PURE, ZERO, Type, accept, unify
 from nbrcheck.language.values import COMPARISONS, Unknown, unknown_in
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.units import NUMBER
 
-_ARITHMETIC: dict[str, Callable[[Run, Run], Run]] = {
-    "+": lambda a, b: lambda context: a(context) + b(context),
-    "-": lambda a, b: lambda context: a(context) - b(context),
-    "*": lambda a, b: lambda context: a(context) * b(context),
-    "/": lambda a, b: lambda context: a(context) / b(context),
+_ARITHMETIC: dict[str, Callable[[float, float], float]] = {
+    "+": operator.add,
+    "-": operator.sub,
+    "*": operator.mul,
+    "/": operator.truediv,
+    "**": math.pow,
 }
-
-#: The same with a fixed number, which saves a call.
-_BY_NUMBER: dict[str, Callable[[Run, float], Run]] = {
-    "*": lambda a, b: lambda context: a(context) * b,
-    "/": lambda a, b: lambda context: a(context) / b,
+#: Where the plain comparison of two numbers is this, no closer look can change it.
+_CLEAR = {
+    "<=": "{v[0]} <= {v[1]} or",
+    ">=": "{v[0]} >= {v[1]} or",
+    "<": "not {v[0]} >= {v[1]} and",
+    ">": "not {v[0]} <= {v[1]} and",
+    "==": "{v[0]} == {v[1]} or",
+    "!=": "{v[0]} != {v[1]} and",
 }
 
 
@@ -42,31 +46,27 @@ def arithmetic(symbol: str, left: Code, right: Code) -> Code:
         code = strict(math.pow, _power_type(left, right), (left, right))
     else:
         kind = unify(left.type, right.type) if symbol in "+-" else _product_type(symbol, left, right)
-        if symbol in _BY_NUMBER and right.constant is not None:
-            run = _BY_NUMBER[symbol](left.run, right.constant)
-        elif symbol == "*" and left.constant is not None:
-            run = _BY_NUMBER[symbol](right.run, left.constant)
-        else:
-            run = _ARITHMETIC[symbol](left.run, right.run)
-        code = derived(run, kind, (left, right))
-    return _folded(code) if left.constant is not None and right.constant is not None else code
+        code = written(f"{{0}} {symbol} {{1}}", kind, (left, right))
+    return (
+        code
+        if left.constant is None or right.constant is None
+        else _folded(_ARITHMETIC[symbol], code.type, left, right)
+    )
 
 
 def negative(operand: Code) -> Code:
-    value = operand.run
-    code = derived(lambda context: -value(context), unify(ZERO, operand.type), (operand,))
-    return code if operand.constant is None else _folded(code)
+    code = written("-{0}", unify(ZERO, operand.type), (operand,))
+    return code if operand.constant is None else _folded(operator.neg, code.type, operand)
 
 
-def _folded(code: Code) -> Code:
-    nothing: Any = None
+def _folded(body: Callable[..., float], kind: Type, *parts: Code) -> Code:
     try:
-        value = code.run(nothing)
+        value = body(*(part.constant for part in parts))
     except (ArithmeticError, ValueError):
         value = math.nan
     if not math.isfinite(value):
         raise BadValue("these numbers give no finite result", "estes números não dão um resultado finito")
-    return constant(value, code.type)
+    return constant(value, kind)
 
 
 def _product_type(symbol: str, left: Code, right: Code) -> Type:
@@ -114,21 +114,17 @@ def comparison(symbol: str, left: Code, right: Code) -> Code:
         test = operator.is_ if symbol == "==" else operator.is_not
     else:
         raise BadValue("{kind} cannot be compared so", "{kind} não pode ser comparado assim", kind=left.type.label)
-    first, second, text = left.run, right.run, right.literal
-    if isinstance(text, str):
-        return derived(lambda context: a if type(a := first(context)) is Unknown else test(a, text), FLAG, [left])
+    if isinstance(right.literal, str):
+        return written(f"{{v[0]}} if type({{v[0]}} := {{0}}) is U else {{v[0]}} {symbol} {{1}}", FLAG, (left, right))
 
-    def run(context: Context) -> Any:
-        a, b = first(context), second(context)
-        if type(a) is Unknown:
-            return a.join(b)
-        if type(b) is Unknown:
-            return b
+    def closely(a: Any, b: Any) -> bool:
         if a != a or b != b:
             raise ArithmeticError("NaN")
         return test(a, b)
 
-    return derived(run, FLAG, (left, right))
+    clear = _CLEAR[symbol] if left.type.kind == "number" else ""
+    template = f"{{unknown}}(({{v[0]}}, {{v[1]}})) if {any_missing(2)} else {clear} {{f}}({{v[0]}}, {{v[1]}})"
+    return written(template, FLAG, (left, right), f=closely, unknown=unknown_in)
 
 
 def _membership(left: Code, right: Code) -> Code:
@@ -152,38 +148,23 @@ def _membership(left: Code, right: Code) -> Code:
 
 def negation(operand: Code) -> Code:
     accept(FLAG, operand.type)
-    return strict(operator.not_, FLAG, (operand,))
+    return written("{v[0]} if type({v[0]} := {0}) is U else not {v[0]}", FLAG, (operand,))
 
 
 def junction(decides: bool, parts: Sequence[Code]) -> Code:
     """`or` when `decides` is true, else `and`."""
     for part in parts:
         accept(FLAG, part.type)
-    runs, goes_on = [part.run for part in parts], not decides
-
-    def run(context: Context) -> Any:
-        unknown = None
-        for part in runs:
-            value = part(context)
-            if value is goes_on:
-                continue
-            if type(value) is Unknown:
-                unknown = value.join(unknown)
-            elif value is decides or bool(value) is decides:
-                return decides
-        return goes_on if unknown is None else unknown
-
-    return derived(run, FLAG, parts)
+    goes_on, given = not decides, each_part("{v[#]}", len(parts), ", ")
+    settles = (
+        f"({{v[#]}} := {{#}}) is not {goes_on} and type({{v[#]}}) is not U and {'' if decides else 'not '}{{v[#]}}"
+    )
+    missing = each_part("type({v[#]}) is U", len(parts), " or ")
+    template = f"{decides} if {each_part(settles, len(parts), ' or ')} else {{unknown}}(({given},)) if {missing}"
+    return written(f"{template} else {goes_on}", FLAG, parts, unknown=unknown_in)
 
 
 def conditional(test: Code, then: Code, otherwise: Code) -> Code:
     accept(FLAG, test.type)
-    decide, first, second = test.run, then.run, otherwise.run
-
-    def run(context: Context) -> Any:
-        choice = decide(context)
-        if type(choice) is Unknown:
-            return choice
-        return first(context) if choice else second(context)
-
-    return derived(run, unify(then.type, otherwise.type), (then, otherwise, test))
+    template = "{v[0]} if type({v[0]} := {2}) is U else {0} if {v[0]} else {1}"
+    return written(template, unify(then.type, otherwise.type), (then, otherwise, test))

@@ -18,7 +18,7 @@ from nbrcheck.language.limit_tables import Table
 from nbrcheck.language.released_names import released_names
 from nbrcheck.language.rule_file import RuleFile
 from nbrcheck.language.spec import ModuleSpec, RuleSpec, StepSpec
-from nbrcheck.language.steps import compile_step, names_in
+from nbrcheck.language.steps import compile_step, names_in, step_reader
 from nbrcheck.language.types import Type, quantity
 from nbrcheck.model import input_limits
 from nbrcheck.model.errors import BadValue
@@ -117,7 +117,7 @@ class RuleScope:
             if self._lazy and spec.unit is not None:
                 self._put_off(name, replace(quantity(spec.unit), of_strip=spec.per_metre))
             else:
-                self._compile(name)
+                self._compile(name, self.new_slot(), [])
         if self._open and name in self._depths:
             caller = self._open[-1]
             self._depths[caller] = max(self._depths[caller], self._depths[name] + 1)
@@ -126,13 +126,13 @@ class RuleScope:
     def _put_off(self, name: str, kind: Type) -> None:
         def first_run(context: Context) -> Any:
             with COMPILING:
-                if runs[0] is first_run:
-                    self._compile(name)
-                    runs[0] = self.codes[name].run
-            return runs[0](context)
+                if holder[0] is first_run:
+                    self._compile(name, slot, holder)
+            return holder[0](context)
 
-        runs: list[Run] = [first_run]
-        self.codes[name] = Code(lambda context: runs[0](context), kind, self._level(name))
+        slot = self.new_slot()
+        holder: list[Run] = [first_run]
+        self.codes[name] = step_reader(slot, holder, kind, self._level(name))
 
     def _level(self, name: str) -> int:
         """The deepest loop that a name depends on, found without compiling it."""
@@ -152,17 +152,18 @@ class RuleScope:
                 waiting += self.steps[name].names_in(name.removesuffix(_MARK))
         return found
 
-    def _compile(self, name: str) -> None:
+    def _compile(self, name: str, slot: int, holder: list[Run]) -> None:
         if name in self._open:
             raise BadValue("'{name}' depends on itself", "'{name}' depende de si mesmo", name=name)
         self._open.append(name)
         self._depths[name] = 1
         with self.steps[name].file.blame(("steps", name.removesuffix(_MARK))):
             self._require_shallow(len(self._open))
-            slot = self.new_slot()
-            code = self.codes[name] = compile_step(name.removesuffix(_MARK), self.step_spec(name), self, slot)
+            code, compute = compile_step(name.removesuffix(_MARK), self.step_spec(name), self, slot, holder)
+            self.codes[name] = code
             self._require_shallow(self._depths[name])
         self.slots_at[code.level].append(slot)
+        holder[:] = [compute]
         self._open.pop()
 
     @staticmethod

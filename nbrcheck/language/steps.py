@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
 from typing import Any
 
-from nbrcheck.language.code import Code, Run, derived
+from nbrcheck.language.code import Code, Run, derived, written
 from nbrcheck.language.context import UNSET, Context
 from nbrcheck.language.display import describe
 from nbrcheck.language.expression import Expression, Scope, compile_expression
+from nbrcheck.language.operators import conditional
 from nbrcheck.language.spec import CaseSpec, StepSpec
 from nbrcheck.language.types import FLAG, Type, accept, quantity, unify
 from nbrcheck.language.values import Evidence, Lack, Remark, Unknown
@@ -23,6 +23,7 @@ _WHATEVER = Text(
     "The verdict holds whatever the value of what was not given ({what})",
     "O resultado vale para qualquer valor do que não foi informado ({what})",
 )
+_PLAIN = frozenset((float, int, str, bool))
 _SLOT = re.compile(r"\{([^{}]+)\}")
 _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[^=])")
 
@@ -59,13 +60,20 @@ class Sentence:
         self.text = text
         slots = dict.fromkeys(_SLOT.findall(text.en) + _SLOT.findall(text.pt))
         self.codes = {slot: compile_expression(slot, scope).code for slot in slots}
+        self._recalled = lru_cache(maxsize=256)(self._filled)
 
     def __call__(self, context: Context) -> Text:
         if not self.codes:
             return self.text
         mark = len(context.remarks)
-        shown = {slot: describe(code.run(context), code.type, context.per_metre) for slot, code in self.codes.items()}
+        values = [code.run(context) for code in self.codes.values()]
         del context.remarks[mark:]
+        fill = self._recalled if _PLAIN.issuperset(map(type, values)) else self._filled
+        return fill(context.per_metre, *values)
+
+    def _filled(self, per_metre: bool, *values: Any) -> Text:
+        pairs = zip(self.codes.items(), values, strict=True)
+        shown = {slot: describe(value, code.type, per_metre) for (slot, code), value in pairs}
         return Text(
             _SLOT.sub(lambda m: shown[m[1]].en, self.text.en), _SLOT.sub(lambda m: shown[m[1]].pt, self.text.pt)
         )
@@ -87,8 +95,10 @@ class _Branch:
         found = [self.value.code if self.value else None, self.when, *(self.note.codes.values() if self.note else ())]
         return [code for code in found if code]
 
-    def runner(self) -> Run:
-        return self.value.code.run if self.value and not (self.note or self.evidence) else self.evaluate
+    def code(self, kind: Type) -> Code:
+        if self.value and not (self.note or self.evidence):
+            return written("{0}", kind, (self.value.code,))
+        return derived(self.evaluate, kind, ())
 
     def evaluate(self, context: Context) -> Any:
         if self.value is None:
@@ -137,7 +147,8 @@ def _branches(spec: StepSpec, scope: Scope) -> tuple[list[_Branch], _Branch | No
     return [_branch(case, spec, scope) for case in cases], assumed
 
 
-def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int) -> Code:
+def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int, holder: list[Run]) -> tuple[Code, Run]:
+    """The code that reads the step, and the function that works it out, which the caller puts in `holder`."""
     cases, assumed = _branches(spec, scope)
     possible = [_branch(CaseSpec(value=text, note=spec.note), spec, scope) for text in spec.possible]
     every = [*cases, *([assumed] if assumed else []), *possible]
@@ -147,36 +158,72 @@ def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int) -> Code:
     if not spec.per_metre:
         kind = replace(kind, of_strip=False)
 
-    plan = [(case, case.when.run if case.when else None, case.runner()) for case in cases]
+    def stand_in(context: Context, mark: int, case: _Branch, value: Any) -> tuple[_Branch, Any]:
+        """The assumption, or one of the possible values, for a value that is missing."""
+        del context.remarks[mark:]
+        if assumed:
+            instead = assumed.evaluate(context)
+            return assumed, instead.join(value) if type(instead) is Unknown else instead
+        context.ranged.setdefault(level, {})[name] = len(possible), value
+        case = possible[context.choices.get(name, 0)]
+        if not spec.note:
+            context.remarks.append(_whatever(value.lacks))
+        return case, case.evaluate(context)
 
-    def compute(context: Context) -> Any:
+    def traced(context: Context) -> Any:
         mark = len(context.remarks)
-        for case, when, evaluate in plan:  # noqa: B007 (the case that held is traced below)
-            value = when(context) if when else True
-            if value is False:
-                continue
+        for case in cases:
+            value = case.when.run(context) if case.when else True
             if type(value) is Unknown:
                 break
             if value:
-                value = evaluate(context)
+                value = case.evaluate(context)
                 break
-        if assumed and type(value) is Unknown:
-            del context.remarks[mark:]
-            case, instead = assumed, assumed.evaluate(context)
-            value = instead.join(value) if type(instead) is Unknown else instead
-        if possible and type(value) is Unknown:
-            del context.remarks[mark:]
-            context.ranged.setdefault(level, {})[name] = len(possible), value
-            case = possible[context.choices.get(name, 0)]
-            if not spec.note:
-                context.remarks.append(_whatever(value.lacks))
-            value = case.evaluate(context)
+        if (assumed or possible) and type(value) is Unknown:
+            case, value = stand_in(context, mark, case, value)
         if context.tracer and case.value:
             context.tracer.add(context, name, case.value, value, kind, case.clause, spec.title)
         return value
 
-    run = _remembered(name, slot, compute, cases[0].runner() if len(every) == 1 else compute)
-    return derived(run, kind, parts)
+    chain = cases[-1].code(kind)
+    for case in reversed(cases[:-1]):
+        assert case.when is not None
+        chain = conditional(case.when, case.code(kind), chain)
+
+    def compute(context: Context) -> Any:
+        """The value stays in its slot, with the remarks made on the way, which count for each finding that uses it."""
+        remarks, slots = context.remarks, context.slots
+        value = slots.get(slot, UNSET)
+        if value is not UNSET:
+            remarks += context.remarks_of.get(slot, ())
+            return value
+        mark = len(remarks)
+        if context.tracer:
+            value = traced(context)
+        elif type(value := chain.run(context)) is Unknown and (assumed or possible):
+            value = stand_in(context, mark, cases[0], value)[1]
+        if type(value) is float and value != value:
+            raise ArithmeticError(f"{name} is NaN")
+        slots[slot] = value
+        if len(remarks) > mark:
+            if len(remarks) > mark + 1:
+                remarks[mark:] = dict.fromkeys(remarks[mark:])
+            context.remarks_of[slot] = tuple(remarks[mark:])
+        elif slot in context.remarks_of:
+            del context.remarks_of[slot]
+        return value
+
+    code = step_reader(slot, holder, kind, level)
+    code.field = next((part.field for part in parts if part.field), None)
+    return code, compute
+
+
+def step_reader(slot: int, holder: list[Run], kind: Type, level: int) -> Code:
+    """Takes a step's value from its slot, and else from the function in `holder`."""
+    kept = f"({{v[0]}} := c.slots.get({slot}, UNSET)) is not UNSET and {slot} not in c.remarks_of"
+    code = written(f"{{v[0]}} if {kept} else {{f}}[0](c)", kind, f=holder)
+    code.level, code.is_quiet = level, False
+    return code
 
 
 @lru_cache(maxsize=1024)
@@ -184,28 +231,3 @@ def _whatever(lacks: frozenset[Lack]) -> Remark:
     names = sorted({lack.field for lack in lacks})
     labels = [known.label if (known := fields.describe(name)) else Text(name, name) for name in names]
     return Remark(_WHATEVER.fill(what=Text(*("; ".join(each) for each in zip(*labels, strict=True)))))
-
-
-def _remembered(name: str, slot: int, traced: Run, quick: Run) -> Callable[[Context], Any]:
-    """Keep the value in its slot, with the remarks made on the way, which count for each finding that uses it."""
-
-    def run(context: Context) -> Any:
-        value = context.slots.get(slot, UNSET)
-        if value is UNSET:
-            remarks = context.remarks
-            mark = len(remarks)
-            value = context.slots[slot] = (traced if context.tracer else quick)(context)
-            if type(value) is float and value != value:
-                context.slots[slot] = UNSET
-                raise ArithmeticError(f"{name} is NaN")
-            if len(remarks) > mark:
-                if len(remarks) > mark + 1:
-                    remarks[mark:] = dict.fromkeys(remarks[mark:])
-                context.remarks_of[slot] = tuple(remarks[mark:])
-            elif slot in context.remarks_of:
-                del context.remarks_of[slot]
-        elif slot in context.remarks_of:
-            context.remarks += context.remarks_of[slot]
-        return value
-
-    return run
