@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from contextlib import contextmanager
 from fnmatch import fnmatchcase
 
 from nbrcheck.model import Concrete, Element, Project
@@ -40,6 +41,20 @@ def apply_defaults(
                 "{file}: default no. {n} matches no element", "{file}: o padrão nº {n} não atinge nenhum elemento"
             )
             yield Note(text.fill(file=file, n=number), level="warning")
+
+
+@contextmanager
+def measured_spans_first(elements: list[Element]) -> Iterator[None]:
+    """Round the measuring of elements that gave no span of their own: a default's stands only where none is found."""
+    held = [(element, element.span) for element in elements if element.span is not None]
+    for element, _ in held:
+        element.__dict__["span"] = None
+    yield
+    for element, span in held:
+        lengths = [None if each.stops_short else each.length for each in element.spans or ()]
+        lengths += [panel.span for panel in element.panels or ()]
+        if element.span is None and (not lengths or None in lengths):
+            element.__dict__["span"] = span
 
 
 def complete(

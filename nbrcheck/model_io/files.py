@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import codecs
+import errno
 import hashlib
 import re
 from pathlib import Path
@@ -23,6 +24,14 @@ _OTHER_KINDS = {
     b"\xd0\xcf\x11\xe0": Text("an old or protected Office file", "um arquivo antigo ou protegido do Office"),
     b"ISO-10303-21": Text("an IFC model", "um modelo IFC"),
 }
+_REASONS = {
+    **dict.fromkeys((errno.EACCES, errno.EPERM), "sem permissão, ou aberto em outro programa"),
+    **dict.fromkeys((errno.ENOENT, errno.ENOTDIR), "a pasta não existe"),
+    **dict.fromkeys((errno.EINVAL, errno.ENAMETOOLONG), "nome inválido ou longo demais"),
+    errno.ENOSPC: "o disco está cheio",
+    errno.EROFS: "o disco é somente de leitura",
+    errno.EIO: "falha no disco ou na rede",
+}
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x1f]")
 
 
@@ -31,10 +40,16 @@ def refuse(path: Path | str, en: str, pt: str, **values: object) -> InputError:
     return InputError(Problem(str(path), "", Text(en, pt).fill(**values)))
 
 
+def reason(error: OSError) -> Text:
+    """The system gives it in English alone."""
+    said = error.strerror or str(error)
+    return Text(said, _REASONS.get(error.errno or 0, f"erro do sistema: {said}"))
+
+
 def unreadable(path: Path, error: OSError) -> InputError:
     if isinstance(error, FileNotFoundError):
         return refuse(path, "no such file", "arquivo não encontrado")
-    return refuse(path, "cannot be read ({why})", "não pôde ser lido ({why})", why=error.strerror or error)
+    return refuse(path, "cannot be read ({why})", "não pôde ser lido ({why})", why=reason(error))
 
 
 def require_file(path: Path, limit: int | None = None) -> None:

@@ -14,7 +14,7 @@ from nbrcheck.model.graph import Graph
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.combine_records import combine, given, same
-from nbrcheck.model_io.defaults import apply_defaults, complete, sign_cantilevers
+from nbrcheck.model_io.defaults import apply_defaults, complete, measured_spans_first, sign_cantilevers
 from nbrcheck.model_io.element_names import Names, loosely
 from nbrcheck.model_io.source import Source
 
@@ -103,6 +103,8 @@ class _Merger:
                 continue
             place = source.places[index] if index < len(source.places) else element.id
             found = self._matches(source, element)
+            if self._is_spent_stub(source, element, found):
+                continue
             if len(found) > 1 or (not found and not declared):
                 self.problems.append(Problem(source.file, place, self._why_not(source, element, found)))
                 continue
@@ -125,6 +127,15 @@ class _Merger:
             # What can stand by itself joins another only by its very id, or by a name in the IFC.
             return [e for e in found if e.id == element.id or (e.id in self.from_ifc and not source.is_ifc)]
         return found
+
+    def _is_spent_stub(self, source: Source, element: Element, found: list[Element]) -> bool:
+        """A blank that `init` left for a member which this revision has dropped, renamed or moved says nothing."""
+        if not self.from_ifc or source.is_ifc or given(element).keys() - {"id", "name", "kind", "storey"}:
+            return False
+        if not found:
+            return source.adds_only or element.kind is None
+        moved = element.storey and found[0].storey and loosely(element.storey) != loosely(found[0].storey)
+        return source.adds_only or (not element.kind and bool(moved or self._other_member(found[0], element)))
 
     def _other_member(self, target: Element, element: Element) -> Text | None:
         """Why a record that gives both an id and a name cannot be `target`, which the id found.
@@ -202,13 +213,15 @@ class _Merger:
         elements += _site(design.project, elements)
         defaults = [(Path(s.file).name, n, d) for s in sources for n, d in enumerate(s.model.defaults or (), start=1)]
         inferred = {name: fields for source in sources for name, fields in source.inferred.items()}
+        spanless = [element for element in elements if element.span is None]
         design.notes += apply_defaults(elements, defaults, inferred)
         design.project.__dict__["exposure"] = design.project.exposure or exposure
         design.notes += complete(elements, design.project, concrete, self.from_ifc)
         for element in elements:
             self.problems += [Problem(*self.last.get(element.id, ("", "")), cause) for cause in self._link(element)]
         if not self.problems:
-            _lay_out(elements, sources, inferred)
+            with measured_spans_first(spanless):
+                _lay_out(elements, sources, inferred)
             sign_cantilevers(elements, design.project)
             design.graph = Graph(elements, self.boreholes.values())
             if ring := design.graph.support_cycle():

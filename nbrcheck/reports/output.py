@@ -10,7 +10,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from nbrcheck.checks.result import Result
-from nbrcheck.model_io.files import refuse
+from nbrcheck.model_io.files import reason, refuse
 
 #: The module and the function for each extension. Each is imported only when it is asked for.
 _RENDERERS = {
@@ -75,8 +75,7 @@ def write_atomically(path: Path, content: bytes | Iterable[bytes]) -> None:
             "não pôde ser gravado: feche-o se estiver aberto no Excel ou em outro programa, ou use outro nome ou pasta",
         ) from None
     except OSError as error:
-        why = error.strerror or error
-        raise refuse(path, "cannot be written ({why})", "não pôde ser gravado ({why})", why=why) from None
+        raise refuse(path, "cannot be written ({why})", "não pôde ser gravado ({why})", why=reason(error)) from None
     finally:
         with suppress(OSError):
             temporary.unlink()

@@ -1,4 +1,4 @@
-"""`nbrcheck init`: a project file and a force table for one IFC, with blanks for what it lacks."""
+"""`nbrcheck init`: a workbook, or a project file and a force table, for one IFC, with blanks for what it lacks."""
 
 from __future__ import annotations
 
@@ -12,20 +12,19 @@ from pathlib import Path
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import Options, run
 from nbrcheck.checks.result import Need
-from nbrcheck.model import Element, Project
+from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.element import KINDS
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import Lang, Text
-from nbrcheck.model_io.files import refuse
+from nbrcheck.model_io.files import reason, refuse
 from nbrcheck.model_io.read_design import load_design
+from nbrcheck.reports.blanks import default_fields, loaded_members, section_of
+from nbrcheck.reports.project_workbook import project_workbook
 
-#: Fields that differ from one element to the next, so that a default would be wrong for most.
-_OWN = ("section", "profile", "thickness", "height", "length", "effective_depth", "at", "supported_by", "reinforcement")
 _MOST_LISTED = 200
 _FORCE_COLUMNS = ("x (m)", "N (kN)", "M (kN.m)", "V (kN)", "My (kN.m)", "Vx (kN)", "T (kN.m)")
 _NAME_COLUMNS = Text("element name kind storey case state", "elemento nome tipo pavimento caso estado")
-_FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
 
 _HEAD = Text(
     "Project file for {model}. Fill in what you know; a blank is reported as missing data. Then run:",
@@ -62,19 +61,27 @@ _LIKE = Text("{label}; e.g. {example}", "{label}; ex.: {example}")
 
 
 def write_starter(model: Path, output: Path, lang: Lang) -> list[Path]:
-    """Write `output` and a force table beside it, and return their paths. Never overwrites either."""
+    """Write `output` and, beside a YAML file, a force table; return their paths. Never overwrites either."""
     table = output.with_name(f"{output.stem}-{Text('forces', 'esforcos')(lang)}.csv")
     if model.suffix.lower() not in (".ifc", ".ifczip"):
         raise refuse(model, "`init` takes an IFC model", "`init` recebe um modelo IFC")
-    if output.suffix.lower() not in (".yaml", ".yml"):
-        raise refuse(output, "a project file's name ends in .yaml", "o nome do arquivo de projeto termina em .yaml")
-    for path in (output, table):
+    if output.suffix.lower() not in (".yaml", ".yml", ".xlsx"):
+        raise refuse(
+            output,
+            "a project file's name ends in .xlsx or .yaml",
+            "o nome do arquivo de projeto termina em .xlsx ou .yaml",
+        )
+    is_workbook = output.suffix.lower() == ".xlsx"
+    for path in (output,) if is_workbook else (output, table):
         if path.exists():
             raise refuse(
                 path, "already exists and is kept; choose another name", "já existe e foi mantido; use outro nome"
             )
-    design = load_design([model])
-    needs = run(design, load_library(), Options({}, [], [], lang)).needs
+    design, library = load_design([model]), load_library()
+    needs = run(design, library, Options({}, [], [], lang)).needs
+    if is_workbook:
+        _create({output: project_workbook(design, needs, library, lang)})
+        return [output]
     project = _ProjectFile(design, needs, lang).text(model.name, output.name, table.name)
     _create({output: project.encode("utf-8"), table: _force_table(design, lang).encode("utf-8-sig")})
     return [output, table]
@@ -92,8 +99,7 @@ def _create(contents: dict[Path, bytes]) -> None:
         for each in made:
             each.unlink(missing_ok=True)
         if isinstance(error, OSError):
-            why = error.strerror or error
-            raise refuse(path, "cannot be written ({why})", "não pôde ser gravado ({why})", why=why) from None
+            raise refuse(path, "cannot be written ({why})", "não pôde ser gravado ({why})", why=reason(error)) from None
         raise
 
 
@@ -102,19 +108,10 @@ def _force_table(design: Design, lang: Lang) -> str:
     writer = csv.writer(stream, delimiter=";" if lang == "pt" else ",")
     header = [*_NAME_COLUMNS(lang).split(), *_FORCE_COLUMNS]
     writer.writerow(header)
-    order = ["column", *KINDS]
-    for element in sorted(design.elements, key=lambda element: order.index(element.kind or "other")):
-        if _takes_forces(design, element):
-            cells = [element.id, element.label, _kind(element, lang), element.storey or ""]
-            writer.writerow([*map(_cell, cells), *[""] * (len(header) - len(cells))])
+    for element in loaded_members(design):
+        cells = [element.id, element.label, _kind(element, lang), element.storey or ""]
+        writer.writerow([*map(_cell, cells), *[""] * (len(header) - len(cells))])
     return stream.getvalue()
-
-
-def _takes_forces(design: Design, element: Element) -> bool:
-    if element.forces or element.kind in ("other", "loose_bars") or element.material in ("timber", "other"):
-        return False
-    carried = design.graph.carried(element) if element.kind in _FOUNDATIONS else ()
-    return not any(other.kind in ("column", *_FOUNDATIONS) for other in carried)
 
 
 def _kind(element: Element, lang: Lang) -> str:
@@ -143,11 +140,11 @@ def _comment(text: str, indent: str = "") -> list[str]:
 
 class _ProjectFile:
     def __init__(self, design: Design, needs: list[Need], lang: Lang) -> None:
-        self._needs, self._lang = needs, lang
+        self._design, self._needs, self._lang = design, needs, lang
         self._elements = {element.id: element for element in design.elements}
         self._by_section: dict[str, list[Need]] = {}
         for need in needs:
-            self._by_section.setdefault(_section_of(need.field), []).append(need)
+            self._by_section.setdefault(section_of(need.field), []).append(need)
 
     def text(self, model: str, output: str, table: str) -> str:
         lang = self._lang
@@ -194,10 +191,9 @@ class _ProjectFile:
 
     def _defaults(self) -> Iterator[str]:
         by_kinds: dict[str, dict[str, None]] = {}
-        for need in self._by_section.get("defaults", ()):
-            kinds = {self._elements[name].kind for name in need.elements}
+        for field, kinds in default_fields(self._design, self._needs).items():
             listed = ", ".join(kind for kind in KINDS if kind in kinds)
-            by_kinds.setdefault(listed, {})[need.field.partition(".")[0]] = None
+            by_kinds.setdefault(listed, {})[field.partition(".")[0]] = None
         if by_kinds:
             yield from [*_comment(_DEFAULTS(self._lang)), "defaults:"]
         for listed, fields in by_kinds.items():
@@ -228,15 +224,3 @@ class _ProjectFile:
             yield from (f"    {field}:" for field in fields)
         if len(lacking) > _MOST_LISTED:
             yield from _comment(_MORE.fill(n=len(lacking) - _MOST_LISTED)(self._lang), "  ")
-
-
-def _section_of(field: str) -> str:
-    """The part of the project file that supplies a field."""
-    first = field.partition(".")[0]
-    if first == "forces":
-        return "include"
-    if first == "project" or (first in Project.model_fields and first in Element.model_fields):
-        return "project"
-    if first in _OWN:
-        return "elements"
-    return "defaults" if first in Element.model_fields else "boreholes"

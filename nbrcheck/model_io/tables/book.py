@@ -19,7 +19,7 @@ from nbrcheck.model_io.tables.delimited import read_delimited
 from nbrcheck.model_io.tables.programs import is_export, is_export_heading, read_exports
 from nbrcheck.model_io.tables.programs.export import Export, Sheet
 from nbrcheck.model_io.tables.reader import read_table, setting_in
-from nbrcheck.model_io.tables.table import Grid, Table
+from nbrcheck.model_io.tables.table import UNREAD_SHEET, Grid, Table
 from nbrcheck.model_io.tables.table_search import find_tables
 
 
@@ -64,11 +64,16 @@ def _score(cells: list[str]) -> int:
     return len(cells) if is_export_heading(cells) else headings.header_score(cells)
 
 
+def _is_guide(grid: Grid) -> bool:
+    """With anything beside its first column, it is read like any other."""
+    return bool(grid.rows) and grid.rows[0].cell(0) == UNREAD_SHEET and not any(any(r.cells[1:]) for r in grid.rows)
+
+
 def grids_of(path: Path) -> list[Grid]:
     if path.suffix.lower() in (".xlsx", ".xlsm"):
         from nbrcheck.model_io.tables.workbook import read_workbook
 
-        return read_workbook(path)
+        return [grid for grid in read_workbook(path) if not _is_guide(grid)]
     return [read_delimited(path, _score)]
 
 

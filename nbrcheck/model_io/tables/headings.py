@@ -116,6 +116,11 @@ def _folded(subject: Subject) -> dict[str, Meaning]:
     return {fold(name): meaning for name, meaning in names(subject).items()}
 
 
+def other_name(subject: Subject, field: str) -> str:
+    """The first of a field's other names, which is a Portuguese one; empty if it has none."""
+    return str(_aliases()["members" if subject == "defaults" else subject].get(field, "")).split(", ")[0]
+
+
 def is_unit(text: str) -> bool:
     try:
         return bool(text) and bool(parse_unit(text))

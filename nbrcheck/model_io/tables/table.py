@@ -9,6 +9,8 @@ from nbrcheck.model.errors import Problem, quoted
 from nbrcheck.model.text import Text
 
 Subject = Literal["forces", "boreholes", "members", "bars", "project", "defaults", "waivers", "comments"]
+#: The first cell of a sheet that holds only instructions or the values of drop-down lists.
+UNREAD_SHEET = "# nbrcheck"
 #: What people type in a cell to say that it is empty.
 BLANKS = frozenset(("", "-", "–", "—"))
 
