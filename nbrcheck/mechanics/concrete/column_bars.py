@@ -12,7 +12,7 @@ from nbrcheck.mechanics.concrete.bar_layers import FACES, groups_of, layers_of
 from nbrcheck.mechanics.concrete.layout import bars_at, layers_at
 from nbrcheck.mechanics.concrete.leaves import in_axes, least_thickness
 from nbrcheck.mechanics.concrete.lifts import ColumnLift
-from nbrcheck.mechanics.concrete.outline import edges, is_strip, section_of
+from nbrcheck.mechanics.concrete.outline import edges, is_strip, section_of, sides
 from nbrcheck.mechanics.concrete.ratios import steel_along
 from nbrcheck.mechanics.concrete.shear import PerLength, links_of
 from nbrcheck.model import BarGroup, Element
@@ -68,6 +68,16 @@ def horizontal_steel(context: Context, element: Element) -> PerLength:
 @function
 def faces_with_bars(context: Context, element: Element, z: Coordinate) -> float:
     return len({layer.face for layer in layers_at(context, element, z)})
+
+
+@function
+def bare_corners(context: Context, element: Element, z: Coordinate, reach: Size) -> float:
+    """The corners of a rectangle that have no bar within `reach` of both their faces."""
+    width, height = sides(section_of(context, element))
+    bars = [
+        bar for bar in bars_at(context, element, z) if max(width / 2 - abs(bar.x), height / 2 - abs(bar.y)) <= reach
+    ]
+    return 4 - len({(bar.x > 0, bar.y > 0) for bar in bars})
 
 
 @function

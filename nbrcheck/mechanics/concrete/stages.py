@@ -260,7 +260,7 @@ def is_stretched(context: Context, element: Element, state: State) -> bool:
 def is_bent(element: Element) -> bool:
     """Whether it is a wall that carries moments of its own, other than a vehicle's impact."""
     bends = any(row.M or row.My for row in element.forces or ())
-    return bends and element.kind in ("wall", "retaining_wall") and not element.barrier
+    return bends and element.kind in ("wall", "retaining_wall") and element.per_metre and not element.barrier
 
 
 @function

@@ -94,4 +94,5 @@ def greatest_use(section: Ultimate, N: Array, Mx: Array, My: Array) -> Array:
         use = np.where(side, (Mx * dy - My * dx) / np.maximum(reach, 1e-9), 0).max(axis=0)
         use[(side & (reach <= 0)).any(axis=0)] = np.inf
     axial = np.where(N > 0, N / high, N / low)
-    return np.where(axial >= 1, axial, np.where((Mx == 0) & (My == 0) & np.isfinite(use), axial, use))
+    found: Array = np.where(axial >= 1, axial, np.where((Mx == 0) & (My == 0) & np.isfinite(use), axial, use))
+    return found

@@ -19,7 +19,7 @@ steps:
     cases:
       - when: >-
           element.kind in ['column', 'wall'] and not stated(element.cantilever)
-          and stated(section.shape in ['rectangle', 'circle'] and sigma_least > 0 and gamma_n * peak_moment(rows, 'T') <= T_threshold)
+          and stated(section.shape not in ['ring', 'box'] and not given(section.holes) and sigma_least > 0 and gamma_n * peak_moment(rows, 'T') <= T_threshold)
         value: true
         note:
           en: "The torque is under {T_threshold}, a quarter of the one that cracks this compressed section, below which ACI 318 neglects it"

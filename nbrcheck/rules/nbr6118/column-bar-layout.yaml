@@ -15,7 +15,14 @@ tables:
 steps:
   n_min: first_given(corners(section.shape), max(corner_count(section), 3))
   pitch: {title: {en: Distance between axes, pt: Distância entre eixos}, value: "widest_pitch(element, stretch.z)", unit: cm}
+  # Measured bars may be cranked where they lap, so only declared ones are held to the corners.
+  loose_corners: >-
+    0 if is_strip(element) or section.shape != 'rectangle' or is_measured(element) or stretch.count < 4
+    else bare_corners(element, stretch.z, max(element.cover + 6 * cm, h - first_given(element.effective_depth, h) + 1 * cm))
 require:
+  - that: loose_corners == 0
+    when: stated(loose_corners > 0)
+    note: {en: Each corner needs a bar, pt: Cada vértice deve ter uma barra}
   - {that: stretch.count >= n_min, unit: "", when: not is_strip(element) and (stated(stretch.count >= n_min) or all_read), tolerance: 0}
   - {that: "pitch <= min(2 * t_least, 40 * cm)", when: all_read}
   - that: faces_with_bars(element, stretch.z) == 2
@@ -40,3 +47,4 @@ examples:
     value: 50 cm
   - {given: {kind: wall, thickness: 20 cm, reinforcement: [{role: top, bars: Ø 20 c/20}], forces: *N}, expect: fail, says: both faces}
   - {given: {section: 20 x 60 cm, reinforcement: [{role: longitudinal, bars: 6 Ø 20}]}, expect: missing_data, missing: [cover]}
+  - {given: {section: 30 x 30 cm, cover: 3 cm, reinforcement: [{role: bottom, bars: 4 Ø 16}]}, expect: fail, says: Each corner}

@@ -9,7 +9,7 @@ uses: [nbr6118/_corbel]
 each: corbel in corbels
 steps:
   b: {value: corbel.width, unit: cm}
-  l_b: {title: {en: Length of the bearing, pt: Comprimento do apoio}, value: corbel.bearing, between: [5 * cm, "max(corbel.a, 10 * cm)"], unit: cm}
+  l_b: {title: {en: Length of the bearing, pt: Comprimento do apoio}, value: "min(corbel.bearing, 2 * corbel.a)", between: [5 * cm, "max(corbel.a, 10 * cm)"], unit: cm}
   b_b: {value: "min(first_given(corbel.bearing_width, b), b)", unit: cm}
   theta: {value: atan(z / a), unit: deg}
   fcd1: {value: 0.85 * alpha_v2 * fcd, unit: MPa, clause: 22.3.2}

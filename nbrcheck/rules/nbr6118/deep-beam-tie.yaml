@@ -10,7 +10,9 @@ when: is_deep_beam
 worst: case in rows
 steps:
   face: {replaces: true, value: "tension_face(moment(case, 'M'))"}
-  As_calc: {title: {en: Tie needed, pt: Tirante necessário}, value: "(abs(moment(case, 'M')) / z + max(-force(case, 'N'), 0) / 2) / fyd", unit: cm2}
+  # At an end support the strut is no steeper than 2 to 1 (22.3.1).
+  F_end: {value: "0 if face == 'top' or is_continuous(element) else abs(force(case, 'V')) / 2", unit: kN}
+  As_calc: {title: {en: Tie needed, pt: Tirante necessário}, value: "(max(abs(moment(case, 'M')) / z, F_end) + max(-force(case, 'N'), 0) / 2) / fyd", unit: cm2}
   # An arch pulls on its tie as hard at the supports as in the span.
   As_through: {title: {en: Bars that reach the supports, pt: Barras que chegam aos apoios}, value: "As * first_given(bottom_at_ends(element, false), 1)", unit: cm2}
   share_top: clamp(l_deep / (2 * h) - 0.5, 0, 1)
@@ -42,5 +44,6 @@ examples:
   - given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 16}, {role: bottom, bars: 3 Ø 16, start: 1 m, end: 3 m}]}
     expect: fail
     value: 6.032 cm2
+  - {given: {<<: *beam, forces: [{state: uls, M: 0 kN.m, V: 1200 kN}]}, expect: fail, limit: 13.8 cm2}
   - {given: {<<: *beam, span: 6 m}, expect: not_applicable}
   - {given: {<<: *beam, forces: null}, expect: missing_data, missing: [forces]}

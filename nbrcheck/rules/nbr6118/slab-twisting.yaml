@@ -5,9 +5,9 @@ source:
   pt: Critério de escoamento de laje com armadura ortogonal (Johansen; Wood e Armer)
 evidence: single_source
 severity: critical
-kinds: [slab]
+kinds: [slab, wall]
 uses: [nbr6118/_materials, nbr6118/_gamma_n, nbr6118/_measured]
-when: shows(element, ['T']) and has_forces(element, 'uls')
+when: is_strip(element) and shows(element, ['T']) and has_forces(element, 'uls')
 each: side in ['bottom', 'top']
 worst: case in forces(element, 'uls', ['N', 'Mx', 'My', 'T'])
 part: side
@@ -27,13 +27,13 @@ steps:
     title: {en: Twisting moment that the spare strength resists, pt: Momento volvente resistido pela folga da armadura}
     value: max(sqrt(max(MRd_x - gamma_M * moment(case, 'M'), 0) * max(MRd_y - gamma_M * moment(case, 'My'), 0)), M_0)
     unit: kN.m
-  shared: element.is_prestressed and TSd > TRd
+  shared: (element.is_prestressed or (element.kind == 'wall' and force(case, 'N') > 0)) and TSd > TRd
 answers: {uls: [T]}
 require:
   - {that: TSd <= TRd, when: not shared and (stated(TSd <= TRd) or all_read)}
   - not_checked: true
     when: shared
-    note: {en: The tendons' share of that moment was not checked, pt: A parcela dos cabos nesse momento não foi verificada}
+    note: {en: What tendons or compression take of that moment was not checked, pt: A parcela dos cabos ou da compressão nesse momento não foi verificada}
 unit: kN.m
 remedy: {en: Add steel both ways on that face., pt: Aumente a armadura dessa face nas duas direções.}
 examples:

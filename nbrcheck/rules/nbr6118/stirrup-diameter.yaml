@@ -4,8 +4,9 @@ basis: standard
 evidence: corroborated
 severity: minor
 kinds: [beam]
-uses: [nbr6118/_section, nbr6118/_surface, nbr6118/_measured]
+uses: [nbr6118/_deep_beam, nbr6118/_section, nbr6118/_surface, nbr6118/_measured]
 mechanics: [concrete.shear]
+when: not is_corbel or len(any_with_role(element, ['stirrup'])) > 0
 worst: bar in stirrups_of(element)
 steps:
   in_corners: {value: {by_edition: {2014: false, 2026: "given(beside(element, bar, ['bottom', 'top', 'longitudinal']))"}}}

@@ -8,24 +8,26 @@ uses: [nbr6118/_torsion]
 when: has_torque
 worst: case in [most_twisted(rows)] if slight_in_column else envelope(element, rows, ['T', 'V'])
 steps:
+  neglected: not twisted and not slight_in_column
   TRd2: {value: tau_Rd2 * A_e * h_e, unit: kN.m, clause: 17.5.1.5}
 answers: {uls: [T]}
 require:
   - {that: VSd / VRd2 + TSd / TRd2 <= 1, when: twisted}
+  - {that: TSd <= T_threshold, when: slight_in_column, unit: kN.m, basis: method, evidence: unverified}
   - that: TSd <= TRd2
-    when: not twisted and stated(TSd <= TRd2)
+    when: neglected and stated(TSd <= TRd2)
     unit: kN.m
     note:
       en: The torque is taken as one of compatibility, which needs no steel (compatibility_torsion)
       pt: A torção foi considerada de compatibilidade, e dispensa armadura (compatibility_torsion)
   - not_checked: true
-    when: not twisted and TSd > TRd2
+    when: neglected and TSd > TRd2
     clause: 17.5.1.2
     note:
       en: "The torque of {TSd} would crush the section ({TRd2}). To neglect it, the other forces must be worked out without it"
       pt: "A torção de {TSd} esmagaria a seção ({TRd2}). Para desprezá-la, os demais esforços devem ser calculados sem ela"
   - that: VSd <= 0.7 * VRd2
-    when: not twisted and not stated(first_given(element.span, element.length) > 2 * h)
+    when: neglected and not stated(first_given(element.span, element.length) > 2 * h)
     clause: 17.5.1.2
     unit: kN
     note:
