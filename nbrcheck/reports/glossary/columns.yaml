@@ -13,3 +13,6 @@ words:
   slack: tolerância
   towards x: sentido x
   towards y: sentido y
+  bearing: apoio
+  loose corners: vértices sem barra
+  perimeter: perímetro
