@@ -40,7 +40,7 @@ def on_springs(EI: float, depths: tuple[float, ...], springs: tuple[float, ...])
     loads = np.zeros((2 * len(z), 2))
     loads[0, 0], loads[1, 1] = 1.0, -1.0
     moved = np.linalg.solve(stiffness, loads).T
-    y = moved[:, ::2]
+    y = moved[:, ::2].astype(np.float64)
     if not abs(k @ y[0] - 1) < 0.01:
         raise ValueError("the springs do not balance the load")
     force, moment = np.array([[1.0], [0.0]]), np.array([[0.0], [1.0]])
