@@ -111,6 +111,9 @@ class Runner:
             evidence,
             assumptions=assumptions,
         )
+        for remark in outcome.remarks:
+            if remark.forces and finding.forces != "analysis":
+                finding.forces = remark.forces
         if rank != MISSING:
             finding.origin = (self, element, outcome.turn, requirement, outcome.choices)
         if outcome.turn or self.program.labels or (requirement and requirement.place):
@@ -190,7 +193,7 @@ class Runner:
             for code in program.shown:
                 self._value(code)
             if requirement:
-                holds = finding.status == "pass" if holds is not None else holds
+                holds = finding.status == "pass" or finding.provisional if holds is not None else holds
                 with suppress(Exception):
                     tracer.add(context, "require", requirement.expression, holds, FLAG, requirement.clause)
         finally:

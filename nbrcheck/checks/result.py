@@ -8,6 +8,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
 
+from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.language.spec import Basis, Severity
 from nbrcheck.language.trace import Step
 from nbrcheck.language.values import Evidence
@@ -67,6 +68,10 @@ class Finding:
     item: str | None = None
     #: The span or lift that holds `section`, where the member has several.
     stretch: str | None = None
+    #: Whose forces it used, if any.
+    forces: Literal["given", "analysis"] | None = None
+    #: A warning whose requirement is met by forces of the analysis that may not pass it.
+    provisional: bool = False
     #: What the engine needs to work the finding out again.
     origin: Any = field(default=None, repr=False, compare=False)
 
@@ -154,6 +159,8 @@ class Result:
     comments: list[Comment] = field(default_factory=list, repr=False)
     #: The elements as they were checked, by id.
     records: Mapping[str, Element] = field(default_factory=dict, repr=False, compare=False)
+    #: None unless the forces were worked out.
+    analysis: Analysis | None = field(default=None, repr=False)
 
     @property
     def summary(self) -> dict[Status, int]:

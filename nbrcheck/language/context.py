@@ -44,6 +44,8 @@ class Context:
         self.questions = design.questions
         #: The edition of each standard in this run, such as `{"nbr6118": "2023"}`.
         self.editions = editions
+        #: What a finding that uses the elements' forces says of them.
+        self.whose_forces = Remark(None, forces="given")
         #: The element being checked.
         self.element: Element
         self._run_cache: Cache = {}
@@ -73,6 +75,10 @@ class Context:
     def assume(self, text: Text, evidence: Evidence | None = None) -> None:
         """Show an assumption in the finding."""
         self.remarks.append(Remark(text, evidence))
+
+    def use_forces(self) -> None:
+        """Mark the finding as one that rests on forces."""
+        self.remarks.append(self.whose_forces)
 
     def need(self, record: object, name: str) -> Any:
         """A field's value; when it is absent, the finding is `missing_data` and names it."""

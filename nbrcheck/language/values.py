@@ -26,6 +26,8 @@ class Remark(NamedTuple):
 
     text: Text | None
     evidence: Evidence | None = None
+    #: Whose forces the path used.
+    forces: Literal["given", "analysis"] | None = None
 
 
 class Unknown:

@@ -62,6 +62,7 @@ def forces_together(
                 found[n] += rows
     if bare := [element for element, rows in zip(elements, found, strict=True) if not rows]:
         raise Missing(*(context.lack(element, "forces", _no_row(state)) for element in bare))
+    context.use_forces()
     return found
 
 

@@ -1,0 +1,256 @@
+"""Decide what a finding under the family's envelope may say.
+
+It fails only if the least forces fail it too, and passes only with the loads confirmed. A beam that misses the
+envelope in bending still passes by one model that it and its neighbours all resist. The rest are warnings.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+import networkx as nx
+
+from nbrcheck.checks import wording
+from nbrcheck.checks.analysed.loaded import Loaded
+from nbrcheck.checks.analysed.trials import ENVELOPE, Trial
+from nbrcheck.checks.findings import Runner
+from nbrcheck.checks.ledger.materiality import FOUNDATIONS
+from nbrcheck.checks.result import Finding
+from nbrcheck.model import Element
+from nbrcheck.model.text import Lang, Text
+
+_BENDING, _STIRRUPS = "nbr6118/bending", "nbr6118/shear"
+#: What a beam must meet in a model for that model to stand; and besides, where its moments are redistributed.
+_IN_A_MODEL = (_BENDING, "nbr6118/curtailment", "nbr6118/ductility")
+_REDISTRIBUTED = ("nbr6118/redistribution", _STIRRUPS, "nbr6118/shear-strut")
+#: The rules that such a model then decides.
+_DUCTILE = (*_IN_A_MODEL, "nbr6118/crack-width", "nbr6118/minimum-steel", "nbr6118/anchorage", "nbr6118/support-steel")
+_DELTAS = (1.0, 0.9, 0.82, 0.75)
+#: Loads that nobody confirmed may be this much greater, which can help a column or a footing.
+_UNCONFIRMED = 1.5
+_FACTORS = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 4.0)
+#: So many warnings, the most used first, get the figures that need further trials.
+_DETAILED = 300
+#: Of a member's checks that are met and cannot pass, so many are shown besides those of its strength.
+_SHOWN = 2
+CONFIRM = "project.analysis.loads_confirmed"
+
+_FAILS = Text(
+    "These are the least forces of any model, under the least loads",
+    "São os menores esforços de qualquer modelo, com as cargas mínimas",
+)
+_BY_MODEL = Text(
+    "It misses the envelope of the models, but it and its neighbours resist this one: {model}",
+    "Não atende à envoltória dos modelos, mas, com as vigas vizinhas, resiste a este: {model}",
+)
+_MODEL_OPEN = Text("It depends on the model", "Depende do modelo")
+_BOTH_OPEN = Text("It depends on the model and the loads", "Depende do modelo e das cargas")
+_LOADS_OPEN = Text("Met, but the loads are not confirmed", "Atende, mas as cargas não estão confirmadas")
+_LEFT_OUT = Text("The analysis cannot decide it: {why}", "A análise não pode decidir: {why}")
+_UNSTABLE = Text("the frame is unstable", "o pórtico é instável")
+_RANGE = Text("from {low} % to {high} % used", "aproveitamento de {low} % a {high} %")
+_MET_AT_LEAST = Text("the least forces meet it", "atende com os esforços mínimos")
+_BREAKS = Text("it would fail at about {k} times {loads}", "reprovaria com cerca de {k} vezes {loads}")
+_HOLDS = Text("it holds up to {k} times {loads}", "resiste a {k} vezes {loads}")
+_GIVEN, _LEAST = Text("the loads taken", "as cargas adotadas"), Text("the least loads", "as cargas mínimas")
+_OTHERS = Text("{n} other check(s) of it are met likewise", "Outra(s) {n} verificação(ões) da peça atendem do mesmo modo")
+
+
+class Family:
+    def __init__(self, loaded: Loaded, lang: Lang, trace: bool, strength: set[str]) -> None:
+        """`strength` has the ids of the rules that answer for forces."""
+        self._loaded, self._lang, self._trace, self._strength = loaded, lang, trace, strength
+        self._outcome, self._elements = loaded.outcome, loaded.design.graph.elements
+        self._runners: dict[tuple[Trial, bool, str], Runner] = {}
+        self._tried: dict[tuple[Trial, str, str], list[Finding]] = {}
+
+    def decide(self, found: dict[str, list[Finding]]) -> None:
+        """Change each element's findings in place."""
+        undecided: dict[str, list[Finding]] = {}
+        for name, findings in found.items():
+            for n, finding in enumerate(findings):
+                if finding.forces == "analysis" and finding.status == "fail":
+                    if sure := self._sure_failure(finding):
+                        findings[n] = self._saying(sure, _FAILS)
+                    else:
+                        undecided.setdefault(name, []).append(finding)
+        self._pass_by_a_model(found, undecided)
+        warnings = [finding for findings in undecided.values() for finding in findings]
+        for name, findings in found.items():
+            if not self._outcome.confirmed or self._doubt(name):
+                warnings += self._withhold(findings)
+        for rank, finding in enumerate(sorted(warnings, key=lambda each: -(each.utilisation or 0))):
+            self._warn(finding, rank < _DETAILED)
+
+    def _run(self, rule: str, name: str, trial: Trial) -> list[Finding]:
+        loaded = self._loaded
+        if (trial, rule, name) not in self._tried:
+            key = trial, name in loaded.ours, rule
+            if key not in self._runners:
+                source = loaded.library.rules[rule]
+                program = loaded.library.program(source, loaded.editions, lazy=True)
+                self._runners[key] = Runner(source, program, loaded.context(*key[:2]), self._lang, self._trace)
+            runner = self._runners[key]
+            element = loaded.structure if name == loaded.structure.id else runner.context.graph.elements[name]
+            self._tried[trial, rule, name] = runner.check(element, None)
+        return self._tried[trial, rule, name]
+
+    def _again(self, finding: Finding, trial: Trial) -> Finding | None:
+        """The gravest finding of the same rule in a trial, on the same part if the rule has a finding for each."""
+        found = self._run(finding.rule, finding.element, trial)
+        if self._loaded.library.rules[finding.rule].spec(self._loaded.editions).each:
+            found = [each for each in found if _same_part(each, finding)]
+        return max(found, key=lambda each: (each.status == "fail", each.utilisation or 0), default=None)
+
+    def _least(self, finding: Finding) -> Trial:
+        element = self._elements.get(finding.element)
+        return Trial("least", relieved=finding.rule == _STIRRUPS, ground=bool(element and _is_ground(element)))
+
+    def _sure_failure(self, finding: Finding) -> Finding | None:
+        if finding.element in self._loaded.beyond:
+            return None
+        trials, element = [self._least(finding)], self._elements.get(finding.element)
+        if element and element.kind not in ("beam", "slab"):
+            trials.append(replace(trials[0], heavier=1.0 if self._outcome.confirmed else _UNCONFIRMED))
+        if all((each := self._again(finding, trial)) and each.status == "fail" for trial in trials):
+            least = self._again(finding, trials[0])
+            return least and replace(least, forces="analysis")
+        return None
+
+    def _pass_by_a_model(self, found: dict[str, list[Finding]], undecided: dict[str, list[Finding]]) -> None:
+        """Beams that meet on a floor share one model: that which passes most of them."""
+        beams = {
+            name
+            for name, findings in undecided.items()
+            if self._is_our_beam(name) and any(each.rule in _DUCTILE for each in findings)
+        }
+        network = self._beam_network() if beams else nx.Graph()
+        models = [n for n, model in enumerate(self._outcome.models) if model.admissible]
+        trials = [Trial(model=n, delta=delta) for delta in _DELTAS for n in models]
+        for floor in nx.connected_components(network):
+            wanted, best = sorted(beams & floor), (ENVELOPE, list[str]())
+            for trial in trials if wanted else ():
+                passed = [name for name in wanted if all(self._holds(each, trial) for each in (name, *network[name]))]
+                best = max(best, (trial, passed), key=lambda pair: len(pair[1]))
+                if len(passed) == len(wanted):
+                    break
+            for name in best[1]:
+                self._adopt(found[name], undecided[name], best[0])
+
+    def _adopt(self, findings: list[Finding], undecided: list[Finding], trial: Trial) -> None:
+        title = self._outcome.models[trial.model or 0].title
+        title = Text(*(f"{each}, δ = {trial.delta}" for each in title)) if trial.delta < 1 else title
+        for finding in [each for each in undecided if each.rule in _DUCTILE]:
+            other = self._again(finding, trial)
+            if other is None or other.status == "pass":
+                undecided[:] = [each for each in undecided if each is not finding]
+                at = next(n for n, each in enumerate(findings) if each is finding)
+                findings[at : at + 1] = [self._saying(replace(other), _BY_MODEL.fill(model=title))] if other else []
+
+    def _is_our_beam(self, name: str) -> bool:
+        element = self._elements.get(name)
+        return name in self._loaded.members and bool(element and (element.kind, element.material) == ("beam", "concrete"))
+
+    def _beam_network(self) -> nx.Graph[str]:
+        """Beams are neighbours where one carries the other, or both meet a column at one level."""
+        network: nx.Graph[str] = nx.Graph()
+        joints: dict[str, list[tuple[str, float]]] = {}
+        for name in filter(self._is_our_beam, self._outcome.members):
+            network.add_node(name)
+            level = (self._elements[name].axis or [[0.0] * 3])[0][2]
+            for other in (each for support in self._outcome.members[name].supports for each in support.by):
+                if self._is_our_beam(other):
+                    network.add_edge(name, other)
+                network.add_edges_from((name, beam) for beam, z in joints.get(other, ()) if abs(z - level) < 1)
+                joints.setdefault(other, []).append((name, level))
+        return network
+
+    def _holds(self, name: str, trial: Trial) -> bool:
+        if not self._elements[name].reinforcement:
+            return False
+        # What resists the envelope resists each model.
+        under = [ENVELOPE, trial] if trial.delta == 1 else [trial]
+        rules = _IN_A_MODEL + _REDISTRIBUTED * (trial.delta < 1)
+        return all(
+            any(all(each.status == "pass" for each in self._run(rule, name, one)) for one in under) for rule in rules
+        )
+
+    def _doubt(self, name: str) -> Text | None:
+        return self._loaded.doubts.get(name) or (_UNSTABLE if self._outcome.unstable.get("given") else None)
+
+    def _withhold(self, findings: list[Finding]) -> list[Finding]:
+        """Of an element's passes, keep the worst of each rule on strength and the most used of the others."""
+        met = [each for each in findings if each.forces == "analysis" and each.status == "pass"]
+        worst: dict[str, Finding] = {}
+        for each in sorted(met, key=lambda each: (each.severity != "critical", -(each.utilisation or 0))):
+            if each.basis != "practice":
+                worst.setdefault(each.rule, each)
+        strength = [each for each in worst.values() if each.rule in self._strength and each.severity == "critical"]
+        kept = _distinct([*list(worst.values())[:_SHOWN], *strength])
+        gone = {id(each) for each in met} - {id(each) for each in kept}
+        findings[:] = [each for each in findings if id(each) not in gone]
+        for each in kept:
+            each.provisional = True
+        if kept and gone:
+            said = wording.sentence(_OTHERS.fill(n=len(gone))(self._lang))
+            kept[0].assumptions, kept[0].message = (*kept[0].assumptions, said), f"{kept[0].message} {said}"
+        return kept
+
+    def _warn(self, finding: Finding, detailed: bool) -> None:
+        confirmed, doubt = self._outcome.confirmed, self._doubt(finding.element)
+        cause = _LOADS_OPEN if finding.provisional else _MODEL_OPEN if confirmed else _BOTH_OPEN
+        details = [] if doubt else list(self._details(finding, detailed))
+        said = _LEFT_OUT.fill(why=doubt) if doubt else cause
+        if details:
+            said = Text(*(f"{said(lang)}: " + "; ".join(each(lang) for each in details) for lang in ("en", "pt")))
+        finding.status = "warning"
+        finding.basis = "method" if finding.basis == "practice" else finding.basis
+        finding.missing = [] if confirmed or doubt else [CONFIRM]
+        self._saying(finding, said)
+
+    def _details(self, finding: Finding, detailed: bool) -> Iterable[Text]:
+        """The range, and the load at which it would fail: by the envelope if that is met, else by the least forces."""
+        least = self._again(finding, self._least(finding)) if detailed or not finding.provisional else None
+        if least and least.utilisation is not None and finding.utilisation is not None:
+            low, high = sorted((least.utilisation, finding.utilisation))
+            yield _RANGE.fill(low=round(100 * low), high=round(100 * high) if high < 10 else "> 999")
+        elif not finding.provisional and (least is None or least.status == "pass"):
+            yield _MET_AT_LEAST
+        start, trial, loads = (finding, ENVELOPE, _GIVEN) if finding.provisional else (least, self._least(finding), _LEAST)
+        if start is None or start.status != "pass" or not start.utilisation:
+            return
+        element = self._elements.get(finding.element)
+        if element and element.kind in ("beam", "slab") and start.relation == "<=" and start.unit.startswith("kN"):
+            yield _BREAKS.fill(k=float(f"{1 / start.utilisation:.3g}"), loads=loads)
+        elif detailed and element and start.severity == "critical":
+            k = self._breaking(finding, trial)
+            yield (_BREAKS if k else _HOLDS).fill(k=k or _FACTORS[-1], loads=loads)
+
+    def _breaking(self, finding: Finding, trial: Trial) -> float | None:
+        """The least of the factors on all the forces that it fails by."""
+        low, high = 0, len(_FACTORS)
+        while low < high:
+            middle = (low + high) // 2
+            other = self._again(finding, replace(trial, scale=_FACTORS[middle]))
+            low, high = (low, middle) if other and other.status != "pass" else (middle + 1, high)
+        return _FACTORS[low] if low < len(_FACTORS) else None
+
+    def _saying(self, finding: Finding, text: Text) -> Finding:
+        """With one more sentence in its verdict."""
+        verdict = finding.verdict
+        finding.message = f"{verdict} {wording.sentence(text(self._lang))}{finding.message[len(verdict) :]}"
+        return finding
+
+
+def _is_ground(element: Element) -> bool:
+    return element.kind in FOUNDATIONS or bool(element.on_ground)
+
+
+def _same_part(one: Finding, other: Finding) -> bool:
+    """A part is named for its `each` loops first, and then for what governed in them."""
+    return (one.part or "").split(", ")[0] == (other.part or "").split(", ")[0]
+
+
+def _distinct(findings: Sequence[Finding]) -> list[Finding]:
+    return list({id(each): each for each in findings}.values())

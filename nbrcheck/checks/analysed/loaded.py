@@ -1,0 +1,150 @@
+"""The design with the forces of the analysis on it. The design itself is never changed."""
+
+from __future__ import annotations
+
+import copy
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
+from typing import Any, cast
+
+from nbrcheck.analysis import outcome as analysis
+from nbrcheck.analysis.outcome import Outcome
+from nbrcheck.checks.analysed.beam_rows import beam_fields
+from nbrcheck.checks.analysed.column_rows import FOOT_STATES, cases_at_foot, column_cases, column_rows
+from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
+from nbrcheck.checks.analysed.trials import Trial
+from nbrcheck.checks.ledger.materiality import FOUNDATIONS
+from nbrcheck.language.context import Context
+from nbrcheck.language.library import Library
+from nbrcheck.language.values import Remark
+from nbrcheck.model import Element
+from nbrcheck.model.design import Design
+from nbrcheck.model.text import Text
+
+OUR_FORCES = Remark(None, forces="analysis")
+_ABOVE = Text("it carries {name}, which was not analysed", "recebe {name}, que não foi analisado")
+
+
+class _Elements(Mapping[str, Element]):
+    """Each gets its forces when it is first asked for: most trials are for a few members."""
+
+    def __init__(self, plain: Mapping[str, Element], load: Callable[[Element], Element]) -> None:
+        self._plain, self._load = plain, load
+        self._loaded: dict[str, Element] = {}
+
+    def __getitem__(self, name: str) -> Element:
+        if name not in self._loaded:
+            self._loaded.setdefault(name, self._load(self._plain[name]))
+        return self._loaded[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._plain
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._plain)
+
+    def __len__(self) -> int:
+        return len(self._plain)
+
+
+class Loaded:
+    """A design, its analysis, and a context for each trial."""
+
+    def __init__(self, design: Design, outcome: Outcome, library: Library, editions: Mapping[str, str]) -> None:
+        self.design, self.outcome, self.library, self.editions = design, outcome, library, editions
+        self._graph, elements = design.graph, design.graph.elements
+        left_out = {each.element for each in outcome.unanalysed if each.role == "itself"}
+        #: The ids of the members that take our forces: those with none of the designer's.
+        self.members = {name for name in (*outcome.members, *outcome.slabs) if not elements[name].forces} - left_out
+        self._feet: dict[str | None, list[str]] = {}
+        for foot in outcome.feet:
+            if foot.element in self.members and elements[foot.element].kind != "beam":
+                self._feet.setdefault(foot.foundation or foot.element, []).append(foot.element)
+        self._beside = {name: names for names in self._feet.values() for name in names}
+        self._joints: dict[str, list[analysis.Punching]] = {}
+        for joint in outcome.punching:
+            self._joints.setdefault(joint.slab, []).append(joint)
+        #: The ids of all that our forces reach.
+        self.ours = self.members | {e.id for e in design.elements if self._is_reached(e)}
+        #: By id, why our forces cannot pass an element. They cannot fail those `beyond` either.
+        self.doubts = {each.element: each.why for each in outcome.unanalysed}
+        self.beyond = {each.element for each in outcome.unanalysed if each.role != "carries"}
+        self._spread_doubts()
+        #: What findings about the whole structure are on.
+        site = next((e for e in design.elements if e.kind == "site"), None)
+        name = "structure" + "_" * ("structure" in elements)
+        self.structure = Element(id=site.id if site else name, kind="site")
+        self._contexts: dict[tuple[Trial, bool], Context] = {}
+        self._at_foot: dict[tuple[Trial, str], dict[str, set[int]]] = {}
+
+    def _is_reached(self, element: Element) -> bool:
+        """Whether it is a foundation that has none of the designer's forces, and some of ours come down to it."""
+        if not (element.kind in FOUNDATIONS or element.on_ground) or element.forces:
+            return False
+        return any(above.id in self.members or self._is_reached(above) for above in self._graph.carried(element))
+
+    def _spread_doubts(self) -> None:
+        waiting = list(self.doubts)
+        for name in waiting:
+            above = self._graph.elements.get(name)
+            for below in self._graph.supports(above) if above else ():
+                if below.id not in self.doubts and (below.kind in FOUNDATIONS or below.on_ground) and above:
+                    self.doubts[below.id] = _ABOVE.fill(name=above.label)
+                    self.beyond.update([below.id] * (name in self.beyond and name in self.outcome.members))
+                    waiting.append(below.id)
+
+    def context(self, trial: Trial, ours: bool = True) -> Context:
+        """Without `ours`, elements keep the designer's forces alone, and rules see the analysis only as a whole."""
+        if (trial, ours) not in self._contexts:
+            context = Context(self._design_under(trial) if ours else self.design, self.editions)
+            context.whose_forces = OUR_FORCES if ours else context.whose_forces
+            context.once(Loaded, lambda: (self, trial))
+            self._contexts[trial, ours] = context
+        return self._contexts[trial, ours]
+
+    def _design_under(self, trial: Trial) -> Design:
+        graph, project = copy.copy(self._graph), self.design.project
+        graph.elements = cast(Any, _Elements(self._graph.elements, lambda element: self._under(element, trial)))
+        signs = {"compression": "positive", "moments": "signed", "base_shear": project.signs.base_shear or "adds"}
+        project = project.model_copy(update={"signs": project.signs.model_copy(update=signs)})
+        return replace(self.design, graph=graph, project=project)
+
+    def _under(self, element: Element, trial: Trial) -> Element:
+        outcome, fields = self.outcome, dict[str, Any]()
+        if element.id not in self.members:
+            return element
+        # A foundation takes a ground beam's greatest shear for its reaction, which is no least load.
+        if trial.ground and element.id not in self._beside:
+            return element
+        if element.id in outcome.slabs:
+            fields = slab_fields(outcome, element, trial)
+            if joints := self._joints.get(element.id):
+                fields["punching"] = punching_points(outcome, self._graph, element, joints, trial)
+        elif element.kind == "beam":
+            fields = beam_fields(outcome, self._graph, element, trial)
+        else:
+            sign = -1.0 if self.design.project.signs.base_shear == "opposes" else 1.0
+            cases = column_cases(outcome, element, trial)
+            fields["forces"] = column_rows(cases, element, self._cases_at_foot(element, trial), sign)
+            if element.compatibility_torsion is None and element.material != "steel":
+                fields["compatibility_torsion"] = True
+        fields["measured"] = [*(element.measured or ()), *fields]
+        return element.model_copy(update=fields)
+
+    def _cases_at_foot(self, element: Element, trial: Trial) -> dict[str, set[int]]:
+        """The columns on one foundation share their cases, so that it can add them up."""
+        if not (names := self._beside.get(element.id)):
+            return {}
+        if (trial, names[0]) not in self._at_foot:
+            found: dict[str, set[int]] = {state: set() for state in FOOT_STATES}
+            for column in (self._graph.elements[name] for name in names):
+                cases = column_cases(self.outcome, column, trial)
+                for state, chosen in found.items():
+                    chosen |= cases_at_foot(cases, column, state)
+            self._at_foot[trial, names[0]] = found
+        return self._at_foot[trial, names[0]]
+
+
+def loaded_in(context: Context) -> tuple[Loaded, Trial] | None:
+    """None with the analysis off."""
+    return context.once(Loaded, lambda: None)
