@@ -31,6 +31,7 @@ def check(
     lang: Lang | None = None,
     trace: bool = False,
     previous: StrPath | None = None,
+    analyse: bool = False,
     progress: Progress = no_progress,
 ) -> Result:
     """Check one design, given as any mix of IFC, JSON, YAML and table files.
@@ -44,7 +45,7 @@ def check(
     if lang not in (None, "en", "pt"):
         raise InputError(Problem("", "--lang", Text("use pt or en", "use pt ou en")))
     wanted = {**read_editions(edition), **(editions or {})}
-    options = Options(wanted, _listed(select), _listed(ignore), lang or system_language(), trace, progress)
+    options = Options(wanted, _listed(select), _listed(ignore), lang or system_language(), trace, progress, analyse)
     library = load_library(Path(folder) for folder in _listed(rules))
     # A slip in an option shows before a long read, not after it.
     choose_editions(library, options.editions, {})

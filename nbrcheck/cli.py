@@ -94,6 +94,7 @@ def _internal_fault(error: Exception) -> Text:
 @click.option("--ignore", multiple=True, metavar="GLOB")
 @_RULES
 @click.option("--previous", type=_PATH)
+@click.option("--analyse", is_flag=True)
 @click.option("--trace", is_flag=True)
 @click.option("--allow-incomplete", is_flag=True)
 def check(

@@ -7,6 +7,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+from nbrcheck.checks.analysed.run import check_analysed
 from nbrcheck.checks.checker import Checker
 from nbrcheck.checks.field_names import without_keys
 from nbrcheck.checks.findings import Runner, calculation_of
@@ -33,17 +34,23 @@ class Options:
     lang: Lang = "en"
     trace: bool = False
     progress: Progress = no_progress
+    analyse: bool = False
 
 
 def run(design: Design, library: Library, options: Options) -> Result:
     editions = choose_editions(library, design.project.editions or {}, design.edition_files)
     editions = library.newest | editions | choose_editions(library, options.editions, {})
     rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
-    context, lang, elements = Context(design, editions), options.lang, design.elements
-    checker = Checker(library, rules, context, options.lang, options.trace)
-    ignored = {rule.id for glob in options.ignore for rule in library.matching(glob)}
-    found = checker.check(elements, options.progress, ignored)
-    findings, runners = [finding for each in found for finding in each], checker.runners
+    lang, ignored = options.lang, {rule.id for glob in options.ignore for rule in library.matching(glob)}
+    if options.analyse or design.project.analysis:
+        done = check_analysed(design, library, rules, editions, ignored, lang, options.trace, options.progress)
+        design, found, ran, analysis = done.design, done.found, done.runners, done.analysis
+    else:
+        checker = Checker(library, rules, Context(design, editions), lang, options.trace)
+        found = checker.check(design.elements, options.progress, ignored)
+        ran, analysis = list(checker.runners.values()), None
+    elements, findings = design.elements, [finding for each in found for finding in each]
+    runners = {runner.rule.id: runner for runner in ran}
     unchecked = [e for e, each in zip(elements, found, strict=True) if all(_is_ledgers(f) for f in each)]
     # Actions that state no figure have nothing to check; they only name the cases of other elements.
     unchecked = [e for e in unchecked if not (e.kind == "actions" and (e.actions or e.id in design.questions))]
@@ -63,7 +70,7 @@ def run(design: Design, library: Library, options: Options) -> Result:
         findings=findings,
         notes=[ResultNote(without_keys(note.text(lang), lang, own_words), note.element, note.level) for note in notes],
         rules={runner.rule.id: _summary(runner) for runner in cited},
-        needs=needs_of(findings, (lack for runner in cited for lack in runner.lacks), lang),
+        needs=needs_of(findings, (lack for runner in ran for lack in runner.lacks), lang),
         unchecked=[element.id for element in unchecked],
         project=design.project,
         select=list(options.select),
@@ -79,6 +86,7 @@ def run(design: Design, library: Library, options: Options) -> Result:
         items=items,
         comments=design.comments,
         records=design.graph.elements,
+        analysis=analysis,
     )
 
 

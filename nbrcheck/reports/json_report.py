@@ -6,6 +6,7 @@ import json
 from collections.abc import Iterable, Iterator
 from typing import Any
 
+from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.checks.result import Finding, Result
 from nbrcheck.language.trace import Step
 from nbrcheck.model.review import ReviewProject
@@ -17,7 +18,7 @@ FORMAT = 1
 def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
     """The document piece by piece, a list item a line, so that a large result is never held whole as text."""
     encode = json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False, check_circular=False).encode
-    head = {
+    head: dict[str, Any] = {
         "format": FORMAT,
         "version": __version__,
         "lang": result.lang,
@@ -30,6 +31,8 @@ def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
         "summary": result.summary,
         "unchecked": result.unchecked,
     }
+    if result.analysis:
+        head["analysis"] = _analysis(result.analysis)
     lists: dict[str, Iterable[Any]] = {
         "elements": (element._asdict() for element in result.elements),
         "rules": (rule._asdict() for rule in result.rules.values()),
@@ -52,6 +55,17 @@ def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
 
 def render_json(result: Result) -> Iterator[bytes]:
     return (chunk.encode("utf-8", "replace") for chunk in json_chunks(result))
+
+
+def _analysis(analysis: Analysis) -> dict[str, Any]:
+    tables = ("base_loads", "wind", "unanalysed", "floors", "schedule")
+    return {
+        "totals": analysis.totals,
+        **{name: [row._asdict() for row in getattr(analysis, name)] for name in tables},
+        "confirmed": analysis.confirmed,
+        "models": analysis.models,
+        "assumptions": analysis.assumptions,
+    }
 
 
 def _finding(finding: Finding) -> dict[str, Any]:
@@ -81,6 +95,8 @@ def _finding(finding: Finding) -> dict[str, Any]:
         data["item"] = finding.item
     if finding.stretch:
         data["stretch"] = finding.stretch
+    if finding.forces:
+        data["forces"] = finding.forces
     if finding.point or finding.bars:
         point = [round(float(number), 4) + 0.0 for number in finding.point] if finding.point else None
         data["place"] = {"point": point, "bars": finding.bars}

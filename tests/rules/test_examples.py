@@ -36,7 +36,11 @@ def test_rule_is_complete(rule):
     if spec.not_checked or rule.folder == "ledger":
         assert "not_applicable" in expected
         # An example holds no table file; tests/model_io/test_program_tables.py has that rule's findings.
-        assert expected & {"warning", "missing_data"} or rule.id == "ledger/table"
+        assert expected & {"warning", "missing_data"} or rule.id in ("ledger/table", "analysis/equilibrium")
+    elif "analysis" in spec.mechanics:
+        # What the analysis lacks is one finding, `analysis/loads`.
+        assert expected & {"pass", "not_applicable"}
+        assert expected & {"fail", "warning", "missing_data"}
     else:
         assert {"pass", "missing_data"} <= expected
         assert expected & {"fail", "warning"}

@@ -19,8 +19,6 @@ NEAR = 1e-4
 _INTO_SUPPORT, _HALF_D = 0.3, 0.45
 #: The least share of a hogging moment that any redistribution leaves (14.6.4.3).
 _LEAST_DELTA = 0.75
-#: Torsion is one of equilibrium where no model has less than this share of the greatest.
-_NEEDED_TORQUE = 0.7
 
 
 def depth_of(beam: Element) -> float:
@@ -67,10 +65,7 @@ def beam_fields(outcome: Outcome, graph: Graph, beam: Element, trial: Trial) -> 
         _relieve(cases, member, graph, depth_of(beam))
     small, design = negligible(beam, ()), cases.flat("uls")
     peaks = np.abs(design).max(axis=(0, 1))
-    others = [n for n in (N, VX, MY, T) if peaks[n] > small[AXES[n]]]
-    if T in others and beam.compatibility_torsion is None and beam.material != "steel":
-        torques = np.abs(cases.family[..., T]).max(axis=(1, 2))
-        fields["compatibility_torsion"] = bool(torques.min() < _NEEDED_TORQUE * torques.max()) or None
+    others = [n for n in (N, VX, MY, T) if peaks[n] > small[AXES[n]] and (n != T or cases.needs_torsion(small["T"]))]
     pick = _whole_diagrams if beam.material == "steel" else _envelope
     return fields | {"forces": pick(cases, member, beam, others, small["Mx"])}
 

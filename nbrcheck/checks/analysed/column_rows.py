@@ -59,8 +59,7 @@ def cases_of_lifts(cases: Cases, element: Element) -> list[tuple[Indices, set[in
 def column_rows(cases: Cases, element: Element, at_foot: Mapping[str, set[int]], shear_sign: float) -> list[ForceRow]:
     """Both ends of each lift in each case that can govern it, and the foot in the cases `at_foot`."""
     member = cases.outcome.members[element.id]
-    design, small = cases.flat("uls"), negligible(element, ())
-    twisted = not member.width and np.abs(design[..., T]).max() > small["T"]
+    twisted = not member.width and cases.needs_torsion(negligible(element, ())["T"])
     kept = [N, VX, VY, MX, MY, *[T] * bool(twisted)]
     wanted: set[tuple[str, int, int]] = {(state, case, 0) for state, found in at_foot.items() for case in found}
     for stations, found in cases_of_lifts(cases, element):

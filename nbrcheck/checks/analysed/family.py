@@ -26,6 +26,7 @@ _IN_A_MODEL = (_BENDING, "nbr6118/curtailment", "nbr6118/ductility")
 _REDISTRIBUTED = ("nbr6118/redistribution", _STIRRUPS, "nbr6118/shear-strut")
 #: The rules that such a model then decides.
 _DUCTILE = (*_IN_A_MODEL, "nbr6118/crack-width", "nbr6118/minimum-steel", "nbr6118/anchorage", "nbr6118/support-steel")
+_STIFFNESS = ("nbr6118/drift", "nbr6118/global-stability")
 _DELTAS = (1.0, 0.9, 0.82, 0.75)
 #: Loads that nobody confirmed may be this much greater, which can help a column or a footing.
 _UNCONFIRMED = 1.5
@@ -49,12 +50,15 @@ _BOTH_OPEN = Text("It depends on the model and the loads", "Depende do modelo e 
 _LOADS_OPEN = Text("Met, but the loads are not confirmed", "Atende, mas as cargas não estão confirmadas")
 _LEFT_OUT = Text("The analysis cannot decide it: {why}", "A análise não pode decidir: {why}")
 _UNSTABLE = Text("the frame is unstable", "o pórtico é instável")
+_LIMBER = Text("the members left out may stiffen the frame", "as peças não analisadas podem enrijecer o pórtico")
 _RANGE = Text("from {low} % to {high} % used", "aproveitamento de {low} % a {high} %")
 _MET_AT_LEAST = Text("the least forces meet it", "atende com os esforços mínimos")
 _BREAKS = Text("it would fail at about {k} times {loads}", "reprovaria com cerca de {k} vezes {loads}")
 _HOLDS = Text("it holds up to {k} times {loads}", "resiste a {k} vezes {loads}")
 _GIVEN, _LEAST = Text("the loads taken", "as cargas adotadas"), Text("the least loads", "as cargas mínimas")
-_OTHERS = Text("{n} other check(s) of it are met likewise", "Outra(s) {n} verificação(ões) da peça atendem do mesmo modo")
+_OTHERS = Text(
+    "{n} other check(s) of it are met likewise", "Outra(s) {n} verificação(ões) da peça atendem do mesmo modo"
+)
 
 
 class Family:
@@ -108,7 +112,7 @@ class Family:
         return Trial("least", relieved=finding.rule == _STIRRUPS, ground=bool(element and _is_ground(element)))
 
     def _sure_failure(self, finding: Finding) -> Finding | None:
-        if finding.element in self._loaded.beyond:
+        if finding.element in self._loaded.beyond or self._is_too_limber(finding):
             return None
         trials, element = [self._least(finding)], self._elements.get(finding.element)
         if element and element.kind not in ("beam", "slab"):
@@ -117,6 +121,10 @@ class Family:
             least = self._again(finding, trials[0])
             return least and replace(least, forces="analysis")
         return None
+
+    def _is_too_limber(self, finding: Finding) -> bool:
+        """What was left out may stiffen the frame."""
+        return finding.rule in _STIFFNESS and any(each.role == "itself" for each in self._outcome.unanalysed)
 
     def _pass_by_a_model(self, found: dict[str, list[Finding]], undecided: dict[str, list[Finding]]) -> None:
         """Beams that meet on a floor share one model: that which passes most of them."""
@@ -150,7 +158,9 @@ class Family:
 
     def _is_our_beam(self, name: str) -> bool:
         element = self._elements.get(name)
-        return name in self._loaded.members and bool(element and (element.kind, element.material) == ("beam", "concrete"))
+        return name in self._loaded.members and bool(
+            element and (element.kind, element.material) == ("beam", "concrete")
+        )
 
     def _beam_network(self) -> nx.Graph[str]:
         """Beams are neighbours where one carries the other, or both meet a column at one level."""
@@ -177,7 +187,8 @@ class Family:
         )
 
     def _doubt(self, name: str) -> Text | None:
-        return self._loaded.doubts.get(name) or (_UNSTABLE if self._outcome.unstable.get("given") else None)
+        unstable = self._outcome.unstable.get("given") and name != self._loaded.structure.id
+        return self._loaded.doubts.get(name) or (_UNSTABLE if unstable else None)
 
     def _withhold(self, findings: list[Finding]) -> list[Finding]:
         """Of an element's passes, keep the worst of each rule on strength and the most used of the others."""
@@ -199,6 +210,7 @@ class Family:
 
     def _warn(self, finding: Finding, detailed: bool) -> None:
         confirmed, doubt = self._outcome.confirmed, self._doubt(finding.element)
+        doubt = doubt or (_LIMBER if self._is_too_limber(finding) and not finding.provisional else None)
         cause = _LOADS_OPEN if finding.provisional else _MODEL_OPEN if confirmed else _BOTH_OPEN
         details = [] if doubt else list(self._details(finding, detailed))
         said = _LEFT_OUT.fill(why=doubt) if doubt else cause
@@ -217,7 +229,9 @@ class Family:
             yield _RANGE.fill(low=round(100 * low), high=round(100 * high) if high < 10 else "> 999")
         elif not finding.provisional and (least is None or least.status == "pass"):
             yield _MET_AT_LEAST
-        start, trial, loads = (finding, ENVELOPE, _GIVEN) if finding.provisional else (least, self._least(finding), _LEAST)
+        start, trial, loads = (
+            (finding, ENVELOPE, _GIVEN) if finding.provisional else (least, self._least(finding), _LEAST)
+        )
         if start is None or start.status != "pass" or not start.utilisation:
             return
         element = self._elements.get(finding.element)

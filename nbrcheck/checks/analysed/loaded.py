@@ -16,13 +16,14 @@ from nbrcheck.checks.analysed.trials import Trial
 from nbrcheck.checks.ledger.materiality import FOUNDATIONS
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library
-from nbrcheck.language.values import Remark
+from nbrcheck.language.values import Missing, Remark
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
 from nbrcheck.model.text import Text
 
 OUR_FORCES = Remark(None, forces="analysis")
 _ABOVE = Text("it carries {name}, which was not analysed", "recebe {name}, que não foi analisado")
+_PRESTRESSED = Text("it leaves out the effects of prestress", "ela não inclui os efeitos da protensão")
 
 
 class _Elements(Mapping[str, Element]):
@@ -69,11 +70,13 @@ class Loaded:
         #: By id, why our forces cannot pass an element. They cannot fail those `beyond` either.
         self.doubts = {each.element: each.why for each in outcome.unanalysed}
         self.beyond = {each.element for each in outcome.unanalysed if each.role != "carries"}
+        for name in (name for name in self.members if elements[name].is_prestressed):
+            self.doubts[name] = _PRESTRESSED
+            self.beyond.add(name)
         self._spread_doubts()
         #: What findings about the whole structure are on.
         site = next((e for e in design.elements if e.kind == "site"), None)
-        name = "structure" + "_" * ("structure" in elements)
-        self.structure = Element(id=site.id if site else name, kind="site")
+        self.structure = Element(id=site.id if site else "structure" + "_" * ("structure" in elements), kind="site")
         self._contexts: dict[tuple[Trial, bool], Context] = {}
         self._at_foot: dict[tuple[Trial, str], dict[str, set[int]]] = {}
 
@@ -126,8 +129,6 @@ class Loaded:
             sign = -1.0 if self.design.project.signs.base_shear == "opposes" else 1.0
             cases = column_cases(outcome, element, trial)
             fields["forces"] = column_rows(cases, element, self._cases_at_foot(element, trial), sign)
-            if element.compatibility_torsion is None and element.material != "steel":
-                fields["compatibility_torsion"] = True
         fields["measured"] = [*(element.measured or ()), *fields]
         return element.model_copy(update=fields)
 
@@ -148,3 +149,11 @@ class Loaded:
 def loaded_in(context: Context) -> tuple[Loaded, Trial] | None:
     """None with the analysis off."""
     return context.once(Loaded, lambda: None)
+
+
+def trial_in(context: Context) -> tuple[Loaded, Trial]:
+    """For a function whose result rests on our forces."""
+    if (found := loaded_in(context)) is None:
+        raise Missing("project.analysis")
+    context.remarks.append(OUR_FORCES)
+    return found

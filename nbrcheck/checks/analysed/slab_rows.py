@@ -6,12 +6,12 @@ import math
 from typing import Any
 
 import numpy as np
+import shapely
 
 from nbrcheck.analysis import outcome as analysis
 from nbrcheck.analysis.outcome import Array, Outcome
 from nbrcheck.checks.analysed.trials import MX, MY, VX, VY, Cases, N, T, Trial, row_of
 from nbrcheck.checks.ledger.materiality import negligible
-from nbrcheck.mechanics.plane import is_inside
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.graph import Graph
 from nbrcheck.model.punching import Punching
@@ -131,5 +131,4 @@ def _position(graph: Graph, slab: Element, column: Element) -> dict[str, Any]:
 
 
 def _covers(slab: Element, spot: tuple[float, float]) -> bool:
-    outer, *holes = (is_inside(spot, [(x, y) for x, y, _ in ring]) for ring in (slab.outline or [], *(slab.voids or ())))
-    return outer and not any(holes)
+    return bool(shapely.contains_xy(shapely.Polygon(slab.outline, slab.voids), *spot))

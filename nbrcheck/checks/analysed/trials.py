@@ -14,6 +14,8 @@ from nbrcheck.model.forces import AXES
 N, VX, VY, MX, MY, T = range(6)
 #: A force that differs by less than this share over the family is one that statics fixes.
 _STEADY = 0.03
+#: Torsion is one of equilibrium where no model has less than this share of the greatest.
+_NEEDED_TORQUE = 0.5
 #: By state, the most that the gravity loads can be over their quasi-permanent part.
 _OVER_LASTING = {"uls": 1.7, "characteristic": 1.2}
 
@@ -73,7 +75,7 @@ class Cases:
 
     def shed(self, component: int, where: Any = None) -> None:
         """Take out what gravity causes by compatibility alone: at `where`, or wherever the models disagree."""
-        lasting = self.family[:, self.of("quasi_permanent"), :, component]
+        lasting = self.family[..., component][:, self.of("quasi_permanent")]
         if not lasting.size:
             return
         size = np.abs(lasting).max(axis=(0, 1))
@@ -82,6 +84,11 @@ class Cases:
         factors = np.array([_OVER_LASTING.get(each.state, 1.2) for each in self.combinations])
         values = self.values[..., component]
         self.values[..., component] = np.sign(values) * np.maximum(np.abs(values) - np.outer(factors, size * where), 0)
+
+    def needs_torsion(self, negligible: float) -> bool:
+        """That of compatibility may be neglected (NBR 6118, 17.5.1.2): one model has hardly any, and stands."""
+        torques = np.abs(self.family[..., T]).max(axis=(1, 2))
+        return bool(torques.min() > max(_NEEDED_TORQUE * torques.max(), negligible))
 
     def heading(self, state: str, case: int) -> dict[str, Any]:
         """The fields that name a case of `flat`."""

@@ -71,6 +71,7 @@ def punching_points(context: Context, element: Element) -> list[Punching]:
     points, columns = element.punching or [], bare_columns(context, element)
     if not points and not any(has_forces(context, column, "uls") for column in columns):
         raise Missing("punching")
+    context.use_forces()
     named = {point.column for point in points}
     left = [host for host in columns if named.isdisjoint((host.id, host.label))]
     unnamed = [point for point in points if point.column is None]

@@ -1,0 +1,2 @@
+name: Analysis
+title: {en: Independent analysis, pt: Análise independente}
