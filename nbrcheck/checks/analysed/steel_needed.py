@@ -95,7 +95,7 @@ def ratio_needed(context: Context, element: Element, ratios: list[float], cover:
         for each in found:
             if each.rank == ERROR and each.error:
                 raise each.error
-            if each.rank == MISSING and each.unknown:
+            if each.rank == MISSING and each.unknown is not None:
                 raise Missing(*each.unknown.lacks)
         return all(each.rank == PASS or (each.requirement and each.requirement.not_checked) for each in found)
 
