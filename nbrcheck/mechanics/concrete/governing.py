@@ -221,6 +221,25 @@ def _unranked(rows: list[ForceRow], of_row: Callable[[ForceRow], list[Situation]
     return [Pick(row, situation) for row in rows for situation in of_row(row)]
 
 
+def _unmirrored(
+    context: Context, element: Element, lift: ColumnLift, laws: Laws | None, picks: list[Pick]
+) -> list[Pick]:
+    """In a symmetric section, situations that differ only in sign are one; with no bars known, one pick says so."""
+    if laws is None or element.is_prestressed or not picks:
+        return picks
+    ranking = _Ranking(context, element, lift, laws)
+    try:
+        if not is_symmetric(ranking.section(picks[0].row, True).versions()[0]) or not ranking.uniform:
+            return picks
+    except Missing:
+        return picks[:1]
+    kept: dict[object, Pick] = {}
+    for pick in picks:
+        each = pick.situation
+        kept.setdefault((id(pick.row), each.minimum, each.middle, abs(each.share_x), abs(each.share_y)), pick)
+    return list(kept.values())
+
+
 def _can_rank(element: Element, axes: Sequence[Bowing | None]) -> bool:
     return not element.is_prestressed and all(axis is None or axis._slenderness <= _ESTIMATED_TO for axis in axes)
 
@@ -243,8 +262,8 @@ def governing(
     def of_row(row: ForceRow) -> list[Situation]:
         return situations(context, element, rows, row, slender, lift, as_round)
 
-    if not _can_rank(element, (x, y)) or any(row.N is None for row in rows[:1]):
-        return _unranked(rows, of_row)
+    if not _can_rank(element, (x, y)) or rows[0].N is None:
+        return _unmirrored(context, element, lift, laws, _unranked(rows, of_row))
     heavy = heaviest(context, rows)
     if laws is None or gamma is None:
         return _unranked(heavy[:1] or rows[:1], of_row)
@@ -293,7 +312,7 @@ def governing_on_ellipse(
     """As `governing`, among the oblique minimum moments of the most compressed rows."""
     heavy, points = heaviest(context, rows), ellipse(step)
     if not heavy or not _can_rank(element, (x, y)):
-        return _unranked(heavy, lambda row: points)
+        return _unmirrored(context, element, lift, laws, _unranked(heavy, lambda row: points))
     if laws is not None and gamma is not None and x is not None and y is not None:
         try:
             turn = principal_axes(section_of(context, element)).turn
