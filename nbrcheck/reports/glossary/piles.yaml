@@ -3,6 +3,7 @@ words:
   allowable displacement: deslocamento admissível
   couple: binário
   cracked: fissurada
+  effective length: comprimento equivalente
   failures: rupturas
   hoop share: parcela dos estribos
   kh share: parcela de kh
