@@ -39,7 +39,7 @@ def combine(context: Context, cases: Sequence[Case], horizontal: Horizontal, tur
     patterns = np.array([case.pattern for case in cases])
     natures = sorted({case.nature for case in cases} - {"permanent"})
     named: list[tuple[str, str, Array]] = [("permanent", "G", np.append(permanent, np.zeros(HORIZONTAL)))]
-    for absent, label in ((-1, "Q"), (2, "Qa"), (1, "Qb"))[: 3 if patterns.any() else 1 if natures else 0]:
+    for absent, label in ((-1, "Q"), (2, "Qa"), (1, "Qb"))[: 3 if {1, 2} <= set(patterns) else 1 if natures else 0]:
         named.append(("variable", label, np.append(~permanent & (patterns != absent), np.zeros(HORIZONTAL))))
     for axis, sense in product((0, 1), (1, -1)):
         twists = horizontal.wind[axis] and horizontal.on_joints[:, TORQUE + axis].any()

@@ -168,8 +168,10 @@ class FloorPlate:
     def _tied(self) -> Sparse:
         """The movements of what is held, from those of the ties. Between two knots, a beam stays straight."""
         mesh, ties = self.mesh, np.array(self.problem.ties)
-        matrix = sparse.lil_matrix((self.plate.size, 3 * len(ties)))
-        for node in self.supported if len(ties) else ():
+        if not len(ties):
+            return sparse.csr_matrix((self.plate.size, 0))
+        matrix = sparse.dok_matrix((self.plate.size, 3 * len(ties)))
+        for node in self.supported:
             place = mesh.nodes[node]
             if mesh.column[node] >= 0:
                 terms = [(1.0, mesh.column[node], place - ties[mesh.column[node]])]
@@ -231,9 +233,11 @@ class FloorPlate:
             start = mesh.nodes[mesh.edges[edges, 0]]
             way = (mesh.nodes[mesh.edges[edges, 1]] - start) / self.lengths[edges, None]
             corners = mesh.nodes[mesh.triangles[inside]]
-            offsets = ((corners + corners.mean(axis=1, keepdims=True)) / 2).reshape(-1, 1, 2) - start
-            along = np.clip((offsets * way).sum(axis=2), 0, self.lengths[edges])
-            gaps = np.linalg.norm(offsets - along[..., None] * way, axis=2)
+            spots = ((corners + corners.mean(axis=1, keepdims=True)) / 2).reshape(-1, 1, 2)
+            x, y = spots[..., 0] - start[:, 0], spots[..., 1] - start[:, 1]
+            along = x * way[:, 0] + y * way[:, 1]
+            beyond = along - np.clip(along, 0, self.lengths[edges])
+            gaps = np.sqrt(beyond**2 + (x * way[:, 1] - y * way[:, 0]) ** 2)
             slab = self.problem.slabs[np.bincount(mesh.slab[inside]).argmax()]
             if slab.across < 1:
                 gaps += 1e3 * (abs(way @ [-math.sin(slab.direction), math.cos(slab.direction)]) < 0.3)

@@ -78,6 +78,7 @@ class Floors:
     ) -> None:
         self._joints, self._places, self._loading, self._solved, self._log = joints, places, loading, solved, log
         self._carriers: dict[Slab, list[Carrier]] = defaultdict(list)
+        self._stretches: dict[object, list[tuple[float, float]]] = {}
         lines = [part for part in structure.parts if part.kind != "column"]
         for i, j in touching(structure.slabs, lines):
             self._carriers[structure.slabs[i]] += self._carrying(structure.slabs[i], lines[j])
@@ -97,7 +98,9 @@ class Floors:
             joint = ports[0].joint
         for leg in part.legs:
             width = part.section.depth if part.upright else part.section.width
-            for a, b in leg.stretches(slab.plan, width / 2 + TOUCH):
+            if (key := (leg, slab.key, width)) not in self._stretches:
+                self._stretches[key] = leg.stretches(slab.plan, width / 2 + TOUCH)
+            for a, b in self._stretches[key]:
                 if slab.sloped or leg.rate > 1.001:
                     a, b = self._at_its_level(slab, part, leg, a, b)
                 # A beam that only butts against the slab's edge does not run under it.
@@ -129,8 +132,6 @@ class Floors:
     def _groups(self, slabs: list[Slab]) -> list[list[Slab]]:
         """Slabs that meet at one level are continuous. A flight is not, where it meets another over a support."""
         sets = UnionFind(slabs)
-        for first, second in ((slabs[i], slabs[j]) for i, j in touching(slabs, slabs) if i < j):
-            self._join(sets, first, second, first.plan.buffer(TOUCH).intersection(second.plan))
         sides: dict[Part, list[tuple[Slab, Carrier]]] = defaultdict(list)
         for slab in (slab for slab in slabs if not slab.sloped):
             for carrier in self._carriers[slab]:
@@ -139,13 +140,16 @@ class Floors:
                     if common > 0.3 and _level_with(slab, other, *carrier.leg.point(carrier.start)):
                         sets.union(slab, other)
                 sides[carrier.part].append((slab, carrier))
+        for first, second in ((slabs[i], slabs[j]) for i, j in touching(slabs, slabs) if i < j):
+            if sets[first] is not sets[second]:
+                self._join(sets, first, second, first.plan.buffer(TOUCH).intersection(second.plan))
         groups: dict[Slab, list[Slab]] = defaultdict(list)
         for slab in slabs:
             groups[sets[slab]].append(slab)
         return [sorted(group, key=lambda slab: slab.plan.bounds) for group in groups.values()]
 
     def _join(self, sets: UnionFind[Slab], first: Slab, second: Slab, contact: shapely.Geometry) -> None:
-        if contact.length < 0.5 or sets[first] is sets[second]:
+        if contact.length < 0.5:
             return
         if not any(_level_with(first, second, x, y) for x, y in shapely.get_coordinates(contact)):
             return

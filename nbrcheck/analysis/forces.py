@@ -59,8 +59,10 @@ class Effects:
             effects = effects.copy()
             effects[:, :, :, 0] *= 1 - (1 - self.reductions[floors_above, None]) * reducible
         factors, ultimate = self.combinations.factors, self._ultimate
-        both = [effects[SECOND] @ factors[:ultimate].T, effects[FIRST] @ factors[ultimate:].T]
-        return np.moveaxis(np.concatenate(both, axis=-1), -1, 1)
+        _, models, *shape, cases = effects.shape
+        by_case = effects.reshape(2, models, -1, cases).swapaxes(2, 3)
+        both = [factors[:ultimate] @ by_case[SECOND], factors[ultimate:] @ by_case[FIRST]]
+        return np.concatenate(both, axis=1).reshape(models, len(factors), *shape)
 
     @cached_property
     def _tied(self) -> Array | None:
@@ -70,14 +72,19 @@ class Effects:
         moved = np.moveaxis(self.response.solution.tied, 2, 0)
         return np.asarray(self.gravity.tied @ moved.reshape(len(moved), -1))
 
+    @cached_property
+    def _diagrams(self) -> Array:
+        return np.ascontiguousarray(self.gravity.diagrams[..., self.columns][_SHARING].swapaxes(0, 1))
+
     def along(self, rows: slice) -> Array:
         """At some stations of one member."""
         bars, count = self.frame.bars, len(self.columns)
         bar, x = self.gravity.stations.bar[rows], self.gravity.stations.x[rows, None]
-        forces = self.response.solution.forces
-        N, T, Mx0, Mx1, My0, My1 = np.moveaxis(forces[:, :, 6 * bar[:, None] + np.arange(6)], 3, 0)
+        forces = self.response.solution.forces[:, :, 6 * bar[0] : 6 * bar[-1] + 6]
+        by_bar = forces.reshape(*forces.shape[:2], -1, 6, forces.shape[-1]).transpose(3, 0, 1, 2, 4)
+        N, T, Mx0, Mx1, My0, My1 = by_bar.take(bar - bar[0], axis=3)
         simple = np.zeros((3, *N.shape))
-        simple[..., :count] = self.gravity.diagrams[:, :, rows][_SHARING][..., self.columns].swapaxes(0, 1)[:, None]
+        simple[..., :count] = self._diagrams[:, None, :, rows]
         if self._tied is not None:
             for n, matrix in enumerate((self.gravity.shear, self.gravity.moment)):
                 simple[n] += np.moveaxis((matrix[rows] @ self._tied).reshape(len(bar), *N.shape[:2], -1), 0, 2)

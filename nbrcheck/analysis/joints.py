@@ -145,7 +145,9 @@ class _Joiner:
                 self.sets.union(self._port(beam, s, (a, b), upright), self._level_port(upright, z, depth, beam))
 
     def _slab_to_upright(self, slab: Slab, upright: Part) -> None:
-        x, y = shapely.get_coordinates(shapely.shortest_line(slab.plan, upright.plan.centroid))[0]
+        x, y, _ = upright.points[0]
+        if slab.slope:
+            x, y = shapely.get_coordinates(shapely.shortest_line(slab.plan, upright.plan.centroid))[0]
         z, (low, high) = float(slab.level(x, y)), upright.levels
         if low - TOUCH <= z and z - slab.thickness <= high + TOUCH:
             self.found.slab_ports[slab].append(self._level_port(upright, z, slab.thickness, slab))
@@ -173,9 +175,10 @@ class _Joiner:
         top, foot = lower.levels[1], upper.levels[0]
         if foot < top - 1 or upper.levels[1] < top + TOUCH or foot < lower.levels[0] + TOUCH:
             return
-        plans = shapely.polygons([lower.corners(top), upper.corners(foot)])
-        if shapely.intersection(*plans).area < 1e-3 and not _declared(lower, upper):
-            return
+        if not _declared(lower, upper):
+            plans = shapely.polygons([lower.corners(top), upper.corners(foot)])
+            if shapely.intersection(*plans).area < 1e-3:
+                return
         ours = [port for port in self.found.ports[upper] if port.s < 1]
         theirs = [port for port in self.found.ports[lower] if port.s > lower.length - 1]
         pairs = [(a, b) for a, b in product(ours, theirs) if abs(upper.at(a.s)[2] - lower.at(b.s)[2]) < _SAME]

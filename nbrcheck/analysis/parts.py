@@ -205,6 +205,15 @@ class Slab:
     def id(self) -> str:
         return self.element.id
 
+    @cached_property
+    def key(self) -> bytes:
+        """The same for slabs with the same plan."""
+        return bytes(self.plan.wkb)
+
+    @cached_property
+    def corners(self) -> Array:
+        return shapely.get_coordinates(self.plan)
+
     @property
     def one_way(self) -> bool:
         return self.across < 1
@@ -219,7 +228,7 @@ class Slab:
 
     @cached_property
     def levels(self) -> tuple[float, float]:
-        heights = self.level(*shapely.get_coordinates(self.plan).T)
+        heights = self.level(*self.corners.T)
         return float(heights.min()) - self.thickness, float(heights.max())
 
     def level(self, x: Any, y: Any) -> Any:

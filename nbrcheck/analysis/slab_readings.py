@@ -85,13 +85,7 @@ class SlabReadings:
                 picked |= {way.argmin()} if way.min() < -0.1 * abs(field).max() else set()
             picked |= {way.argmax() for way in field.T if way.max() > 0.1 * abs(field).max()}
         for n in sorted(picked):
-            near = groups[n : n + 1]
-            if data.across < 1:
-                # With no stiffness across to even them out, ribs side by side differ by how the mesh loads them.
-                offsets = mesh.nodes[self._node[groups]] - mesh.nodes[self._node[near]]
-                along, across = abs((offsets @ [1, 1j] * np.exp(-1j * data.direction))[:, None].view(float)).T
-                near = groups[(along < 0.51 * mesh.size) & (across < 1) & ((gaps > 0) | (groups == near))]
-            yield self._reading(slab, groups[n], "span", -1, self._at(slab, near))
+            yield self._reading(slab, groups[n], "span", -1, self._at(slab, groups[n : n + 1]))
 
     def _columns(self) -> Iterator[Reading]:
         """Each way, the mean across the worse of the column's two faces."""
