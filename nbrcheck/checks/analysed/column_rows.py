@@ -19,6 +19,8 @@ _DIRECTIONS = np.array(
 )
 #: A foundation is tried as this deep and this wide, in metres, to find the cases that can govern it.
 _LEVERS, _BASE = (0.0, 1.5), 1.0
+#: A column's torque is one of compatibility while it is within this many times the ledger's: far from cracking it.
+_UNCRACKED = 6
 FOOT_STATES = ("uls", "characteristic", "quasi_permanent")
 
 
@@ -59,7 +61,7 @@ def cases_of_lifts(cases: Cases, element: Element) -> list[tuple[Indices, set[in
 def column_rows(cases: Cases, element: Element, at_foot: Mapping[str, set[int]], shear_sign: float) -> list[ForceRow]:
     """Both ends of each lift in each case that can govern it, and the foot in the cases `at_foot`."""
     member = cases.outcome.members[element.id]
-    twisted = not member.width and cases.needs_torsion(negligible(element, ())["T"])
+    twisted = not member.width and cases.needs_torsion(_UNCRACKED * negligible(element, ())["T"])
     kept = [N, VX, VY, MX, MY, *[T] * bool(twisted)]
     wanted: set[tuple[str, int, int]] = {(state, case, 0) for state, found in at_foot.items() for case in found}
     for stations, found in cases_of_lifts(cases, element):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from bisect import bisect_left
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, ClassVar
 
 from nbrcheck.checks.analysed.loaded import trial_in
@@ -14,12 +15,15 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bar_layers import Face
+from nbrcheck.mechanics.force_rows import forces
 from nbrcheck.model import BarGroup, Element, ForceRow
 from nbrcheck.model.bars import Bars, BarSet
 from nbrcheck.model.record import Moment, Size
 
 #: The bars of a trial lie about this far apart, in metres, inside ties of this diameter.
 _APART, _TIE = 0.2, 0.005
+#: Length over least side at a slenderness of 90.
+_SLENDER = 26
 
 
 @dataclass(frozen=True)
@@ -90,6 +94,8 @@ def outcomes_of(context: Context, rule: str, element: Element) -> list[Outcome]:
 def ratio_needed(context: Context, element: Element, ratios: list[float], cover: Size) -> float:
     """The first of the rising `ratios` of CA-50, spread round the section, that resists; infinite if none does."""
 
+    element = _with_few_cases(context, element)
+
     def resists(n: int) -> bool:
         found = outcomes_of(context, "nbr6118/axial-bending", _with_bars(context, element, ratios[n], cover))
         for each in found:
@@ -101,6 +107,23 @@ def ratio_needed(context: Context, element: Element, ratios: list[float], cover:
 
     n = 0 if resists(0) else bisect_left(range(len(ratios)), True, lo=1, key=resists)
     return ratios[n] if n < len(ratios) else math.inf
+
+
+def _with_few_cases(context: Context, column: Element) -> Element:
+    """The rule cannot rank the rows of a very slender column, so it gets those that stress its gross section most."""
+    section, rows = context.need(column, "section"), forces(context, column, "uls")
+    lengths = [max(e.length_x * (1 + e.free_x), e.length_y * (1 + e.free_y)) for e in column.lifts or ()]
+    length = max([*lengths, column.effective_length or 0, (column.length or 0) * (1 + bool(column.cantilever)) * (not lengths)])
+    if length <= _SLENDER * section.least_side:
+        return column
+
+    def stress(row: ForceRow, share: float) -> float:
+        bending = abs(row.Mx or 0) / (section.height or section.least_side) + abs(row.My or 0) / (section.width or section.least_side)
+        return float(share * (row.N or 0) + 6 * bending)
+
+    places = [[row for row in rows if row.x == x] for x in {row.x for row in rows}]
+    cases = {max(place, key=partial(stress, share=share)).case for place in places for share in (-1, 4)}
+    return column.model_copy(update={"forces": [row for row in rows if row.case in cases]})
 
 
 def _with_bars(context: Context, column: Element, ratio: float, cover: float) -> Element:
