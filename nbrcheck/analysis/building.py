@@ -19,7 +19,7 @@ from nbrcheck.analysis.joints import Joints, join
 from nbrcheck.analysis.loads import Loading
 from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.members import Reader
-from nbrcheck.analysis.outcome import LEVELS, Balance, Level, Model, Outcome, Storey, Unanalysed
+from nbrcheck.analysis.outcome import LEVELS, Balance, Indices, Level, Model, Outcome, Storey, Unanalysed
 from nbrcheck.analysis.parts import Part
 from nbrcheck.analysis.slab_mesh import components
 from nbrcheck.analysis.stability import sway_of, weights_of
@@ -33,6 +33,7 @@ _MECHANISM = Text(
 )
 
 _UNHELD = Text("what should carry it is not in the frame", "o que deveria apoiá-lo não faz parte do pórtico")
+_FLOATS = Text("nothing in the model joins it to the ground", "nada no modelo o liga ao solo")
 _NO_TRAFFIC = Text("none: the analysis loads buildings only", "nenhuma: a análise só carrega edifícios")
 _BUCKLES = Text(
     "the frame buckles under the design loads, and its forces are of first order",
@@ -107,24 +108,30 @@ def _build(structure: Structure, standards: Standards, log: Logbook, outcome: Ou
         bars = moving_bars(family, frame)
         if not len(bars):
             return _Built(loading, floors.floors, frame, gravity, family)
-        groups: dict[int, dict[Part, None]] = {}
-        for bar, group in zip(
-            bars, components(len(places), frame.bars.joints[bars])[frame.bars.joints[bars, 0]], strict=True
-        ):
-            groups.setdefault(group, {})[frame.parts[frame.part[bar]]] = None
-        framed = {each.id for each in (*structure.parts, *structure.foundations)} - {
-            name for name, (_, spreads) in log.left_out.items() if spreads
-        }
-        for parts in groups.values():
-            names = tuple(dict.fromkeys(part.id for part in parts))
-            # What only lacks a support that we could not model is no fault of the design.
-            is_free = all(name in framed and framed.issuperset(log.carriers(name)) for name in names)
-            outcome.mechanisms += [names] * is_free
-            for part in parts:
-                _let_go(part, _MECHANISM if is_free else _UNHELD, joints, log)
-        loose = {part for parts in groups.values() for part in parts}
+        loose = _take_out(frame, bars, structure, log, outcome)
         structure.parts = [part for part in structure.parts if part not in loose]
     return None
+
+
+def _take_out(frame: Frame, bars: Indices, structure: Structure, log: Logbook, outcome: Outcome) -> set[Part]:
+    """What floats, or lacks only a support that was left out, shows a gap in the model and is no mechanism."""
+    ends, count = frame.bars.joints, len(frame.bars.places)
+    groups: dict[int, dict[Part, None]] = {}
+    for bar, group in zip(bars, components(count, ends[bars])[ends[bars, 0]], strict=True):
+        groups.setdefault(group, {})[frame.parts[frame.part[bar]]] = None
+    wholes = components(count, ends)
+    grounded = np.isin(wholes[ends[frame.first, 0]], wholes[list(frame.bases)])
+    framed = {*(part.id for part in structure.parts), *(each.id for each in structure.foundations)}
+    framed -= {name for name, (_, spreads) in log.left_out.items() if spreads}
+    for parts in groups.values():
+        names = tuple(dict.fromkeys(part.id for part in parts))
+        why = _MECHANISM if any(grounded[frame.number[part]] for part in parts) else _FLOATS
+        if not all(name in framed and framed.issuperset(log.carriers(name)) for name in names):
+            why = _UNHELD
+        outcome.mechanisms += [names] * (why is _MECHANISM)
+        for part in parts:
+            _let_go(part, why, frame.joints, log)
+    return {part for parts in groups.values() for part in parts}
 
 
 def _let_go(part: Part, why: Text, joints: Joints, log: Logbook) -> None:

@@ -14,6 +14,7 @@ import numpy as np
 import shapely
 from scipy import sparse
 from scipy.spatial import cKDTree
+from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.plate import Plate, rigidity
@@ -27,7 +28,7 @@ Values = tuple[float, ...]
 
 
 class SlabData(NamedTuple):
-    plan: shapely.Geometry
+    plan: BaseGeometry
     EI: float
     across: float
     twist: float
@@ -63,8 +64,12 @@ class Handed(NamedTuple):
 
 
 def solve_floor(problem: Problem) -> FloorPlate | None:
-    mesh = mesh_of([slab.plan for slab in problem.slabs], problem.lines, problem.columns, problem.joints)
-    return FloorPlate(problem, mesh) if mesh else None
+    """None if nothing holds it, or if its outline is too broken to mesh."""
+    try:
+        mesh = mesh_of([slab.plan for slab in problem.slabs], problem.lines, problem.columns, problem.joints)
+        return FloorPlate(problem, mesh) if mesh else None
+    except (RuntimeError, shapely.errors.GEOSException):
+        return None
 
 
 class FloorPlate:

@@ -11,6 +11,7 @@ from typing import NamedTuple
 import numpy as np
 import shapely
 from networkx.utils import UnionFind
+from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.analysis.floor_plate import FloorPlate, Place, Problem, SlabData, Values, solve_floor
 from nbrcheck.analysis.idealise import Structure
@@ -27,6 +28,8 @@ from nbrcheck.model.text import Text
 _LANDING = 8.0
 #: A beam less deep than this many times its slab is no rigid support.
 _STIFF_BEAM = 1.5
+#: A slab that reaches this far beyond a column goes on past it.
+_PAST = 0.6
 
 UNSUPPORTED = Text("no beam, wall or column was found under it", "não se encontrou viga, parede ou pilar sob ela")
 _BAND = Text(
@@ -84,7 +87,7 @@ class Floors:
             self._carriers[structure.slabs[i]] += self._carrying(structure.slabs[i], lines[j])
         self.floors: list[Floor] = []
         #: Sets of joints that keep their distances in plan.
-        self._rigid = UnionFind()
+        self._rigid: UnionFind[int] = UnionFind()
         for slabs in self._groups(structure.slabs):
             self._add(slabs)
         self.diaphragms: list[list[int]] = sorted(sorted(each) for each in self._rigid.to_sets())
@@ -148,7 +151,7 @@ class Floors:
             groups[sets[slab]].append(slab)
         return [sorted(group, key=lambda slab: slab.plan.bounds) for group in groups.values()]
 
-    def _join(self, sets: UnionFind[Slab], first: Slab, second: Slab, contact: shapely.Geometry) -> None:
+    def _join(self, sets: UnionFind[Slab], first: Slab, second: Slab, contact: BaseGeometry) -> None:
         if contact.length < 0.5:
             return
         if not any(_level_with(first, second, x, y) for x, y in shapely.get_coordinates(contact)):
@@ -168,6 +171,7 @@ class Floors:
         carriers = list(dict.fromkeys(carrier for slab in slabs for carrier in self._carriers[slab]))
         carriers = sorted(_without_repeats(carriers), key=_line)
         framed = {c.joint for c in carriers} | {port.joint for c in carriers for port in self._knots_by(c)}
+        framed -= self._beam_tips(slabs, carriers)
         is_stair = bool(carriers) and any(slab.sloped for slab in slabs)
         floor_slabs = [slab for slab in slabs if not (is_stair and (slab.sloped or slab.plan.area < _LANDING))]
         ports = [port for slab in floor_slabs for port in self._joints.slab_ports[slab]]
@@ -178,7 +182,7 @@ class Floors:
         problem, ties = self._problem(slabs, carriers, columns, [p for p in met if p.joint in framed])
         if problem not in self._solved:
             plate = solve_floor(problem) if carriers or columns else None
-            self._solved[problem] = plate and (plate, SlabReadings(plate, self._loaded(plate)))
+            self._solved[problem] = (plate, SlabReadings(plate, self._loaded(plate))) if plate else None
         solved = self._solved[problem]
         for n, slab in enumerate(slabs):
             if not solved or solved[0].meshed[n] < 0.8 * slab.plan.area - 0.3:
@@ -193,6 +197,19 @@ class Floors:
         if solved:
             self.floors.append(Floor(slabs, carriers, columns, ties, *solved))
             self._stiffen([slab for slab in floor_slabs if not slab.sloped])
+
+    def _beam_tips(self, slabs: list[Slab], carriers: list[Carrier]) -> set[int]:
+        """The joints where a lone beam stops and the slab goes on, so that the column there may punch it."""
+        arms: dict[int, list[Place]] = defaultdict(list)
+        for carrier in carriers:
+            leg = carrier.leg
+            arms[carrier.joint] += [(math.inf, math.inf)] * 2
+            for port in {port.joint: port for port in self._knots_by(carrier)}.values():
+                low, high = ((face - leg.start) / leg.rate for face in port.faces)
+                arms[port.joint] += [leg.point(high + _PAST)] * (carrier.start < low - TOUCH)
+                arms[port.joint] += [leg.point(low - _PAST)] * (carrier.end > high + TOUCH)
+        tips = {joint: shapely.Point(past[0]) for joint, past in arms.items() if len(past) == 1}
+        return {joint for joint, tip in tips.items() if any(s.plan.distance(tip) < 0.15 for s in slabs)}
 
     def _knots_by(self, carrier: Carrier) -> list[Port]:
         low, high = (carrier.leg.start + carrier.leg.rate * along for along in (carrier.start, carrier.end))

@@ -250,7 +250,7 @@ class _Maker:
         plane = np.linalg.lstsq(basis, corners[:, 2], rcond=None)[0].round(9)
         if abs(basis @ plane - corners[:, 2]).max() > 0.1 or math.hypot(*plane[1:]) > 1.5:
             return _WARPED
-        plan = shapely.make_valid(shapely.polygons(corners[:, :2]), method="structure")
+        plan = shapely.make_valid(shapely.Polygon(corners[:, :2]), method="structure")
         for hole in self._holes():
             plan = plan.difference(shapely.make_valid(shapely.Polygon(hole), method="structure"))
         if plan.area < TOUCH**2:

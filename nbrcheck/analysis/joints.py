@@ -68,7 +68,8 @@ def join(structure: Structure, log: Logbook) -> Joints:
 
 class _Joiner:
     def __init__(self, structure: Structure, log: Logbook) -> None:
-        self.structure, self.log, self.found, self.sets = structure, log, Joints(), UnionFind()
+        self.structure, self.log, self.found = structure, log, Joints()
+        self.sets: UnionFind[Port] = UnionFind()
         self.beams = [part for part in structure.parts if not part.upright]
         self.uprights = [part for part in structure.parts if part.upright]
         self.foundations = {element.id: element for element in structure.foundations}

@@ -120,7 +120,8 @@ class Loading:
         for part in structure.parts:
             self._on_part(part)
         self._infill()
-        if structure.slabs and not structure.infill and not any(map(_has_walls, (*structure.parts, *structure.slabs))):
+        members: list[Part | Slab] = [*structure.parts, *structure.slabs]
+        if structure.slabs and not structure.infill and not any(map(_has_walls, members)):
             self._ask("loads.wall", None)
         self.cases = self._cases()
 

@@ -88,7 +88,7 @@ def _size(floor: Any, cover: Any) -> float:
 
 
 def _clear(points: Array, shape: Any) -> Array:
-    return points[~shapely.intersects_xy(shape, *points.T)]
+    return np.asarray(points[~shapely.intersects_xy(shape, *points.T)])
 
 
 def _away(points: Array, others: Array, reach: float) -> Array:

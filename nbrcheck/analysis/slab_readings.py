@@ -8,6 +8,7 @@ from typing import Literal, NamedTuple
 
 import numpy as np
 import shapely
+from numpy.typing import NDArray
 from scipy.spatial import cKDTree
 
 from nbrcheck.analysis.floor_plate import FloorPlate
@@ -35,6 +36,23 @@ class Sag(NamedTuple):
     span: float
     #: Downward, from the supports, by column of the plate's solution.
     values: Array
+
+
+def _windows(along: Array, weights: Array, is_end: NDArray[np.bool_]) -> tuple[Array, Array]:
+    """Rows of weights that average an edge's shears, and its moments.
+
+    Near a corner, twisting shows as pairs of large opposite forces. Shear is therefore averaged over stretches that
+    hold those whole, and moments are read clear of them.
+    """
+    length, share = float(np.ptp(along)), (along - along.min()) / max(float(np.ptp(along)), 1e-9)
+    count = 1 + 2 * int(length / (6 * _ALONG_EDGE) + 0.01)
+    stretches = np.clip(0.5 + 4 * (0.5 - abs(share * count - 0.5 - np.arange(count)[:, None])), 0, 1)
+    stretches[0, share < 0.5 / count] = stretches[-1, share > 1 - 0.5 / count] = 1
+    gaps, reach = abs(along[:, None] - along), min(_ALONG_EDGE, length / 10) + 0.011
+    clear = gaps[:, is_end].min(axis=1, initial=np.inf) > min(_ALONG_EDGE, length / 5) - 0.011
+    around = ((gaps <= reach) & clear)[clear] if clear.any() else gaps <= reach
+    shears, moments = (rows[rows @ weights > 0] * weights for rows in (stretches, around))
+    return shears / shears.sum(axis=1, keepdims=True), moments / moments.sum(axis=1, keepdims=True)
 
 
 class SlabReadings:
@@ -125,7 +143,13 @@ class SlabReadings:
         inner = np.zeros((len(self._keys), 2))
         np.add.at(inner, self._groups, (mesh.centres[:, None] - mesh.nodes[mesh.triangles]))
         keys = np.column_stack([panel, mesh.run[edge], self._slab[used[ends]].min(axis=1)])
-        for key in np.unique(keys, axis=0):
+        sides, side = np.unique(keys, axis=0, return_inverse=True)
+        bends = np.bincount(mesh.panel, ~np.isin(mesh.triangles, floor.supported).all(axis=1))
+        lengths = np.bincount(side.ravel(), floor.lengths[edge])
+        for key, length in zip(sides, lengths, strict=True):
+            # A scrap of an edge, at a corner or a column, has only the peak of its few nodes.
+            if length < min(2 * _ALONG_EDGE, lengths[sides[:, 0] == key[0]].max() / 2) or not bends[key[0]]:
+                continue
             these = np.flatnonzero((keys == key).all(axis=1))
             nodes, which, times = np.unique(ends[these], return_inverse=True, return_counts=True)
             places = mesh.nodes[self._node[used[nodes]]]
@@ -135,14 +159,10 @@ class SlabReadings:
             shear = forces[nodes, 0] / widths[nodes, None]
             moment = (forces[nodes, 2] * normal[0] - forces[nodes, 1] * normal[1]) / widths[nodes, None]
             mean = np.bincount(which.ravel(), np.repeat(floor.lengths[edge[these]], 2))
-            reach = min(_ALONG_EDGE, mean.sum() / 20)
-            windows = (np.linalg.norm(places[:, None] - places, axis=2) <= reach + 0.011) * mean
-            # Near the ends of an edge, twisting swamps its forces.
-            from_ends = np.linalg.norm(places[:, None] - places[times == 1], axis=2).min(axis=1, initial=np.inf)
-            if (clear := from_ends > min(_ALONG_EDGE, mean.sum() / 10) - 0.011).any():
-                windows = (windows * clear)[clear]
-            windows, mean = windows / windows.sum(axis=1, keepdims=True), mean / mean.sum()
-            worst = [windows[abs(windows @ each @ self._loaded).argmax()] for each in (shear, moment)]
+            for_shear, for_moment = _windows(places @ [normal[1], -normal[0]], mean, times == 1)
+            pairs = (for_shear, shear), (for_moment, moment)
+            worst = [windows[abs(windows @ each @ self._loaded).argmax()] for windows, each in pairs]
+            mean = mean / mean.sum()
             angle = math.atan2(normal[1], normal[0]) - floor.problem.slabs[key[2]].direction
             values = np.zeros((2, 6, shear.shape[1]))
             values[:, 2 if abs(math.cos(angle)) > 0.7 else 1] = mean @ shear, worst[0] @ shear

@@ -171,6 +171,11 @@ def test_a_support_with_no_geometry_is_no_mechanism():
     assert (outcome.mechanisms, why(outcome)) == ([], {"P": "itself", "V": "itself"})
 
 
+def test_a_beam_exported_alone_is_no_mechanism():
+    outcome = analysed([beam("V", (0, 0, 3), (5, 0, 3))])
+    assert (outcome.mechanisms, why(outcome), outcome.confirmed) == ([], {"V": "itself"}, False)
+
+
 def test_a_member_that_is_there_twice_weighs_once():
     outcome = analysed([column("P", 0, 0), column("Q", 0, 0)])
     assert (outcome.G, why(outcome)) == (approx(3e3), {"Q": "itself"})

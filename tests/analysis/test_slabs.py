@@ -178,6 +178,14 @@ def test_a_column_that_stands_on_a_slab_loads_its_beams_along_their_spans():
     assert forces(outcome, outcome.punching[0])[0, N] == approx(-103, rel=1e-3)
 
 
+def test_a_column_where_a_lone_beam_stops_can_punch_the_slab():
+    spur = [column("C", 4, 4), beam("B", (0, 4, 3), (4, 4, 3))]
+    outcome = analysed([*grid([0, 8], [0, 8]), *spur, slab("L", 0, 0, 8, 8, thickness="18 cm", loads=TEN)])
+    assert [each.column for each in outcome.punching] == ["C"]
+    # A central column alone takes 0.35 of the load of a simply supported square.
+    assert forces(outcome, outcome.punching[0])[0, N] == approx(0.35 * 11.5 * 64, rel=0.15)
+
+
 def test_heavy_live_load_is_placed_panel_by_panel():
     outcome = analysed([*grid([0, 4, 8], [0, 4]), slab("L", 0, 0, 8, 4, loads={"occupancy": "storage"})])
     assert extremes(outcome, label="G + Qa")[1][MX] > 1.1 * extremes(outcome)[1][MX]
