@@ -32,20 +32,24 @@ def check(
     trace: bool = False,
     previous: StrPath | None = None,
     analyse: bool = False,
+    jobs: int | None = None,
     progress: Progress = no_progress,
 ) -> Result:
     """Check one design, given as any mix of IFC, JSON, YAML and table files.
 
     The options are those of `nbrcheck check`. `edition` takes `"nbr6118=2014"` or several such, and
     `editions` the same as a mapping. `previous` is the JSON result of the revision before, whose items keep their
-    numbers. Raises `InputError`, with every problem, when it cannot run.
+    numbers. `jobs` is how many processes may work at once; on Windows and macOS a script that gives more than one
+    must call this under `if __name__ == "__main__"`. Raises `InputError`, with every problem, when it cannot run.
     """
     if not paths:
         raise InputError(Problem("", "", Text("no file to check", "nenhum arquivo a verificar")))
     if lang not in (None, "en", "pt"):
         raise InputError(Problem("", "--lang", Text("use pt or en", "use pt ou en")))
     wanted = {**read_editions(edition), **(editions or {})}
-    options = Options(wanted, _listed(select), _listed(ignore), lang or system_language(), trace, progress, analyse)
+    options = Options(
+        wanted, _listed(select), _listed(ignore), lang or system_language(), trace, progress, analyse, jobs
+    )
     library = load_library(Path(folder) for folder in _listed(rules))
     # A slip in an option shows before a long read, not after it.
     choose_editions(library, options.editions, {})

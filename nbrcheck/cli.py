@@ -16,6 +16,7 @@ import click
 import nbrcheck.api as api
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import choose_editions
+from nbrcheck.checks.processes import cores
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
 from nbrcheck.model.text import Lang, Text
@@ -97,6 +98,7 @@ def _internal_fault(error: Exception) -> Text:
 @click.option("--analyse", is_flag=True)
 @click.option("--trace", is_flag=True)
 @click.option("--allow-incomplete", is_flag=True)
+@click.option("--jobs", type=click.IntRange(min=1), default=cores, metavar="N")
 def check(
     files: Sequence[Path], as_json: bool, output: Sequence[Path], allow_incomplete: bool, lang: Lang, **options: Any
 ) -> int:

@@ -2,12 +2,17 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from functools import partial
+from itertools import groupby, starmap
+from operator import attrgetter
+from typing import Any, NamedTuple
 
-from nbrcheck.checks.findings import Runner
+from nbrcheck.checks.findings import RERUN, Runner, fields_of
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.field_reads import given_fields, recording
+from nbrcheck.checks.processes import helpers_for, shared_out
 from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
@@ -15,11 +20,24 @@ from nbrcheck.language.library import Library, Rule
 from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.forces import AXES, STATES
-from nbrcheck.model.notes import Progress
+from nbrcheck.model.notes import Progress, no_progress
 from nbrcheck.model.text import Lang, Text
 
 _NO_MATERIAL = Unknown([Lack("material")])
+_FIELDS = f"{LEDGER}/fields"
 _CHECKING = Text("Checking elements", "Verificando os elementos")
+
+
+class _Share(NamedTuple):
+    """What one process found."""
+
+    #: By the number of the element.
+    found: dict[int, list[Any]]
+    unread: dict[str, set[str]]
+    #: The id of each repeated member, and that of the first like it.
+    like: dict[str, str]
+    #: By rule.
+    lacks: dict[str, set[Lack]]
 
 
 class Checker:
@@ -31,27 +49,82 @@ class Checker:
         self._plans: dict[tuple[str | None, str | None, bool], Plan] = {}
         self.runners: dict[str, Runner] = {}
 
-    def check(self, elements: Sequence[Element], progress: Progress, ignored: set[str]) -> list[list[Finding]]:
-        """The findings of each element. `ignored` are the rules that `--ignore` names."""
-        book, repeats, found = self._book, Repeats(self._context), []
-        with recording(elements) as unread:
-            for done, element in enumerate(elements):
-                progress(_CHECKING, done, len(elements))
-                found.append(repeats.check(element, self._plan(element, self._rules)))
-                book.enter(element, [(finding.rule, finding.missing) for finding in found[-1]])
-        book.unread = _left_unread(elements, unread, repeats.like)
-        ledger = self._ledger_rules(ignored)
-        for element, findings in zip(elements, found, strict=True):
-            for runner, _ in self._plan(element, ledger, last=True):
-                findings += runner.check(element, None)
-        return found
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process makes its own, from the same design."""
+        return _remade, (self._library, sorted(self._chosen), self._context.remake, self._lang, self._trace)
 
-    def _ledger_rules(self, ignored: set[str]) -> list[Rule]:
+    def check(
+        self, elements: Sequence[Element], progress: Progress, ignored: set[str], jobs: int | None = 1
+    ) -> list[list[Finding]]:
+        """The findings of each element. `ignored` are the rules that `--ignore` names."""
+        shares: list[_Share] = []
+        for element in elements:
+            self._plan(element, self._rules)
+
+        def own(turns: Iterator[int]) -> None:
+            shares.append(self._share(elements, ignored, progress, turns))
+
+        theirs = partial(self._packed_share, [element.id for element in elements], ignored)
+        for share in shared_out(own, theirs, len(elements), helpers_for(len(elements), jobs)):
+            shares.append(self._unpacked(elements, ignored, share))
+        if left := set(range(len(elements))).difference(*(share.found for share in shares)):
+            own(iter(sorted(left)))
+        found = {number: findings for share in shares for number, findings in share.found.items()}
+        unread = {name: set.intersection(*(share.unread[name] for share in shares)) for name in shares[0].unread}
+        self._book.unread = _left_unread(elements, unread, {k: v for share in shares for k, v in share.like.items()})
+        # Only now is it known which fields no process read.
+        for number, element in enumerate(elements):
+            for runner, _ in self._plan(element, self._ledger_rules(ignored), last=True):
+                if runner.rule.id == _FIELDS and self._book.unread.get(element.id):
+                    found[number] += runner.check(element, None)
+        return [found[number] for number in range(len(elements))]
+
+    def _share(
+        self, elements: Sequence[Element], ignored: set[str], progress: Progress, turns: Iterator[int]
+    ) -> _Share:
+        repeats, found = Repeats(self._context), {}
+        with recording(elements) as unread:
+            for number in turns:
+                progress(_CHECKING, number, len(elements))
+                element = elements[number]
+                found[number] = repeats.check(element, self._plan(element, self._rules))
+                self._book.enter(element, [(finding.rule, finding.missing) for finding in found[number]])
+        for number, findings in found.items():
+            for runner, _ in self._plan(elements[number], self._ledger_rules(ignored), last=True):
+                findings += runner.check(elements[number], None) if runner.rule.id != _FIELDS else ()
+        return _Share(found, unread, repeats.like, {})
+
+    def _packed_share(self, names: list[str], ignored: set[str], turns: Iterator[int]) -> _Share:
+        """In another process. A finding goes back as its fields, and whether it has a calculation."""
+        share = self._share([self._context.graph.elements[name] for name in names], ignored, no_progress, turns)
+        for findings in share.found.values():
+            for finding in findings:
+                finding.origin = bool(finding.origin)
+            findings[:] = map(fields_of, findings)
+        return share._replace(lacks={name: runner.lacks for name, runner in self.runners.items()})
+
+    def _unpacked(self, elements: Sequence[Element], ignored: set[str], share: _Share) -> _Share:
+        for number, findings in share.found.items():
+            element = elements[number]
+            findings[:] = starmap(Finding, findings)
+            self._plan(element, self._ledger_rules(ignored), last=True)
+            doubts = {runner: doubt for runner, doubt in self._plan(element, self._rules) if doubt is not None}
+            for rule, own in groupby(findings, attrgetter("rule")):
+                runner = self.runners[rule]
+                for place, finding in enumerate(own):
+                    finding.origin = (RERUN, runner, element, doubts.get(runner), place) if finding.origin else None
+            judged = [(f.rule, f.missing) for f in findings if self.runners[f.rule].rule.folder != LEDGER]
+            self._book.enter(element, judged)
+        for name, lacks in share.lacks.items():
+            self._runner(self._library.rules[name]).lacks |= lacks
+        return share
+
+    def _ledger_rules(self, ignored: set[str]) -> Iterator[Rule]:
         """Under `--select` the ledger still answers for the forces of the rules that were chosen."""
         kept = self._chosen | {f"{LEDGER}/forces", f"{LEDGER}/table"} - ignored
-        return [rule for rule in self._library.matching(LEDGER) if rule.id in kept]
+        yield from (rule for rule in self._library.matching(LEDGER) if rule.id in kept)
 
-    def _plan(self, element: Element, rules: Sequence[Rule], last: bool = False) -> Plan:
+    def _plan(self, element: Element, rules: Iterable[Rule], last: bool = False) -> Plan:
         key = (element.kind, element.material, last)
         if key not in self._plans:
             editions = self._context.editions
@@ -85,6 +158,10 @@ class Checker:
             mine = {force for runner, _ in plan for _, forces in runner.program.answers for force in forces}
             excused |= {(state, name) for state in ("", *STATES) for name in AXES} - mine
         self._book.excused[key] = frozenset(excused)
+
+
+def _remade(library: Library, rules: list[str], context: Callable[[], Context], lang: Lang, trace: bool) -> Checker:
+    return Checker(library, [library.rules[name] for name in rules], context(), lang, trace)
 
 
 def _left_unread(

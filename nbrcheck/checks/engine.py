@@ -35,6 +35,8 @@ class Options:
     trace: bool = False
     progress: Progress = no_progress
     analyse: bool = False
+    #: How many processes may work at once. None is as many as help, where they can be forked.
+    jobs: int | None = None
 
 
 def run(design: Design, library: Library, options: Options) -> Result:
@@ -43,11 +45,13 @@ def run(design: Design, library: Library, options: Options) -> Result:
     rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
     lang, ignored = options.lang, {rule.id for glob in options.ignore for rule in library.matching(glob)}
     if options.analyse or design.project.analysis:
-        done = check_analysed(design, library, rules, editions, ignored, lang, options.trace, options.progress)
+        done = check_analysed(
+            design, library, rules, editions, ignored, lang, options.trace, options.progress, options.jobs
+        )
         design, found, ran, analysis = done.design, done.found, done.runners, done.analysis
     else:
         checker = Checker(library, rules, Context(design, editions), lang, options.trace)
-        found = checker.check(design.elements, options.progress, ignored)
+        found = checker.check(design.elements, options.progress, ignored, options.jobs)
         ran, analysis = list(checker.runners.values()), None
     elements, findings = design.elements, [finding for each in found for finding in each]
     runners = {runner.rule.id: runner for runner in ran}

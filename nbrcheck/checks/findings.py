@@ -5,7 +5,9 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import fields
 from functools import lru_cache
+from operator import attrgetter
 from typing import Any
 
 from nbrcheck.checks import wording
@@ -48,6 +50,8 @@ class Runner:
     def check(self, element: Element, doubt: Unknown | None, name: str | None = None) -> list[Finding]:
         """`name` stands in the findings for the element's id."""
         outcomes = judge(self.program, self.context, element, doubt)
+        if not outcomes and not self.context.answered:
+            return []
         self._tried_ranges = self.context.tried_ranges
         if name is None and self.program.spec.basis != "practice":
             claims = self.context.answered
@@ -200,6 +204,23 @@ class Runner:
             context.tracer = None
         figure = self._value(program.figure) if with_figure and program.figure and requirement else None
         return Calculation(tracer.steps, figure if isinstance(figure, Figure) else None)
+
+
+class _Rerun:
+    """Stands for the runner of a finding that was copied, or made elsewhere: the rule runs again on its element."""
+
+    def fork(self) -> _Rerun:
+        return self
+
+    def calculation(self, finding: Finding) -> Calculation:
+        runner: Runner = finding.origin[1].fork()
+        element, doubt, number = finding.origin[2:]
+        return runner.calculation(runner.check(element, doubt)[number])
+
+
+RERUN = _Rerun()
+#: A finding's fields, in the order that makes another.
+fields_of = attrgetter(*(field.name for field in fields(Finding)))
 
 
 def calculation_of(finding: Finding) -> Calculation:

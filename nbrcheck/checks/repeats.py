@@ -8,13 +8,11 @@ itself. What the others find holds for all alike. A miss is never copied, since 
 from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
-from dataclasses import fields
 from itertools import count
-from operator import attrgetter
 from typing import Any, NoReturn, TypeVar
 
-from nbrcheck.checks.findings import Runner
-from nbrcheck.checks.result import Calculation, Finding
+from nbrcheck.checks.findings import RERUN, Runner, fields_of
+from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
 from nbrcheck.language.values import Unknown
 from nbrcheck.model import BarGroup, Element, Place
@@ -28,7 +26,6 @@ _OWN = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "
 _OWN += ("voids", "bearings", "landings", "panels")
 _OWN_IN_GROUP = {"place": True, "places": True, "lap": {"place"}, "anchorage": {"place", "support"}}
 _NOT_COMPARED: Any = dict.fromkeys(_OWN, True) | {"reinforcement": {"__all__": _OWN_IN_GROUP}}
-_ARGUMENTS = attrgetter(*(field.name for field in fields(Finding)))
 
 
 class _Personal(BaseException):
@@ -82,11 +79,11 @@ class Repeats:
                 found += runner.check(element, doubt)
                 continue
             for number, model in enumerate(shared):
-                finding = Finding(*_ARGUMENTS(model))
+                finding = Finding(*fields_of(model))
                 finding.element, finding.missing, finding.steps = element.id, [*model.missing], []
                 if model.bars and (place := places[int(model.bars[0])]):
                     finding.point, finding.bars = place.located()
-                finding.origin = model.origin and (self, runner, element, doubt, number)
+                finding.origin = model.origin and (RERUN, runner, element, doubt, number)
                 found.append(finding)
         return found
 
@@ -105,15 +102,6 @@ class Repeats:
         finally:
             context.graph = graph
         return found
-
-    def fork(self) -> Repeats:
-        return self
-
-    def calculation(self, finding: Finding) -> Calculation:
-        """Of a copied finding, from the member itself."""
-        runner: Runner = finding.origin[1].fork()
-        element, doubt, number = finding.origin[2:]
-        return runner.calculation(runner.check(element, doubt)[number])
 
 
 def _groups(element: Element) -> Sequence[BarGroup]:

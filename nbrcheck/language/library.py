@@ -74,15 +74,19 @@ class Rule:
 
 class Library:
     def __init__(self, mechanics: Mechanics, folders: Iterable[Path] = ()) -> None:
-        self._mechanics = mechanics
+        self._mechanics, self._folders = mechanics, tuple(folders)
         self.standards: dict[str, StandardSpec] = {}
         self.rules: dict[str, Rule] = {}
         self._modules: dict[str, RuleFile] = {}
         self._definitions: dict[tuple[str, str | None], Definitions] = {}
         self._programs: dict[tuple[str, bool, tuple[tuple[str, str], ...]], Program] = {}
-        for root in (BUILT_IN, *folders):
+        for root in (BUILT_IN, *self._folders):
             self._add_folder(root)
         self.rules = dict(sorted(self.rules.items()))
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process reads the rules again."""
+        return Library, (self._mechanics, self._folders)
 
     def _add_folder(self, root: Path) -> None:
         paths = sorted(_yaml_files(root), key=lambda path: (path.stem != "_standard", path.as_posix()))

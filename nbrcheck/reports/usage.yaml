@@ -47,6 +47,7 @@ check --json: ["Print the result as JSON, and nothing else.", "Mostra o resultad
   - The JSON result of the revision before, whose items keep their numbers.
   - O resultado JSON da revisão anterior, cujos itens mantêm os seus números.
 --trace: [Keep the calculation steps of passes too., Guarda também a memória de cálculo do que está conforme.]
+--jobs: [How many processes may work at once on a large design., Quantos processos podem trabalhar ao mesmo tempo em um projeto grande.]
 --allow-incomplete: [Exit 0 where it would be 3., Sai com o código 0 quando sairia com 3.]
 
 demo:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import replace
+from functools import partial
 from typing import Any, cast
 
 from nbrcheck.analysis import outcome as analysis
@@ -80,6 +81,10 @@ class Loaded:
         self._contexts: dict[tuple[Trial, bool], Context] = {}
         self._at_foot: dict[tuple[Trial, str], dict[str, set[int]]] = {}
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process analyses the design again, which is quicker than sending it the forces."""
+        return analysed, (replace(self.design, shapes={}), self.library, self.editions)
+
     def _is_reached(self, element: Element) -> bool:
         """Whether it is a foundation that has none of the designer's forces, and some of ours come down to it."""
         if not (element.kind in FOUNDATIONS or element.on_ground) or element.forces:
@@ -101,6 +106,7 @@ class Loaded:
         if (trial, ours) not in self._contexts:
             context = Context(self._design_under(trial) if ours else self.design, self.editions)
             context.whose_forces = OUR_FORCES if ours else context.whose_forces
+            context.remake = partial(self.context, trial, ours)
             context.once(Loaded, lambda: (self, trial))
             self._contexts[trial, ours] = context
         return self._contexts[trial, ours]
@@ -144,6 +150,12 @@ class Loaded:
                     chosen |= cases_at_foot(cases, column, state)
             self._at_foot[trial, names[0]] = found
         return self._at_foot[trial, names[0]]
+
+
+def analysed(design: Design, library: Library, editions: Mapping[str, str]) -> Loaded:
+    from nbrcheck.analysis.building import analyse
+
+    return Loaded(design, analyse(design, editions), library, editions)
 
 
 def loaded_in(context: Context) -> tuple[Loaded, Trial] | None:

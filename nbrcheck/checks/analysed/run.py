@@ -6,7 +6,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from nbrcheck.checks.analysed.family import Family
-from nbrcheck.checks.analysed.loaded import Loaded
+from nbrcheck.checks.analysed.loaded import analysed
 from nbrcheck.checks.analysed.summarise import schedule_of, summarise
 from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.checks.analysed.trials import ENVELOPE
@@ -50,18 +50,17 @@ def check_analysed(
     lang: Lang,
     trace: bool,
     progress: Progress,
+    jobs: int | None = 1,
 ) -> Analysed:
-    from nbrcheck.analysis.building import analyse
-
     progress(_ANALYSING, 0, 1)
-    loaded = Loaded(design, analyse(design, editions), library, editions)
+    loaded = analysed(design, library, editions)
     found: dict[str, list[Finding]] = {}
     runners: list[Runner] = []
     for ours in (False, True):
         context = loaded.context(ENVELOPE, ours)
         elements = [context.graph.elements[e.id] for e in design.elements if (e.id in loaded.ours) == ours]
         checker = Checker(library, rules, context, lang, trace)
-        found |= zip((e.id for e in elements), checker.check(elements, progress, ignored), strict=True)
+        found |= zip((e.id for e in elements), checker.check(elements, progress, ignored, jobs), strict=True)
         runners += checker.runners.values()
     # What the analysis lacked is said even under `--select`, since it decides what may pass.
     asked = {rule.id for rule in rules} | {"analysis/loads", "analysis/equilibrium"} - ignored
