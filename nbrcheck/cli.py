@@ -40,7 +40,7 @@ _EDITION = click.option("--edition", multiple=True, metavar="nbr6118=2014")
 def _expanded(files: Sequence[Path]) -> list[Path]:
     """A Windows shell leaves `*.ifc` to the program."""
     patterns = {file: sorted(glob.glob(str(file))) for file in files if not os.path.lexists(file)}
-    return [Path(found) for file in files for found in patterns.get(file) or [file]]
+    return [Path(found) for file in files for found in patterns.get(file) or [str(file)]]
 
 
 @click.group(cls=Commands, invoke_without_command=True)

@@ -72,7 +72,10 @@ def run(design: Design, library: Library, options: Options) -> Result:
             ElementSummary(e.id, e.label, e.kind or "", e.global_id, design.bars_in(e), e.storey) for e in elements
         ],
         findings=findings,
-        notes=[ResultNote(without_keys(note.text(lang), lang, own_words), note.element, note.level) for note in notes],
+        notes=[
+            ResultNote(without_keys(note.text(lang), lang, own_words), note.element, note.level, note.elements)
+            for note in notes
+        ],
         rules={runner.rule.id: _summary(runner) for runner in cited},
         needs=needs_of(findings, (lack for runner in ran for lack in runner.lacks), lang),
         unchecked=[element.id for element in unchecked],

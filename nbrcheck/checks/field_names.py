@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Collection
 from functools import cache, lru_cache
+from itertools import takewhile
 
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
@@ -30,9 +31,12 @@ _PARTS = {"project": "dados do projeto", "defaults": "padrões", "elements": "el
 
 @lru_cache(maxsize=1024)
 def field_label(field: str, lang: Lang) -> str:
-    """What a field is called, without the explanation that may follow."""
-    described = (info := _info(field)) and doc_of(info)
-    return _ASIDE.split(described.label(lang))[0] if described else field
+    """What a field is called, without the explanation that may follow. Of several by one name, what they share."""
+    labels = [_ASIDE.split(described.label(lang))[0] for info in _infos(field) if (described := doc_of(info))]
+    if len(set(labels)) < 2:
+        return labels[0] if labels else field
+    shared = takewhile(lambda column: len(set(column)) == 1, zip(*map(str.split, labels), strict=False))
+    return re.sub(r" \w{1,3}$", "", " ".join(column[0] for column in shared)) or labels[0]
 
 
 def without_keys(text: str, lang: Lang, names: Collection[str] | None = None) -> str:
@@ -76,15 +80,19 @@ def _value_in_words(found: re.Match[str]) -> str:
 
 
 def _info(key: str) -> FieldInfo | None:
-    """By its path, or else by its last name, if only one label goes with that."""
+    return next(iter(_infos(key)), None)
+
+
+def _infos(key: str) -> list[FieldInfo]:
+    """By its path, or else by its last name; but a plain word that records use in several senses means none."""
     *parents, name = key.split(".")
     if not all(part in _by_name() for part in (*parents, name)):
-        return None
+        return []
     for info in (info_of(key), info_of(f"project.{key}")):
         if info and info.description:
-            return info
+            return [info]
     alike = {info.description: info for info in _by_name()[name] if info.description}
-    return next(iter(alike.values())) if len(alike) == 1 else None
+    return list(alike.values()) if len(alike) == 1 or "_" in name else []
 
 
 @cache

@@ -115,6 +115,8 @@ class ResultNote(NamedTuple):
     text: str
     element: str | None
     level: Literal["info", "warning"]
+    #: The ids of all that it is about, where its text names only the first few.
+    elements: tuple[str, ...] = ()
 
 
 class Input(NamedTuple):

@@ -28,3 +28,5 @@ class Note(NamedTuple):
     text: Text
     element: str | None = None
     level: Literal["info", "warning"] = "info"
+    #: The ids of all that it is about, where its text names only the first few.
+    elements: tuple[str, ...] = ()

@@ -25,6 +25,14 @@ _PARSER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _NO_KEY = object()
 _WHOLE_NUMBER = re.compile(r"[+-]?\d+")
+_SLIPS = {
+    r"',' or '[\]}]'|',' delimiter": "falta uma vírgula, ou fechar um colchete ou uma chave",
+    "mapping values": "há dois-pontos dentro de um texto; ponha-o entre aspas, ou confira o recuo",
+    "property name|trailing comma": "esperava-se um nome entre aspas duplas; pode haver uma vírgula a mais",
+    "Unterminated|end of stream": "falta fechar as aspas",
+    "':'": "faltam os dois-pontos",
+    "escape": "há uma barra invertida entre aspas duplas; use / ou \\\\",
+}
 _TOO_DEEP = Text("nested more than {n} levels deep", "tem mais de {n} níveis de aninhamento").fill(
     n=input_limits.MAX_NESTING
 )
@@ -35,6 +43,12 @@ _COMMA = Text(
     "entre chaves ou colchetes, a vírgula decimal de {text} divide o valor em dois: "
     "ponha o valor entre aspas, ou use ponto decimal",
 )
+
+
+def not_valid(language: str, why: str) -> Text:
+    """The parsers explain in English alone."""
+    said = next((said for sign, said in _SLIPS.items() if re.search(sign, why)), "confira a pontuação e o recuo")
+    return Text(f"not valid {language} ({why})", f"{language} inválido ({said})")
 
 
 def at_line(line: int) -> Text:
@@ -103,7 +117,7 @@ def parse_json(file: str, text: str) -> Tree:
     try:
         data = json.loads(text, object_pairs_hook=mapping, parse_float=str, parse_int=str, parse_constant=str)
     except json.JSONDecodeError as error:
-        cause = Text("not valid JSON ({why})", "JSON inválido ({why})").fill(why=error.msg)
+        cause = not_valid("JSON", error.msg)
         raise InputError(Problem(file, at_line(error.lineno), cause)) from None
     except RecursionError:
         raise InputError(Problem(file, "", _TOO_DEEP)) from None
@@ -172,7 +186,7 @@ class _Builder:
             documents = self._documents(_PARSER(text))
         except yaml.YAMLError as error:
             mark, why = getattr(error, "problem_mark", None), getattr(error, "problem", None)
-            cause = Text("not valid YAML ({why})", "YAML inválido ({why})").fill(why=why or str(error).split("\n")[0])
+            cause = not_valid("YAML", why or str(error).split("\n")[0])
             line = mark.line + 1 if mark else 0
             line, cause = _unseen_slip(text, line) or (line, cause)
             raise InputError(*self.problems, Problem(self.file, at_line(line) if line else "", cause)) from None

@@ -8,9 +8,11 @@ from typing import NamedTuple
 
 from nbrcheck.checks.item_numbers import by_number
 from nbrcheck.checks.result import Result
+from nbrcheck.checks.wording import ADVICE
 from nbrcheck.reports import words
 
-_NUMBER = re.compile(r"\d+(?:[.,]\d+)*")
+#: A figure, or a mark such as `SP2` or `E1-2`.
+_NUMBER = re.compile(r"\b[A-Z]+\d+(?:-\d+)*|\d+(?:[.,]\d+)*")
 
 
 class Assumption(NamedTuple):
@@ -19,6 +21,8 @@ class Assumption(NamedTuple):
     #: The elements for each set of figures, which is written as `a = 2.8`; or for an empty text, if none vary.
     cases: dict[str, list[str]]
     items: list[str]
+    #: The titles of the rules that made it.
+    checks: list[str]
 
     @property
     def elements(self) -> list[str]:
@@ -28,12 +32,12 @@ class Assumption(NamedTuple):
 def assumptions_of(result: Result) -> list[Assumption]:
     """Those behind an item come first, and then the most widespread."""
     elements: dict[str, dict[str, None]] = defaultdict(dict)
-    items: dict[str, set[str]] = defaultdict(set)
+    makers: dict[str, set[tuple[str, str | None]]] = defaultdict(set)
     for finding in result.findings:
         for text in finding.assumptions if finding.status != "missing_data" else ():
             elements[text][finding.element] = None
-            if finding.item:
-                items[text].add(finding.item)
+            makers[text].add((finding.rule, finding.item))
+    elements.pop(ADVICE(result.lang), None)
     alike: dict[tuple[str, ...], list[str]] = defaultdict(list)
     for text in elements:
         alike[tuple(_NUMBER.split(text))].append(text)
@@ -47,6 +51,7 @@ def assumptions_of(result: Result) -> list[Assumption]:
         cases: dict[str, list[str]] = defaultdict(list)
         for text, own in zip(texts, figures, strict=True):
             cases["; ".join(f"{letter} = {own[n]}" for n, letter in letters.items())] += elements[text]
-        numbers = sorted({number for text in texts for number in items[text]}, key=by_number)
-        found.append(Assumption(words.typeset_units(sentence), cases, numbers))
+        numbers = sorted({number for text in texts for _, number in makers[text] if number}, key=by_number)
+        titles = sorted({result.rules[rule].title for text in texts for rule, _ in makers[text]})
+        found.append(Assumption(words.typeset_units(sentence), cases, numbers, titles))
     return sorted(found, key=lambda each: (not each.items, -sum(map(len, each.cases.values()))))

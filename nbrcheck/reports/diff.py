@@ -225,6 +225,7 @@ def diff_data(comparison: Comparison) -> dict[str, Any]:
 
 
 def diff_lines(comparison: Comparison, lang: Lang) -> Iterator[str | tuple[str, Status]]:
+    titles = {each.item.rule: each.title for each in comparison.items}
     for outcome, (heading, colour) in HEADINGS.items():
         if changes := comparison.of(outcome):
             yield f"{heading(lang)} ({len(changes)})", colour
@@ -233,7 +234,7 @@ def diff_lines(comparison: Comparison, lang: Lang) -> Iterator[str | tuple[str, 
                 states = [state_of(side, lang) for side in (change.old, change.new)][change.old is None :]
                 number = (change.old and change.old.item) or change.finding.item
                 said = " → ".join(states) + (f"; {doubt}" if (doubt := doubt_of(change, lang)) else "")
-                yield f"  {number}  {change.element.label}  {change.finding.rule}{part}  {said}"
+                yield f"  {number}  {change.element.label}  {titles[change.finding.rule]}{part}  {said}"
             if rest := len(changes[_LINES:]):
                 yield "  " + Text("... and {n} more, with --json", "... e mais {n}, com --json").fill(n=rest)(lang)
             yield ""

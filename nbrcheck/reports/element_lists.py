@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 import re
-from collections import Counter
-from collections.abc import Iterable
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 
 from nbrcheck.checks.result import ElementSummary, Result
@@ -54,33 +54,37 @@ def in_order(name: str) -> str:
 
 
 class Roll:
-    """Names many elements in few words, and leaves none out: `every beam (47); P1, P2 (Roof)`."""
+    """Names many elements in few words, and leaves none out: `every beam [47]; P1, P2 (Roof)`."""
 
     def __init__(self, result: Result) -> None:
         self._result = result
-        self._totals = Counter((e.kind, storey) for e in result.elements for storey in {None, e.storey})
+        self._alike: dict[tuple[str, str | None], list[str]] = defaultdict(list)
+        for element in result.elements:
+            for storey in {None, element.storey}:
+                self._alike[element.kind, storey].append(element.id)
 
     def whole(self, elements: Iterable[str]) -> str:
         sets, rest = self._split(elements)
         return "; ".join(filter(None, (*sets, all_names(rest, self._result))))
 
-    def brief(self, elements: Iterable[str], most: int) -> tuple[str, bool]:
+    def brief(self, elements: Sequence[str], most: int) -> tuple[str, bool]:
         """The text, and whether it had to be cut short."""
-        ids = list(dict.fromkeys(elements))
-        sets, rest = self._split(ids)
-        if len(sets) + len(rest) <= most:
-            return "; ".join(filter(None, (*sets, all_names(rest, self._result)))), False
-        return names_of(ids, self._result, most // 2), True
+        sets, rest = self._split(elements)
+        if len(sets) > most // 2:
+            return names_of(elements, self._result, most // 2), True
+        cut = len(sets) + len(rest) > most
+        named = names_of(rest, self._result, most // 3) if cut else all_names(rest, self._result)
+        return "; ".join(filter(None, (*sets, named))), cut
 
     def _split(self, elements: Iterable[str]) -> tuple[list[str], list[str]]:
-        lang, sets = self._result.lang, []
-        labels, rest = words.labels(lang), [self._result.elements_by_id[each] for each in dict.fromkeys(elements)]
+        """The kinds that are there whole or nearly, in the model or else on a storey; and the other elements."""
+        result, sets = self._result, []
+        labels, rest = words.labels(result.lang), {each: result.elements_by_id[each] for each in elements}
         for by_storey in (False, True) if len(rest) >= _FEW else ():
-            counts = Counter((e.kind, e.storey if by_storey else None) for e in rest)
-            full = {
-                key: n for key, n in counts.items() if _FEW <= n == self._totals[key] and f"every_{key[0]}" in labels
-            }
-            for (kind, storey), n in full.items():
-                sets.append(f"{labels[f'every_{kind}']} ({', '.join(filter(None, (storey, words.count(n, lang))))})")
-            rest = [e for e in rest if (e.kind, e.storey if by_storey else None) not in full]
-        return sets, [element.id for element in rest]
+            for (kind, storey), n in Counter((e.kind, e.storey if by_storey else None) for e in rest.values()).items():
+                alike = self._alike[kind, storey]
+                if n >= _FEW * max(1, len(alike) - n) and len(alike) - n <= _FEW and f"every_{kind}" in labels:
+                    others = all_names([each for each in alike if not rest.pop(each, None)], result)
+                    where = ", ".join(filter(None, (storey, words.count(n, result.lang))))
+                    sets.append(labels[f"every_{kind}"] + f" {labels['but']} {others}" * bool(others) + f" [{where}]")
+        return sets, list(rest)

@@ -41,7 +41,7 @@ def footprint_of(element: Element, shape: Shape | None) -> Footprint | None:
 
 
 def _of_solid(shape: Shape, may_be_concave: bool) -> shapely.Geometry:
-    hull = shapely.convex_hull(shapely.linestrings(shape.vertices[:, :2]))
+    hull = shapely.LineString(shape.vertices[:, :2]).convex_hull
     if not may_be_concave or not 12 < len(shape.triangles) <= _MOST_TRIANGLES:
         return hull
     corners = shape.vertices[shape.triangles][:, :, :2]

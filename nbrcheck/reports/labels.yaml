@@ -69,6 +69,7 @@ advice_incomplete:
 advice_nothing:
   - The files do not hold enough for any verdict.
   - Os arquivos não trazem dados suficientes para nenhum resultado.
+no_items: ["No non-conformity or warning was raised.", "Não foi apontada nenhuma não conformidade nem alerta."]
 conclusion: [Conclusion, Conclusão]
 main_items: [The gravest items, Itens mais graves]
 more_items: ["The summary lists all {n} items.", "O resumo relaciona todos os {n} itens."]
@@ -211,6 +212,7 @@ picture_bars: ["The worst case, with the bars concerned", "Pior caso, com as bar
 # Elements
 the_site: [The works as a whole, A obra como um todo]
 the_loose_bars: [Bars in no member, Barras fora de qualquer elemento]
+but: [but, exceto]
 every_beam: [every beam, todas as vigas]
 every_column: [every column, todos os pilares]
 every_slab: [every slab, todas as lajes]
@@ -234,7 +236,7 @@ table_footing: [Footings, Sapatas]
 table_caisson: [Caissons, Tubulões]
 about_piles:
   - The load and the ground's ultimate resistance are those of the case with the least safety factor.
-  - A carga e a carga de ruptura geotécnica são as do caso de menor fator de segurança.
+  - Carga de trabalho e carga de ruptura geotécnica, no caso de menor fator de segurança.
 kind: [Kind, Tipo]
 status: [Status, Situação]
 carries: [Carries, Apoia]
@@ -280,6 +282,10 @@ about_resubmission:
   - >-
     Este relatório compara duas verificações e se apoia no relatório de cada uma. Uma ocorrência só conta como
     corrigida quando o mesmo elemento foi verificado de novo, pela mesma regra, e está conforme.
+item_by_item: [Item by item, Item a item]
+same_value:
+  - "Where it was fixed, the value found is the same: it is the limit that changed."
+  - "Onde houve correção, o valor encontrado é o mesmo: o que mudou foi o limite."
 no_reply: [The designer has not replied., Sem resposta do projetista.]
 unproven_reply:
   - The designer says that it was corrected, and the check does not bear that out.

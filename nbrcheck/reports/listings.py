@@ -72,6 +72,7 @@ class _Foundations:
                 self._carried[support].append(element)
 
     def listings(self) -> Iterator[Listing]:
+        """A column with nothing in it is left out."""
         tables = {
             "pile": (self._pile, "section length pile_type borehole load resistance safety"),
             "pile_cap": (self._cap, "plan_size height piles"),
@@ -86,7 +87,10 @@ class _Foundations:
                 keys = ("element", "carries", *heads.split(), "highest", "status")
                 about = self._labels["about_piles"] if kind == "pile" else ""
                 statuses = tuple(verdict[0] for verdict in verdicts)
-                yield Listing(self._labels[f"table_{kind}"], [self._labels[k] for k in keys], rows, about, statuses)
+                kept = [n for n in range(len(keys)) if any(row[n] != _BLANK for row in rows)]
+                rows, about = [[row[n] for n in kept] for row in rows], about * (keys.index("status") - 2 in kept)
+                named = [self._labels[keys[n]] for n in kept]
+                yield Listing(self._labels[f"table_{kind}"], named, rows, about, statuses)
 
     def _on(self, element: Element) -> str:
         carried = self._carried[element.id]

@@ -22,7 +22,7 @@ from nbrcheck.reports.plans import plans_of
 from nbrcheck.reports.symbols import in_words
 from nbrcheck.version import __version__
 
-_NAMES = 14
+_NAMES = 20
 #: The most characters of figures and names that follow an assumption, rather than go to the annex.
 _INLINE = 320
 
@@ -149,12 +149,23 @@ def _assumptions(result: Result, roll: Roll) -> Iterator[dict[str, Any]]:
         whole = [": ".join(filter(None, (figures, roll.whole(elements)))) for figures, elements in cases]
         if len(whole) > 1 and sum(map(len, whole)) < _INLINE:
             brief, whole = ". ".join(whole), []
-        yield {"text": assumption.text, "items": ", ".join(assumption.items), "elements": brief, "whole": whole}
+        checks = "; ".join(assumption.checks)
+        yield {
+            "text": assumption.text,
+            "checks": checks,
+            "items": ", ".join(assumption.items),
+            "elements": brief,
+            "whole": whole,
+        }
 
 
 def notes(result: Result) -> list[dict[str, str]]:
-    notes = dict.fromkeys((note.level, note.text) for note in sorted(result.notes, key=lambda n: n.level != "warning"))
-    return [{"level": level, "text": text} for level, text in notes]
+    """The warnings first. `whole` names every element of a note whose text does not."""
+    roll, known = Roll(result), result.elements_by_id
+    return [
+        {"level": note.level, "text": text, "whole": roll.whole(each for each in note.elements if each in known)}
+        for text, note in {n.text: n for n in sorted(result.notes, key=lambda n: n.level != "warning")}.items()
+    ]
 
 
 def _needs(result: Result, roll: Roll) -> Iterator[dict[str, Any]]:
@@ -166,6 +177,7 @@ def _needs(result: Result, roll: Roll) -> Iterator[dict[str, Any]]:
         brief, cut = roll.brief(need.elements, _NAMES)
         yield {
             "why": need.why,
+            "counted": words.counted("checks", need.findings, result.lang),
             "whole": [roll.whole(need.elements)] if cut else [],
             "field": need.field,
             "label": need.label,

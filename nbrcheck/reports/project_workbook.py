@@ -67,7 +67,9 @@ class _Workbook:
             self._table("members", [[e.id, e.label, e.storey, self._kind(e.kind)] for e in members], own + shared),
             self._table("bars"),
             self._table("forces", [[e.id, e.label, self._kind(e.kind), e.storey] for e in loaded_members(design)]),
-            *map(self._table, ("boreholes", "waivers", "comments")),
+            self._table("boreholes"),
+            self._table("waivers"),
+            self._table("comments"),
         ]
         return [*sheets, Sheet(self._name("lists"), [[value] for value in self._listed], hidden=True)]
 

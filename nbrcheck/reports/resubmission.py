@@ -12,6 +12,7 @@ from nbrcheck.model.text import Lang
 from nbrcheck.reports import words
 from nbrcheck.reports.archive import packed
 from nbrcheck.reports.diff import HEADINGS, Change, Comparison, ItemChange, diff_data, doubt_of, edition_notes, state_of
+from nbrcheck.reports.element_lists import in_order
 from nbrcheck.reports.items import Key, comment_text
 from nbrcheck.reports.output import require_report, write_atomically
 from nbrcheck.reports.overview import parties, review_facts
@@ -79,15 +80,16 @@ def _item(each: ItemChange, lang: Lang) -> dict[str, Any]:
     labels, is_settled = words.labels(lang), each.outcome in ("fixed", "waived")
     replies = [comment for comment in each.comments if comment.from_designer]
     position = next((comment.reply for comment in reversed(replies) if comment.reply), None)
+    fixed = [(c.old.value, c.new.value) for c in each.changes if c.outcome == "fixed" and c.old and c.new]
     remarks = {
+        labels["same_value"]: fixed and all(old is not None and old == new for old, new in fixed),
         labels["no_reply"]: not replies and each.outcome != "new" and not is_settled,
         labels["unproven_reply"]: position == "corrected" and not is_settled,
         labels["renumbered"].format(number=each.renumbered): each.renumbered,
     }
-    rows: dict[tuple[str, ...], list[str]] = {}
+    rows: dict[tuple[str, ...], list[Change]] = {}
     for change in each.changes:
-        part = words.part_name(change.finding.part, lang)
-        rows.setdefault(_states(change, lang), []).append(", ".join(filter(None, (change.element.label, part))))
+        rows.setdefault(_states(change, lang), []).append(change)
     status = HEADINGS[each.outcome][1]
     return {
         "number": each.item.number,
@@ -97,15 +99,28 @@ def _item(each: ItemChange, lang: Lang) -> dict[str, Any]:
         "kind": words.kind_name(each.item.kind, lang),
         "reference": words.reference(each.cited, lang),
         "position": labels[f"reply_{position}"] if position else "–",
-        "rows": [("; ".join(names), *states) for states, names in rows.items()],
+        "rows": [(_names(changes, lang), *states) for states, changes in rows.items()],
         "comments": [comment_text(comment, lang) for comment in each.comments],
         "remarks": [text for text, applies in remarks.items() if applies],
     }
 
 
+def _names(changes: list[Change], lang: Lang) -> str:
+    """As in `V1 [stirrup], V2 (Ground); V7 (Roof)`."""
+    storeys: dict[str | None, list[str]] = {}
+    for change in changes:
+        element, part = change.element, words.part_name(change.finding.part, lang)
+        storeys.setdefault(element.storey, []).append((element.name or element.id) + f" [{part}]" * bool(part))
+    return "; ".join(
+        ", ".join(sorted(names, key=in_order)) + f" ({storey})" * bool(storey) for storey, names in storeys.items()
+    )
+
+
 def _states(change: Change, lang: Lang) -> tuple[str, str, str]:
-    waiver = change.new and change.new.waiver
-    waived = waiver and (words.labels(lang)["lapsed"] if waiver.lapsed else f"{waiver.by}: {waiver.justification}")
+    waiver = change.new.waiver if change.new else None
+    waived = (
+        "" if not waiver else words.labels(lang)["lapsed"] if waiver.lapsed else f"{waiver.by}: {waiver.justification}"
+    )
     now = "; ".join(filter(None, (state_of(change.new, lang), doubt_of(change, lang), waived)))
     return state_of(change.old, lang) if change.old else "–", now, words.labels(lang)[f"outcome_{change.outcome}"]
 
@@ -126,11 +141,8 @@ def _rendered(comparison: Comparison, suffix: str, lang: Lang) -> bytes:
         return packed(_topics(comparison, data, lang))
     rows: list[list[Cell]] = [[data["labels"][key] for key in _COLUMNS]]
     for item in data["items"]:
-        about, said = (
-            (item[key] for key in ("title", "kind", "reference")),
-            " ".join(item["comments"] + item["remarks"]),
-        )
-        title, kind, reference = about
+        title, kind, reference = item["title"], item["kind"], item["reference"]
+        said = " ".join(item["comments"] + item["remarks"])
         rows += [[item["number"], outcome, title, kind, reference, *cells, said] for *cells, outcome in item["rows"]]
     return (
         csv_bytes(rows) if suffix == ".csv" else workbook_bytes([Sheet(data["labels"]["summary"], rows, filtered=True)])

@@ -15,7 +15,7 @@ from nbrcheck.model.input_limits import MAX_RESULT_BYTES
 from nbrcheck.model.review import Comment, Item, ReviewProject
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.files import read_text, refuse
-from nbrcheck.model_io.yaml_json import at_line
+from nbrcheck.model_io.yaml_json import at_line, not_valid
 from nbrcheck.reports.json_report import FORMAT
 
 
@@ -98,7 +98,7 @@ def read_result(path: Path) -> Saved:
     try:
         data = json.loads(read_text(path, MAX_RESULT_BYTES))
     except json.JSONDecodeError as error:
-        cause = Text("not valid JSON ({why})", "JSON inválido ({why})").fill(why=error.msg)
+        cause = not_valid("JSON", error.msg)
         raise InputError(Problem(str(path), at_line(error.lineno), cause)) from None
     except (RecursionError, ValueError):
         data = None

@@ -137,14 +137,18 @@ def _summary(result: Result, groups: list[Group]) -> Iterator[list[Cell]]:
     labels, verdict = words.labels(result.lang), conclusion(result, groups)
     yield [project_name(result), None]
     yield [verdict["title"], verdict["text"]]
-    yield from ([words.STATUS[status](result.lang), count] for status, count in result.summary.items())
+    for status in WORST_FIRST:
+        yield [words.STATUS[status](result.lang), result.summary[status]]
     sections: dict[str, list[tuple[Cell, Cell]]] = {
         "files": [(file.file, f"SHA-256 {file.sha256}") for file in result.inputs],
         "standards": [(name, None) for name in standards(result)],
         "left_out": list(left_out(result)),
         "missing": [(need.label, need.why) for need in result.needs],
-        "notes": [(None, note["text"]) for note in notes(result)],
+        "notes": [(None, f"{note['text']} {note['whole']}".strip()) for note in notes(result)],
     }
     for key, rows in sections.items():
         if rows:
-            yield from ([], [labels[key].upper()], *map(list, rows))
+            yield []
+            yield [labels[key].upper()]
+            for row in rows:
+                yield list(row)

@@ -59,7 +59,7 @@ class Command(click.Command):
 class Commands(Command, click.Group):
     command_class = Command
 
-    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:  # type: ignore[override]
+    def main(self, args: Sequence[str] | None = None, *more: Any, **options: Any) -> Any:
         arguments = list(sys.argv[1:] if args is None else args)
         lang = language_in(arguments)
         # On Windows click would expand every argument as a file pattern, those of `--select` too.

@@ -43,6 +43,12 @@ EVIDENCE = {
 }
 #: `part` is the same in every language; these are its words in Portuguese.
 _PART_WORDS = {
+    "corbel": "consolo",
+    "half joint": "dente Gerber",
+    "strip": "faixa",
+    "gamma": "γ",
+    "gamma_favourable": "γ favorável",
+    **{f"psi{n}": f"ψ{n}" for n in range(3)},
     "lift": "lance",
     "panel": "painel",
     "top face": "face superior",
@@ -85,7 +91,7 @@ _PART_WORDS = {
     "rare": "rara",
     **{name: spellings.split(",")[-1] for name, spellings in DEFLECTION_CHECKS.items() if name != "total"},
 }
-_DECIMAL = re.compile(r"(?<=[ Ø/])(-?\d+)\.(\d+)\b(?!\.)")
+_DECIMAL = re.compile(r"(?<=[ (Ø/])(-?\d+)\.(\d+)\b(?!\.)")
 _NO_STANDARD = {"Method": "Método", "Practice": "Boa prática", "Completeness": "Completude"}
 _POWER = re.compile(r"(?<![^\W\d])([cm]?m)\^?([234])\b")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")

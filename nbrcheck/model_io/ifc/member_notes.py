@@ -35,5 +35,6 @@ def gathered(remarks: list[tuple[Remark, str | None, str]]) -> list[Note]:
         text = (frame if many else Text("{names}: {text}.", "{names}: {text}.")).fill(
             names=names, n=len(members), text=what.text
         )
-        notes.append(Note(text, None if many else members[0][0], what.level))
+        ids = tuple(element for element, _ in members if element) if names.endswith("…") else ()
+        notes.append(Note(text, None if many else members[0][0], what.level, ids))
     return notes

@@ -20,7 +20,7 @@ from nbrcheck.reports.solids import Solids
 
 _HERE = Path(__file__).parent
 #: What keeps the body of a building's report to tens of pages. What is cut short there is whole in the annex.
-_ROWS, _ROWS_AN_ITEM, _NAMES_A_ROW, _NOTES, _BLOCKED, _PASSING_FIGURES, _GRAVEST = 600, 25, 30, 60, 4, 8, 5
+_ROWS, _ROWS_AN_ITEM, _NAMES_A_ROW, _NOTES, _BLOCKED, _PASSING_FIGURES, _GRAVEST = 600, 25, 30, 60, 16, 8, 5
 
 
 def render_pdf(result: Result) -> bytes:
@@ -63,6 +63,7 @@ def _annex(
         yield f"{labels['lacking']}: {need['label']}", need["whole"] + blocked
     for number, assumption in enumerate(data["assumptions"], start=1):
         yield f"H{number} {assumption['text']}", assumption["whole"]
+    yield from ((note["text"], [note["whole"]]) for note in data["notes"] if note["whole"])
     yield labels["notes"], [note["text"] for note in data["notes"][_NOTES:]]
 
 

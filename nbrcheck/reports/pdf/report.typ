@@ -20,13 +20,12 @@
   table(columns: (auto, 1fr, auto), ..data.gravest.map(item => (tag(item), [#item.title #small(wrapped(item.names))], item.figures)).flatten())
   if data.items.len() > data.gravest.len() { small(fill-in(labels.more_items, data.item_count)) }
 }
-#v(1fr)
 #small(labels.about_scope)
-#pagebreak()
-#outline(title: text(size: 11pt, labels.contents), depth: 1)
+#block(breakable: false, outline(title: text(size: 11pt, labels.contents), depth: 1))
+#if data.gravest.len() < 3 { pagebreak(weak: true) }
 
 #heading(labels.summary)
-#if data.items.len() == 0 { labels.none } else { summary(data.items) }
+#if data.items.len() == 0 { labels.no_items } else { summary(data.items) }
 #if data.kinds.len() > 0 {
   heading(level: 2, labels.by_kind)
   table(columns: (auto, auto, 1fr), ..data.kinds.map(kind => (
@@ -84,7 +83,7 @@
 #let table-of(each) = {
   heading(level: 2, each.title)
   if each.about != "" { block(sticky: true, small(each.about)) }
-  show table: set text(size: if each.heads.len() > 8 { 7.5pt } else { 8.5pt })
+  show table: set text(size: if each.heads.len() > 9 { 7.5pt } else { 8.5pt })
   table(
     columns: each.heads.slice(1).map(_ => auto) + (1fr,),
     inset: 3pt,
@@ -112,11 +111,12 @@
 #if data.needs.len() > 0 {
   heading(level: 2, labels.not_made)
   block(sticky: true, small(labels.about_missing))
-  listing(
-    (1fr, auto, 1.3fr, 1.1fr),
-    ("datum", "checks", "blocks", "elements"),
-    data.needs.map(need => ([#need.label \ #small(need.why)], align(center, need.count), small(need.checks), small(named(need)))),
-  )
+  for need in data.needs {
+    block(breakable: false, width: 100%, stroke: (top: rule), inset: (top: 5pt), spacing: 0.7em, text(size: 9pt)[
+      #strong(need.label) #if need.why != "" { small("(" + need.why + ")") } #h(1fr) #box(need.counted) \
+      #small[#labels.elements: #wrapped(need.elements). #labels.blocks: #need.checks. #if need.whole { labels.in_annex }]
+    ])
+  }
 }
 #if data.left_out.len() > 0 { heading(level: 2, labels.left_out) + pairs(data.left_out) }
 #if data.not_covered.len() > 0 {
@@ -132,11 +132,11 @@
 #if data.assumptions.len() > 0 {
   heading(level: 2, labels.assumptions)
   block(sticky: true, small(labels.about_assumptions))
-  text(size: 9pt, enum(numbering: "H1", ..data.assumptions.map(entry => [#entry.text #strong(entry.items) #small(named(entry))])))
+  text(size: 9pt, enum(numbering: "H1", ..data.assumptions.map(entry => [#entry.text #strong(entry.items) \ #small[#emph(entry.checks). #named(entry)]])))
 }
 #if data.notes.len() > 0 {
   heading(level: 2, labels.notes)
-  text(size: 9pt, list(..data.notes.map(note => wrapped(note.text))))
+  text(size: 9pt, list(..data.notes.map(note => [#wrapped(note.text) #if note.whole != "" { small(labels.in_annex) }])))
   if data.more_notes { small(labels.in_annex) }
 }
 #heading(level: 2, labels.weak)

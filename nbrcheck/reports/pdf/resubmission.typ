@@ -12,7 +12,7 @@
     ("item", "check", "clause", "status", "position"),
     data.items.map(item => (tag(item), [#item.title #small("(" + item.kind + ")")], item.reference, text(fill: colour(item.status), item.outcome), item.position)),
   )
-  heading(labels.items)
+  heading(labels.item_by_item)
 }
 #for item in data.items {
   block(above: 1.8em, below: 0.7em, sticky: true)[
@@ -21,7 +21,7 @@
     #text(size: 11.5pt)[#tag(item) #h(3pt) #strong(item.title) (#item.kind) #h(1fr) #text(fill: colour(item.status), strong(item.outcome))] \
     #item.reference
   ]
-  listing((1.2fr, 1.2fr, 1.4fr, 0.8fr), ("elements", "earlier", "later", "status"), item.rows.map(row => row.map(wrapped)))
+  listing((2fr, 1.4fr, 1.4fr, 0.7fr), ("elements", "earlier", "later", "status"), item.rows.map(row => row.map(wrapped)))
   comments(item)
   if item.remarks.len() > 0 { block(emph(item.remarks.join(" "))) }
 }

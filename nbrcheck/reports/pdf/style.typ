@@ -50,8 +50,8 @@
 
 #let first-page(title, facts, counted) = {
   text(size: 11pt, fill: grey, upper(labels.report))
-  block(above: 0.8em, text(size: 22pt, weight: "bold", fill: ink, title))
-  block(above: 0.8em, text(size: 15pt, wrapped(data.project)))
+  block(above: 1.1em, text(size: 22pt, weight: "bold", fill: ink, title))
+  block(above: 1.1em, text(size: 15pt, wrapped(data.project)))
   pairs(facts)
   table(
     columns: (auto, 1fr, 1fr, 22mm, 28mm),
