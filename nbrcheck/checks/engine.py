@@ -93,6 +93,7 @@ def run(design: Design, library: Library, options: Options) -> Result:
         items=items,
         comments=design.comments,
         records=design.graph.elements,
+        boreholes=design.graph.boreholes,
         analysis=analysis,
     )
 

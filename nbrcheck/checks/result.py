@@ -13,7 +13,7 @@ from nbrcheck.language.spec import Basis, Severity
 from nbrcheck.language.trace import Step
 from nbrcheck.language.values import Evidence
 from nbrcheck.mechanics.figure import Figure
-from nbrcheck.model import Element, Project
+from nbrcheck.model import Borehole, Element, Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.review import Comment, Item
 from nbrcheck.model.text import Lang
@@ -161,6 +161,7 @@ class Result:
     comments: list[Comment] = field(default_factory=list, repr=False)
     #: The elements as they were checked, by id.
     records: Mapping[str, Element] = field(default_factory=dict, repr=False, compare=False)
+    boreholes: Mapping[str, Borehole] = field(default_factory=dict, repr=False, compare=False)
     #: None unless the forces were worked out.
     analysis: Analysis | None = field(default=None, repr=False)
 

@@ -16,12 +16,12 @@ from nbrcheck.reports.items import groups_of, heading
 from nbrcheck.reports.overview import overview
 
 _HERE = Path(__file__).parent
-_SCRIPTS = ("common.js", "formula.js", "scene.js", "camera.js", "viewer.js", "findings.js", "page.js")
+SCRIPTS = ("common.js", "formula.js", "scene.js", "camera.js", "viewer.js", "findings.js", "page.js")
 
 
 def render_html(result: Result) -> bytes:
     groups = groups_of(result)
-    script = '"use strict";\n' + "".join(map(_read, _SCRIPTS))
+    script = '"use strict";\n' + "".join(map(_read, SCRIPTS))
     data = page_data(result, groups)
     content = overview(result, groups) | {"items": [heading(group, result) for group in groups if group.number]}
     return page_of(
