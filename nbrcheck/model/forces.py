@@ -52,7 +52,7 @@ State = Annotated[
 
 
 def _is_per_metre(value: object, unit: str) -> bool:
-    parts = split_quantity(value) if isinstance(value, str) else None
+    parts = split_quantity(value) if isinstance(value, str) and "/" in value else None
     try:
         return (
             parts is not None
@@ -165,11 +165,11 @@ class ForceRow(Record):
     @property
     def screened(self) -> bool:
         """Whether its combination was picked from many as one of the worst at some section, taken alone."""
-        return self._screened
+        return bool((self.__pydantic_private__ or {})["_screened"])
 
     @property
     def written_per_metre(self) -> bool:
-        return self._per_metre
+        return bool((self.__pydantic_private__ or {})["_per_metre"])
 
     @property
     def label(self) -> str:

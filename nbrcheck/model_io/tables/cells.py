@@ -13,6 +13,8 @@ from nbrcheck.model.units import parse_unit, split_quantity
 from nbrcheck.model_io.tables.table import BLANKS, Broken, Column, Exact, Row, Table
 
 _BARE = re.compile(rf"{DIAMETER_SIGN}?[\d\s.,+\-−–eExX×/*]*[\d.,]")
+#: Figures of one shape show the same decimal mark, so each shape is looked at once.
+_SHAPE = str.maketrans("23456789", "1" * 8)
 #: As in bar notation, these need no unit.
 _DRAWING_UNITS = ("group.set.diameter", "group.set.spacing")
 
@@ -58,9 +60,10 @@ def numbers(tables: Iterable[Table]) -> Iterator[str]:
         for column in table.columns:
             if column.like is None or column.field in (*_DRAWING_UNITS, "section"):
                 continue
-            for row in table.rows:
-                cell = row.cell(column.index)
-                if ("." in cell or "," in cell) and type(cell) is str and len(cell) < 100:
+            index = column.index
+            typed = [cell for _, cells in table.rows if index < len(cells) and type(cell := cells[index]) is str]
+            for cell in set("\0".join(typed).translate(_SHAPE).split("\0")):
+                if ("." in cell or "," in cell) and len(cell) < 100:
                     yield from (split_quantity(cell) or ())[:1]
 
 

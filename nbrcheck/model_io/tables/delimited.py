@@ -41,9 +41,11 @@ def read_delimited(path: Path, score: Callable[[list[str]], int]) -> Grid:
     rows, number = [], 0
     try:
         for number, cells in enumerate(_split(text, separator), start=1):
-            if any(cell.strip() for cell in cells[input_limits.MAX_TABLE_COLUMNS :]):
-                raise InputError(Problem(str(path), _row(number), TOO_LARGE))
-            cells = [cell.strip() for cell in cells[: input_limits.MAX_TABLE_COLUMNS]]
+            cells = list(map(str.strip, cells))
+            if len(cells) > input_limits.MAX_TABLE_COLUMNS:
+                if any(cells[input_limits.MAX_TABLE_COLUMNS :]):
+                    raise InputError(Problem(str(path), _row(number), TOO_LARGE))
+                del cells[input_limits.MAX_TABLE_COLUMNS :]
             if any(cells):
                 rows.append(Row(number, cells))
     except csv.Error:

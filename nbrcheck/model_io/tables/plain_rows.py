@@ -13,7 +13,7 @@ from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.forces import COMPONENTS
 from nbrcheck.model.table_answers import TableAnswers
 from nbrcheck.model.units import NumberStyle, parse_unit
-from nbrcheck.model_io.tables.table import BLANKS, Broken, Row, Table
+from nbrcheck.model_io.tables.table import BLANKS, Row, Table
 
 _FIGURES = (*COMPONENTS, "x")
 _OTHER_NAMES = {"M": "Mx", "V": "Vy"}
@@ -47,6 +47,7 @@ class PlainRows:
         self._plain = re.compile(f"-?\\d{{1,12}}(?:{either}{sure})?", re.ASCII).fullmatch
         self._elements: dict[object, tuple[Element, int | None]] = {}
         self._shared: dict[object, dict[str, Any]] = {}
+        self._numbers: dict[str, float] = {}
         self._problems = len(table.problems)
         self._counts: dict[int, int] = {}
 
@@ -56,13 +57,14 @@ class PlainRows:
         if len(cells) < self._width:
             cells = cells + [""] * (self._width - len(cells))
         known, shared = self._elements.get(self._names(cells)), self._shared.get(self._labels(cells))
-        if known is None or shared is None or known[1] != shared["span"]:
+        if known is None or shared is None or known[1] != shared.get("span"):
             return False
         values = shared.copy()
         for name, index, factor in self._figures:
-            cell = cells[index]
-            if self._plain(cell) and type(cell) is not Broken:
-                values[name] = float(cell.replace(",", ".")) * factor
+            if (number := self._numbers.get(cell := cells[index])) is not None:
+                values[name] = number * factor
+            elif self._plain(cell):
+                values[name] = self._numbers.setdefault(cell, float(cell.replace(",", "."))) * factor
             elif cell not in BLANKS:
                 return False
         if len(values) - len(shared) <= ("x" in values):
@@ -79,5 +81,5 @@ class PlainRows:
             return
         cells, made = row.cells + [""] * (self._width - len(row.cells)), element.forces[-1]
         self._elements[self._names(cells)] = (element, made.span)
-        fields = {name: value for name, value in made.__dict__.items() if name not in _FIGURES}
+        fields = {name: value for name, value in made.__dict__.items() if name not in _FIGURES and value is not None}
         self._shared[self._labels(cells)] = fields

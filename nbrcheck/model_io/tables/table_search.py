@@ -94,6 +94,9 @@ def _tables(file: str, grid: Grid) -> list[Table]:
     tables: list[Table] = []
     for row in grid.rows:
         table = tables[-1] if tables else None
+        if table and table.rows and row.cells[-1][-1:].isdigit() and not row.cells[-1][0].isalpha():
+            table.rows.append(row)
+            continue
         words = [cell for cell in row.cells if cell[:1].isalpha() or cell[:1] in ("Ø", "ø")]
         subject = headings.subject_of(row.cells) if any(map(_opens_header, words)) else None
         if table and subject and (len(words) < sum(map(bool, row.cells)) or _is_setting(table, row)):
@@ -162,7 +165,8 @@ def _vet(table: Table, commas: bool) -> None:
     for column in table.columns:
         if counts[column.field, column.state] > 1:
             table.refuse(header, column.heading, Text("this column is repeated", "esta coluna está repetida"))
-    for row in table.rows:
+    width = len(header.cells) if all(header.cells) else 0
+    for row in (row for row in table.rows if len(row.cells) > width):
         stray = [cell for index, cell in enumerate(row.cells) if cell not in BLANKS and not header.cell(index)]
         split = (
             commas
