@@ -183,6 +183,9 @@ class Floors:
         if problem not in self._solved:
             plate = solve_floor(problem) if carriers or columns else None
             self._solved[problem] = (plate, SlabReadings(plate, self._loaded(plate))) if plate else None
+            if plate:
+                # Its matrices are most of the memory, and have served.
+                del plate.plate
         solved = self._solved[problem]
         for n, slab in enumerate(slabs):
             if not solved or solved[0].meshed[n] < 0.8 * slab.plan.area - 0.3:

@@ -18,7 +18,8 @@ from nbrcheck.analysis.parts import TOUCH
 
 #: Divisions across a usual panel, and the least and greatest side of a triangle.
 _DIVISIONS, _FINEST, _COARSEST = 12, 0.1, 0.5
-_MOST_NODES = 30_000
+#: A large floor has fewer divisions, down to these, so as to stay near the usual count of nodes.
+_FEWEST_DIVISIONS, _USUAL_NODES, _MOST_NODES = 8, 3_000, 30_000
 
 
 class SupportLine(NamedTuple):
@@ -84,7 +85,8 @@ def _size(floor: Any, cover: Any) -> float:
     faces = shapely.get_parts(floor.difference(cover))
     areas = shapely.area(faces)
     side = (4 * areas**2 / np.maximum(shapely.length(faces), 1e-9)).sum() / max(areas.sum(), 1e-9)
-    return round(max(float(np.clip(side / _DIVISIONS, _FINEST, _COARSEST)), (floor.area / _MOST_NODES) ** 0.5), 2)
+    size = np.clip((floor.area / _USUAL_NODES) ** 0.5, side / _DIVISIONS, side / _FEWEST_DIVISIONS)
+    return round(max(float(np.clip(size, _FINEST, _COARSEST)), (floor.area / _MOST_NODES) ** 0.5), 2)
 
 
 def _clear(points: Array, shape: Any) -> Array:

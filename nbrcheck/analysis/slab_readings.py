@@ -158,7 +158,7 @@ class SlabReadings:
             normal *= 1 if inner[used[nodes]].sum(axis=0) @ normal > 0 else -1
             shear = forces[nodes, 0] / widths[nodes, None]
             moment = (forces[nodes, 2] * normal[0] - forces[nodes, 1] * normal[1]) / widths[nodes, None]
-            mean = np.bincount(which.ravel(), np.repeat(floor.lengths[edge[these]], 2))
+            mean = np.bincount(which.ravel(), np.repeat(floor.lengths[edge[these]], 2)).astype(float)
             for_shear, for_moment = _windows(places @ [normal[1], -normal[0]], mean, times == 1)
             pairs = (for_shear, shear), (for_moment, moment)
             worst = [windows[abs(windows @ each @ self._loaded).argmax()] for windows, each in pairs]
