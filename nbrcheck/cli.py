@@ -201,6 +201,19 @@ def diff(old: Path, new: Path, as_json: bool, output: Sequence[Path], replies: S
 
 
 @command
+@click.argument("folder", type=_PATH, default=".")
+@click.option("--port", type=click.IntRange(0, 65535))
+@click.option("--no-browser", is_flag=True)
+def app(folder: Path, port: int | None, no_browser: bool, lang: Lang) -> None:
+    """Do the whole review in a browser. It is in Portuguese on any system, unless `--lang` says otherwise."""
+    from nbrcheck.app.launch import serve
+
+    context = click.get_current_context()
+    sources = (each.get_parameter_source("lang") for each in (context, context.find_root()))
+    serve(folder, port, lang if click.core.ParameterSource.COMMANDLINE in sources else "pt", not no_browser)
+
+
+@command
 def schema(lang: Lang) -> None:
     """Print the JSON Schema of the model format."""
     from nbrcheck.model_io.schema import model_schema

@@ -1,0 +1,1 @@
+"""`nbrcheck app`: the whole review in a browser, kept as plain files in a folder."""
