@@ -22,6 +22,8 @@ _MENTION = re.compile(
     r"(?:: (?P<value>(?(tick)[^`]+|[a-z_]+(?=[.,;)]| ou |$))))?(?(tick)`)"
 )
 _VALUE = re.compile(r"\b(função|face|tipo|estado|inferior ou|bottom ou) ([a-z_]+)\b")
+#: A value beside its Portuguese name, in either order.
+_GLOSS = re.compile(r"\b(\w+) \((\w+)\)")
 _ASIDE = re.compile(r"[;:]|, (?:se|ou|quando|que|além|como|para|a partir|descontad\w+) ")
 #: Keys that are Portuguese words too.
 _PORTUGUESE = frozenset(("face", "material", "volume", "interior", "item", "base", "total", "local", "area", "data"))
@@ -32,7 +34,8 @@ _PARTS = {"project": "dados do projeto", "defaults": "padrões", "elements": "el
 @lru_cache(maxsize=1024)
 def field_label(field: str, lang: Lang) -> str:
     """What a field is called, without the explanation that may follow. Of several by one name, what they share."""
-    labels = [_ASIDE.split(described.label(lang))[0] for info in _infos(field) if (described := doc_of(info))]
+    whole = (described.label(lang) for info in _infos(field) if (described := doc_of(info)))
+    labels = [_ASIDE.split(_GLOSS.sub(_one_name, label) if lang == "pt" else label)[0] for label in whole]
     if len(set(labels)) < 2:
         return labels[0] if labels else field
     shared = takewhile(lambda column: len(set(column)) == 1, zip(*map(str.split, labels), strict=False))
@@ -53,7 +56,7 @@ def without_keys(text: str, lang: Lang, names: Collection[str] | None = None) ->
         if found["tick"] and key in _PARTS:
             return _PARTS[key]
         if not (info := _info(key)) or not (described := doc_of(info)):
-            return found[0]
+            return found[0] if value else _compound_values().get(key, found[0])
         if value and (said := _FLAGS.get(value) or values_of(info, lang).get(value) or (found["tick"] and value)):
             return f"“{field_label(key, lang)}: {said}”"
         plain = key.isalpha() and not found["tick"] and not text.startswith(f" ({described.label.pt}", found.end())
@@ -62,7 +65,7 @@ def without_keys(text: str, lang: Lang, names: Collection[str] | None = None) ->
         return f"“{field_label(key, lang)}”" + (f": {value}" if value else "")
 
     text = _VALUE.sub(_value_in_words, _VALUE.sub(_value_in_words, text))
-    return re.sub(r"“([^”]+)” \(\1(?:[^()]|\([^()]*\))*\)", r"“\1”", _MENTION.sub(swapped, text))
+    return re.sub(r"“([^”]+)” \(\1(?:[^()]|\([^()]*\))*\)", r"“\1”", _MENTION.sub(swapped, _GLOSS.sub(_one_name, text)))
 
 
 def _bracketed(whole: str, keys: list[str], names: Collection[str]) -> str:
@@ -71,6 +74,22 @@ def _bracketed(whole: str, keys: list[str], names: Collection[str]) -> str:
         return whole
     labels = [f"“{label}”" for key in keys if (label := field_label(key, "pt")) != key]
     return f" ({'dado' if len(labels) == 1 else 'dados'} {', '.join(labels)})" if labels else ""
+
+
+def _one_name(found: re.Match[str]) -> str:
+    first, second = found.groups()
+    if second in _spellings().get(first, ()):
+        return second
+    return first if first in _spellings().get(second, ()) or second in _compound_values() else found[0]
+
+
+@cache
+def _spellings() -> dict[str, set[str]]:
+    found: dict[str, set[str]] = {}
+    for info in (info for infos in _by_name().values() for info in infos):
+        for value, said in values_of(info, "pt").items():
+            found.setdefault(value, set()).add(said)
+    return found
 
 
 def _value_in_words(found: re.Match[str]) -> str:
@@ -93,6 +112,12 @@ def _infos(key: str) -> list[FieldInfo]:
             return [info]
     alike = {info.description: info for info in _by_name()[name] if info.description}
     return list(alike.values()) if len(alike) == 1 or "_" in name else []
+
+
+@cache
+def _compound_values() -> dict[str, str]:
+    """Values such as `two_way`, which no sentence could hold as a word of its own."""
+    return {value: f"“{min(said)}”" for value, said in _spellings().items() if "_" in value and value not in said}
 
 
 @cache

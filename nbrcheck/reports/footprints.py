@@ -21,16 +21,18 @@ class Footprint(NamedTuple):
     #: The largest outline comes first.
     rings: list[Points]
     centre: Points
-    top: float
+    #: None where the element was given no level.
+    top: float | None
 
 
 def footprint_of(element: Element, shape: Shape | None) -> Footprint | None:
+    top: float | None
     if shape is not None and len(shape.triangles):
         if not np.isfinite(shape.vertices).all():
             return None
         area, top = _of_solid(shape, element.kind not in ("column", "pile")), float(shape.vertices[:, 2].max())
     elif points := element.outline or element.axis or (element.at and [element.at]):
-        area, top = _of_fields(element, points), max([*point, 0][2] for point in points)
+        area, top = _of_fields(element, points), max((point[2] for point in points if point[2:]), default=None)
     else:
         return None
     parts = [part for part in shapely.get_parts(area) if isinstance(part, shapely.Polygon) and not part.is_empty]

@@ -55,12 +55,13 @@ def plans_of(result: Result, groups: list[Group]) -> list[Plan]:
     labels, floors = words.labels(result.lang), defaultdict[str, list[_Member]](list)
     for e in result.elements:
         if e.id in result.records and (footprint := footprint_of(result.records[e.id], result.shapes.get(e.id))):
-            level = labels["level"].format(z=format_number(round(footprint.top, 1), result.lang))
+            z = None if footprint.top is None else format_number(round(footprint.top, 1), result.lang)
+            level = labels["level"].format(z=z) if z else labels["plan"]
             title = labels["foundations"] if e.kind in _FOUNDATIONS else e.storey or level
             status = next(iter(marks[e.id].values()), "")
             floors[title].append(_Member(e.name, e.kind, footprint, status, sorted(marks[e.id], key=by_number)))
     ordered = sorted(
-        floors, key=lambda t: (t != labels["foundations"], np.median([m.footprint.top for m in floors[t]]))
+        floors, key=lambda t: (t != labels["foundations"], np.median([m.footprint.top or 0 for m in floors[t]]))
     )
     return [_Drawing(floors[title]).plan(title) for title in ordered if _is_laid_out(floors[title])]
 
