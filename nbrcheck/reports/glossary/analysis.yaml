@@ -1,0 +1,2 @@
+words:
+  live: carga variável
