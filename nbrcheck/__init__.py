@@ -7,16 +7,18 @@ from nbrcheck.version import __version__
 
 if TYPE_CHECKING:
     from nbrcheck.api import check
+    from nbrcheck.checks.memory import Memory
     from nbrcheck.checks.result import Finding, Result
     from nbrcheck.model.errors import InputError
     from nbrcheck.reports.output import write_report
 
-__all__ = ["Finding", "InputError", "Result", "__version__", "check", "write_report"]
+__all__ = ["Finding", "InputError", "Memory", "Result", "__version__", "check", "write_report"]
 
 #: Each name is imported when it is first used, so that the command can set Python up before the heavy imports.
 _HOMES = {
     "check": "api",
     "Finding": "checks.result",
+    "Memory": "checks.memory",
     "Result": "checks.result",
     "InputError": "model.errors",
     "write_report": "reports.output",

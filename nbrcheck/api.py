@@ -9,6 +9,7 @@ from typing import Any
 
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import Options, choose_editions, choose_rules, run
+from nbrcheck.checks.memory import Memory
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError, Problem, quoted
 from nbrcheck.model.notes import Progress, no_progress
@@ -33,6 +34,7 @@ def check(
     previous: StrPath | None = None,
     analyse: bool = False,
     jobs: int | None = None,
+    memory: Memory | None = None,
     progress: Progress = no_progress,
 ) -> Result:
     """Check one design, given as any mix of IFC, JSON, YAML and table files.
@@ -40,7 +42,8 @@ def check(
     The options are those of `nbrcheck check`. `edition` takes `"nbr6118=2014"` or several such, and
     `editions` the same as a mapping. `previous` is the JSON result of the revision before, whose items keep their
     numbers. `jobs` is how many processes may work at once; on Windows and macOS a script that gives more than one
-    must call this under `if __name__ == "__main__"`. Raises `InputError`, with every problem, when it cannot run.
+    must call this under `if __name__ == "__main__"`. A `Memory` makes the next check of the same IFC quicker.
+    Raises `InputError`, with every problem, when it cannot run.
     """
     if not paths:
         raise InputError(Problem("", "", Text("no file to check", "nenhum arquivo a verificar")))
@@ -56,9 +59,11 @@ def check(
     choose_rules(library, options.select, options.ignore)
     fill = None if exposure is None else str(exposure)
     earlier = read_result(Path(previous)).items if previous else []
-    design = load_design(map(Path, paths), exposure=fill, concrete=concrete, progress=progress)
+    design = load_design(
+        map(Path, paths), exposure=fill, concrete=concrete, progress=progress, kept=memory and memory.ifc
+    )
     design.items += earlier
-    return run(design, library, options)
+    return run(design, library, options, memory)
 
 
 def _listed(value: object) -> list[Any]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from nbrcheck.checks.analysed.run import check_analysed
 from nbrcheck.checks.checker import Checker
@@ -13,6 +13,7 @@ from nbrcheck.checks.field_names import without_keys
 from nbrcheck.checks.findings import Runner, calculation_of
 from nbrcheck.checks.item_numbers import comment_notes, number_items
 from nbrcheck.checks.ledger import LEDGER
+from nbrcheck.checks.memory import Judged, Memory
 from nbrcheck.checks.needs import needs_of
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
@@ -39,20 +40,25 @@ class Options:
     jobs: int | None = None
 
 
-def run(design: Design, library: Library, options: Options) -> Result:
+def run(design: Design, library: Library, options: Options, memory: Memory | None = None) -> Result:
     editions = choose_editions(library, design.project.editions or {}, design.edition_files)
     editions = library.newest | editions | choose_editions(library, options.editions, {})
     rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
     lang, ignored = options.lang, {rule.id for glob in options.ignore for rule in library.matching(glob)}
-    if options.analyse or design.project.analysis:
-        done = check_analysed(
-            design, library, rules, editions, ignored, lang, options.trace, options.progress, options.jobs
+
+    def judge() -> Judged:
+        trace, progress, jobs = options.trace, options.progress, options.jobs
+        if options.analyse or design.project.analysis:
+            return check_analysed(design, library, rules, editions, ignored, lang, trace, progress, jobs)
+        checker = Checker(library, rules, Context(design, editions), lang, trace)
+        return Judged(
+            design.graph, checker.check(design.elements, progress, ignored, jobs), [*checker.runners.values()]
         )
-        design, found, ran, analysis = done.design, done.found, done.runners, done.analysis
-    else:
-        checker = Checker(library, rules, Context(design, editions), lang, options.trace)
-        found = checker.check(design.elements, options.progress, ignored, options.jobs)
-        ran, analysis = list(checker.runners.values()), None
+
+    # A library with a user's rules is a new one each time, since their files may have changed.
+    settings = library, editions, replace(options, progress=no_progress)
+    judged = memory.judged(design, settings, judge) if memory else judge()
+    design, found, ran, analysis = replace(design, graph=judged.graph), judged.found, judged.runners, judged.analysis
     elements, findings = design.elements, [finding for each in found for finding in each]
     runners = {runner.rule.id: runner for runner in ran}
     unchecked = [e for e, each in zip(elements, found, strict=True) if all(_is_ledgers(f) for f in each)]

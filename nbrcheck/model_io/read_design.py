@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import cache, partial
 from pathlib import Path
 
 from nbrcheck.model import Element, Model, input_limits
@@ -13,6 +14,7 @@ from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import STANDARD_TONNE_FORCE
 from nbrcheck.model_io.files import refuse, require_file, sha256
+from nbrcheck.model_io.kept_ifc import KeptIfc
 from nbrcheck.model_io.merge import merge
 from nbrcheck.model_io.model_file import open_model_file, read_model, tonne_force_in
 from nbrcheck.model_io.source import Source
@@ -39,6 +41,7 @@ def load_design(
     exposure: str | None = None,
     concrete: str | None = None,
     progress: Progress = no_progress,
+    kept: KeptIfc | None = None,
 ) -> Design:
     """Raises an InputError with the problems of every file at once."""
     options = {"id": "options", "exposure": exposure, "concrete": concrete}
@@ -47,13 +50,15 @@ def load_design(
     files = _gather([Path(path) for path in paths], problems)
     sources, tables = _read_typed(files, problems)
     slips = [problem for source in sources for problem in source.problems]
+    digest = cache(lambda path: InputFile(path, sha256(path)))
     if exports := [path for path in files if path.suffix.lower() in _IFC]:
         if (problems or slips) and sum(path.stat().st_size for path in exports) > _QUICK_IFC_BYTES:
             raise InputError(*problems, *slips)
         with _noting(problems):
             from nbrcheck.model_io.ifc import read_ifc
 
-            sources.append(read_ifc(exports, progress))
+            read = partial(read_ifc, exports, progress)
+            sources.append(kept.source([*map(digest, exports)], read) if kept else read())
     # With a whole file unread, every reference to its elements would be reported as dangling.
     if not problems:
         with _noting(slips):
@@ -61,7 +66,7 @@ def load_design(
     if problems or slips:
         raise InputError(*problems, *slips)
     _place_forces(design, tables)
-    design.inputs = [InputFile(path, sha256(path)) for path in files]
+    design.inputs = [*map(digest, files)]
     return design
 
 

@@ -3,15 +3,15 @@
 from __future__ import annotations
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from nbrcheck.checks.analysed.family import Family
 from nbrcheck.checks.analysed.loaded import analysed
 from nbrcheck.checks.analysed.summarise import schedule_of, summarise
-from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.checks.analysed.trials import ENVELOPE
 from nbrcheck.checks.checker import Checker
 from nbrcheck.checks.findings import Runner
+from nbrcheck.checks.memory import Judged
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.library import Library, Rule
 from nbrcheck.model.design import Design
@@ -32,15 +32,6 @@ _OF_GIVEN_FORCES = ("nbr6118/design-moments", "nbr6118/statics")
 _SPAN, _DEFLECTION, _OUR_DEFLECTION = "analysis/span-strength", "nbr6118/deflection", "analysis/deflection"
 
 
-@dataclass
-class Analysed:
-    #: With an element for the whole structure, where that has findings.
-    design: Design
-    found: list[list[Finding]]
-    runners: list[Runner]
-    analysis: Analysis
-
-
 def check_analysed(
     design: Design,
     library: Library,
@@ -51,7 +42,7 @@ def check_analysed(
     trace: bool,
     progress: Progress,
     jobs: int | None = 1,
-) -> Analysed:
+) -> Judged:
     progress(_ANALYSING, 0, 1)
     loaded = analysed(design, library, editions)
     found: dict[str, list[Finding]] = {}
@@ -77,7 +68,7 @@ def check_analysed(
     if found.get(loaded.structure.id) and loaded.structure.id not in design.graph.elements:
         whole = loaded.structure.model_copy(update={"name": _STRUCTURE(lang)})
         design = replace(design, graph=Graph([*design.elements, whole], design.graph.boreholes.values()))
-    return Analysed(design, [found[e.id] for e in design.elements], runners, summarise(loaded, schedule, lang))
+    return Judged(design.graph, [found[e.id] for e in design.elements], runners, summarise(loaded, schedule, lang))
 
 
 def _drop_repeats(findings: list[Finding]) -> None:
