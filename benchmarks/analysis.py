@@ -7,19 +7,15 @@ import argparse
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
 from itertools import pairwise, product
 from pathlib import Path
 
-import numpy as np
-
-from benchmarks.run import cost, generate
+from benchmarks.building import XS, YS
+from benchmarks.run import generated, opening
 from nbrcheck.analysis.building import analyse
 from tests.analysis.designs import ECS, ELASTIC, N, beam, column, design_of, forces, slab
 
 MOST_TIME = 5
-_XS = np.cumsum([0, 3.4, 3.9, 3.6, 4.2, 3.5, 4.0, 3.8]).tolist()
-_YS = np.cumsum([0, 3.7, 3.3, 4.1, 3.45, 3.95, 3.55, 4.05]).tolist()
 _WINDY = {"wind": {"v0": "35 m/s", "category": "IV"}}
 
 
@@ -81,20 +77,19 @@ def main():
     parser.add_argument("--keep", type=Path, help="a folder in which to keep the IFC, and find it next time")
     options = parser.parse_args()
     clock = time.process_time if options.clock == "cpu" else time.perf_counter
-    with tempfile.TemporaryDirectory() as scratch, ProcessPoolExecutor(1) as pool:
-        path = (options.keep or Path(scratch)) / "frame-4000-indexed-placed.ifc"
-        path.parent.mkdir(parents=True, exist_ok=True)
-        pool.submit(generate, path, 4000, "indexed", "placed", False).result()
-        bare = cost(["-c", "import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])", path], options.clock).seconds
+    with tempfile.TemporaryDirectory() as scratch:
+        folder = options.keep or Path(scratch)
+        folder.mkdir(parents=True, exist_ok=True)
+        bare = opening(generated(folder, "frame", 4000), options.clock).seconds
 
-    small = 4, _XS[:5], _YS[:5]
+    small = 4, XS[:5], YS[:5]
     outcome, ours = timed(design_of(building(*small)), clock)
     load, theirs = with_pynite(*small, clock)
     found = forces(outcome, outcome.members["P1-0"], "G", ELASTIC)[0, N]
     print(f"{len(outcome.members)} members: the whole family {ours:.2f} s; PyNite, one model and case {theirs:.2f} s")
     print(f"the corner column: {found:.2f} kN; PyNite {load:.2f} kN")
 
-    design = design_of(building(20, _XS, _YS, options.distinct), _WINDY)
+    design = design_of(building(20, XS, YS, options.distinct), _WINDY)
     _, seconds = timed(design, clock)
     ratio = seconds / bare
     print(f"{len(design.elements):,} members: analysis {seconds:.2f} s; open {bare:.2f} s")

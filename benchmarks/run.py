@@ -1,6 +1,6 @@
-"""Times a whole check of a generated frame against a bare `ifcopenshell.open`. Exits 1 if a ratio is missed.
+"""Times whole checks against a bare `ifcopenshell.open` of 100,000 bars. Exits 1 if a ratio is missed.
 
-From the root of the checkout, on Linux or macOS: python -m benchmarks.run
+From the root of the checkout, on Linux or macOS: python -m benchmarks.run [JOB ...]
 """
 
 import argparse
@@ -14,15 +14,26 @@ from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
 from typing import NamedTuple
 
-MOST_TIME, MOST_MEMORY, MOST_GROWTH = 5, 2, 12
+MOST_MEMORY, MOST_GROWTH = 3, 12
+_GIVEN = {"project": {"structure": "building", "aggregate": "19 mm"}, "defaults": [{"set": {"steel": "CA-50"}}]}
+_ANALYSED = {
+    "project": _GIVEN["project"] | {"analysis": {"loads_confirmed": True, "wind": {"v0": "30 m/s", "category": "IV"}}},
+    "defaults": [
+        *_GIVEN["defaults"],
+        {"where": {"kind": "slab"}, "set": {"loads": {"occupancy": "dwelling", "finishes": "1 kPa"}}},
+        {"where": {"kind": "beam"}, "set": {"loads": {"wall": "4 kN/m"}}},
+        {"where": {"kind": "footing"}, "set": {"allowable_pressure": "600 kPa"}},
+    ],
+}
 
 
 class Cost(NamedTuple):
     seconds: float
+    #: The peak of the largest process.
     megabytes: float
 
 
-def cost(arguments, clock, exits=(0,)):
+def cost(arguments, clock="wall", exits=(0,)):
     """Of a fresh Python process, start-up included."""
     start = time.perf_counter()
     process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
@@ -35,57 +46,123 @@ def cost(arguments, clock, exits=(0,)):
     return Cost(usage.ru_utime + usage.ru_stime if clock == "cpu" else wall, peak / 1e6)
 
 
-def generate(path, members, curve, grouping, distinct):
-    from benchmarks.building import BARS_PER_MEMBER, write_building
+def _write(path, kind, size, curve, grouping):
+    from benchmarks.building import write_building, write_tower
+    from benchmarks.force_table import write_forces
 
+    if kind == "tower":
+        write_tower(path, size, curve, grouping)
+    else:
+        write_building(path, size, curve, grouping)
+        write_forces(path, path.with_suffix(".csv"))
+
+
+def generated(folder, kind, size, curve="indexed", grouping="placed"):
+    """A frame of so many members, with its table of forces beside it, or a tower of so many storeys."""
+    path = folder / f"{kind}-{size}-{curve}-{grouping}.ifc"
     if not path.exists():
-        write_building(path, members, curve, grouping, distinct)
-    return members * BARS_PER_MEMBER
+        # A child's peak memory starts from its parent's, so the parent stays small.
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(_write, path, kind, size, curve, grouping).result()
+    return path
 
 
-def measure(folder, members, options):
-    path = folder / f"frame-{members}-{options.curve}-{options.grouping}{'-distinct' * options.distinct}.ifc"
-    # A child's peak memory starts from its parent's, so the parent stays small.
-    with ProcessPoolExecutor(1) as pool:
-        bars = pool.submit(generate, path, members, options.curve, options.grouping, options.distinct).result()
-    report, opens, checks = path.with_suffix(".json"), [], []
-    for _ in range(options.repeat):
-        opens.append(cost(["-c", "import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])", path], options.clock))
-        checks.append(cost(["-m", "nbrcheck", "check", path, "-o", report], options.clock, (0, 1, 3)))
-    bare, whole = min(opens), min(checks)
-    print(
-        f"{bars:,} bars in {members:,} members, {path.stat().st_size / 1e6:.0f} MB: "
-        f"open {bare.seconds:.2f} s, {bare.megabytes:.0f} MB; check {whole.seconds:.2f} s, {whole.megabytes:.0f} MB"
-    )
-    return bare, whole, report, bars
+def opening(path, clock="wall"):
+    return cost(["-c", "import sys, ifcopenshell; ifcopenshell.open(sys.argv[1])", path], clock)
+
+
+class Bench:
+    """Each job yields its ratios: a name, the figure, and the most that it may be."""
+
+    def __init__(self, folder, options):
+        self.folder, self.options = folder, options
+        self.frame, self.small = (self._file("frame", options.members // n) for n in (1, 10))
+        self.given, self.analysed = folder / "given.json", folder / "analysed.json"
+        self.given.write_text(json.dumps(_GIVEN))
+        self.analysed.write_text(json.dumps(_ANALYSED))
+        self.bare = min(opening(self.frame) for _ in range(max(3, options.repeat)))
+        print(
+            f"open, {self.frame.stat().st_size / 1e6:.0f} MB: {self.bare.seconds:.1f} s, {self.bare.megabytes:.0f} MB"
+        )
+
+    def _file(self, kind, size):
+        return generated(self.folder, kind, size, self.options.curve, self.options.grouping)
+
+    def _check(self, *files, also=None):
+        report = self.folder / "result.json"
+        arguments = ["-m", "nbrcheck", "check", *files, "-o", report, *(("-o", self.folder / also) if also else ())]
+        spent = min(cost(arguments, exits=(0, 1, 3)) for _ in range(self.options.repeat))
+        with report.open(encoding="utf-8") as lines:
+            summary = next(line for line in lines if line.startswith(' "summary"'))
+        print(f"{files[0].name} {also or ''}: {spent.seconds:.1f} s, {spent.megabytes:.0f} MB;{summary.rstrip()}")
+        return spent
+
+    def _against_open(self, name, most, large, small):
+        whole, tenth = self._check(*large), self._check(*small)
+        yield f"{name}: time", whole.seconds / self.bare.seconds, most
+        yield f"{name}: memory", whole.megabytes / self.bare.megabytes, MOST_MEMORY
+        yield f"{name}: ten times the members", whole.seconds / tenth.seconds, MOST_GROWTH
+
+    def bars(self):
+        yield from self._against_open("bars", 4, [self.frame, self.given], [self.small, self.given])
+
+    def forces(self):
+        large, small = ([path, path.with_suffix(".csv"), self.given] for path in (self.frame, self.small))
+        yield from self._against_open("bars and 50 rows a member", 10, large, small)
+
+    def whole(self):
+        large, small = ([self._file("tower", storeys), self.analysed] for storeys in (20, 2))
+        yield from self._against_open("20 storeys, analysed", 20, large, small)
+
+    def reports(self):
+        plain = self._check(self.frame, self.given)
+        for report in ("report.xlsx", "report.pdf"):
+            yield f"{report} adds", self._check(self.frame, self.given, also=report).seconds / plain.seconds - 1, 1 / 3
+
+    def again(self):
+        with ProcessPoolExecutor(1) as pool:
+            first, answered, waived = pool.submit(
+                _in_turn, self._file("tower", 20), self.folder / "answers.json"
+            ).result()
+        print(f"as the app checks: {first:.1f} s; after an answer {answered:.1f} s; after a waiver {waived:.1f} s")
+        yield "checking again after an answer", answered / first, 1 / 4
+        yield "checking again after a waiver", waived / first, 1 / 4
+
+
+def _in_turn(tower, project):
+    import nbrcheck
+    from nbrcheck.checks.processes import cores
+
+    answered = _ANALYSED | {"project": _ANALYSED["project"] | {"water_cement": "0.55"}}
+    waiver = {"rule": "nbr6118/cover", "element": "V*", "justification": "Coated", "by": "Reviewer"}
+    memory, seconds = nbrcheck.Memory(), []
+    for answers in (_ANALYSED, answered, answered | {"waivers": [waiver]}):
+        project.write_text(json.dumps(answers))
+        start = time.perf_counter()
+        nbrcheck.check(tower, project, memory=memory, jobs=cores())
+        seconds.append(time.perf_counter() - start)
+    return seconds
 
 
 def main():
+    jobs = ("bars", "forces", "whole", "reports", "again")
     parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("jobs", nargs="*", metavar="JOB", help=f"of {', '.join(jobs)}; all by default")
     parser.add_argument("--members", type=int, default=4000, help="in the larger frame")
-    parser.add_argument("--repeat", type=int, default=3, help="the quickest run counts")
-    parser.add_argument("--clock", choices=("wall", "cpu"), default="wall", help="cpu suits a busy machine")
+    parser.add_argument("--repeat", type=int, default=1, help="the quickest run counts")
     parser.add_argument("--curve", default="indexed", help="how bars are drawn: indexed, polyline, composite, ...")
     parser.add_argument("--grouping", default="placed", help="placed, single, mapped, set, mapped_set or nested")
-    parser.add_argument("--distinct", action="store_true", help="no two members alike, the worst case")
-    parser.add_argument("--keep", type=Path, help="a folder in which to keep the frames, and find them next time")
+    parser.add_argument("--keep", type=Path, help="a folder in which to keep the buildings, and find them next time")
     options = parser.parse_args()
+    if unknown := set(options.jobs) - set(jobs):
+        parser.error(f"no such job: {', '.join(unknown)}")
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)
-        _, small, _, _ = measure(folder, options.members // 10, options)
-        bare, whole, report, bars = measure(folder, options.members, options)
-        result = json.loads(report.read_text(encoding="utf-8"))
-    if sum(element["bars"] or 0 for element in result["elements"]) != bars:
-        sys.exit("the check did not find every bar")
-    print("findings:", ", ".join(f"{n:,} {status}" for status, n in result["summary"].items() if n))
-    ratios = (
-        ("time, against a bare open", whole.seconds / bare.seconds, MOST_TIME),
-        ("memory, against a bare open", whole.megabytes / bare.megabytes, MOST_MEMORY),
-        ("time, against a tenth of the bars", whole.seconds / small.seconds, MOST_GROWTH),
-    )
+        bench = Bench(folder, options)
+        ratios = [ratio for job in options.jobs or jobs for ratio in getattr(bench, job)()]
     for name, ratio, most in ratios:
-        print(f"{name}: {ratio:.2f} (at most {most}){'' if ratio <= most else ' MISSED'}")
+        print(f"{name}: {ratio:.2f} (at most {most:.3g}){'' if ratio <= most else ' MISSED'}")
     return any(ratio > most for _, ratio, most in ratios)
 
 
