@@ -10,7 +10,7 @@ from itertools import takewhile
 from pydantic import BaseModel
 from pydantic.fields import FieldInfo
 
-from nbrcheck.model import Model
+from nbrcheck.model import Element, Model
 from nbrcheck.model.fields import doc_of, info_of, records_in, values_of
 from nbrcheck.model.text import Lang
 
@@ -72,7 +72,8 @@ def _bracketed(whole: str, keys: list[str], names: Collection[str]) -> str:
     """A key that several records have cannot be told apart, and the sentence stands without it."""
     if not all(key.rpartition(".")[2] in _by_name() and len(key) > 2 and key not in names for key in keys):
         return whole
-    labels = [f"“{label}”" for key in keys if (label := field_label(key, "pt")) != key]
+    clear = [key for key in keys if not key.isalpha() or len({info.description for info in _by_name()[key]}) == 1]
+    labels = [f"“{label}”" for key in clear if (label := field_label(key, "pt")) != key]
     return f" ({'dado' if len(labels) == 1 else 'dados'} {', '.join(labels)})" if labels else ""
 
 
@@ -122,10 +123,17 @@ def _compound_values() -> dict[str, str]:
 
 @cache
 def _by_name() -> dict[str, list[FieldInfo]]:
+    """Those of an element and its parts come before those of the project."""
     found: dict[str, list[FieldInfo]] = {}
-    records: list[type[BaseModel]] = [Model]
-    for record in records:
+    for record in dict.fromkeys((*_records(Element), *_records(Model))):
         for name, info in record.model_fields.items():
             found.setdefault(name, []).append(info)
-            records += [inner for inner in records_in(info.annotation) if inner not in records]
     return found
+
+
+def _records(root: type[BaseModel]) -> list[type[BaseModel]]:
+    records = [root]
+    for record in records:
+        for info in record.model_fields.values():
+            records += [inner for inner in records_in(info.annotation) if inner not in records]
+    return records

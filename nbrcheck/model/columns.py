@@ -39,7 +39,7 @@ class ColumnFields(Record):
     )
     local_effects_included: Flag | None = doc(
         "Whether its rows marked second_order hold the column's own (local) effects, and not only the frame's",
-        "Se os esforços com second_order incluem os efeitos locais do pilar, e não só os globais",
+        "Se os esforços de 2ª ordem incluem os efeitos locais do pilar, e não só os globais",
         "true",
     )
     corbels: Annotated[list[Corbel], ONE_OR_MORE] | None = doc(

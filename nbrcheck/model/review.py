@@ -13,6 +13,8 @@ from nbrcheck.model.record import Factor, Record, choice, doc
 
 #: What an item's number starts with, in either language, by the status of its findings before any waiver.
 PREFIXES = {"error": "ER", "fail": "NC", "warning": "AL"}
+#: Above this, a percentage has lost its sign, and would accept anything.
+_MOST_UTILISATION = 10
 
 
 def _read_number(text: str) -> str:
@@ -115,5 +117,10 @@ class Waiver(Record):
             raise BadValue(
                 "a waiver names an `item`, or a `rule` and an `element`",
                 "a dispensa indica um `item`, ou uma regra (`rule`) e um elemento (`element`)",
+            )
+        if (self.utilisation or 0) > _MOST_UTILISATION:
+            raise BadValue(
+                "the utilisation accepted is above 1000 %: write it as 105 % or 1.05",
+                "a utilização aceita passa de 1000 %: escreva-a como 105 % ou 1,05",
             )
         return self

@@ -63,7 +63,7 @@ def test_a_waiver_of_an_item_lapses_member_by_member(tmp_path):
     )
 
 
-@pytest.mark.parametrize("terms", [{"value": "25 mm"}, {"utilisation": "120 %"}])
+@pytest.mark.parametrize("terms", [{"value": "25 mm"}, {"value": "25\xa0mm"}, {"utilisation": "120 %"}])
 def test_a_waiver_of_a_pattern_lapses_member_by_member(tmp_path, terms):
     waiver = {"rule": COVER, "element": "V*"} | terms | SIGNED
     result = check(beams(tmp_path, {"V1": 25, "V2": 27, "V3": 24, "B1": 25}, waivers=[waiver]), select=COVER)
@@ -141,3 +141,8 @@ def test_a_member_whose_global_id_went_to_another_is_not_fixed(tmp_path):
     data = json.loads(done.stdout)
     lost = {(each["name"], each["global_id_now"][:2]) for each in data["no_longer_checked"]}
     assert (done.exit_code, data["fixed"], lost) == (3, [], {("V1", "V2")})
+
+
+def test_a_percentage_without_its_sign_is_refused(tmp_path):
+    with pytest.raises(InputError, match="105 %"):
+        check(beams(tmp_path, {"V1": 5}, waivers=[{"rule": COVER, "element": "V*", "utilisation": 105} | SIGNED]))

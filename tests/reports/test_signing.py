@@ -49,6 +49,7 @@ def test_the_portuguese_has_no_keys(frame, walls, tmp_path):
         ("Exige 45 mm (in_soil).", "Exige 45 mm (dado “Se está em contato com o solo”)."),
         ("use `in_soil: false` se não for", "use “Se está em contato com o solo: não” se não for"),
         ("topo: free (livre) ou fixed (engastada)", "topo: livre ou engastada"),
+        ("Fio entalhado (surface)", "Fio entalhado"),
         ("Corrija effective_depth.", "Corrija “Altura útil d”."),
         ("barras (função suspension)", "barras (função suspensão)"),
         ("em 'in_soil', de top_cover.csv (ELU)", "em 'in_soil', de top_cover.csv (ELU)"),

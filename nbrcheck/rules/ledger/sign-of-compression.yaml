@@ -17,7 +17,7 @@ steps:
 require: declared
 remedy:
   en: "Write `signs: {compression: negative}` under `project`, or `positive` if the element is truly in tension."
-  pt: "Escreva `signs: {compression: negative}` em `project`, ou `positive` se o elemento é de fato tracionado."
+  pt: "Declare no projeto `signs.compression: negative`, ou `signs.compression: positive` se o elemento é de fato tracionado."
 examples:
   - given: &column {concrete: C25, section: 20 x 50 cm, forces: [{state: uls, N: -300 kN}]}
     expect: missing_data
