@@ -98,6 +98,10 @@ def _shed(cases: Cases, member: MemberForces, beam: Element) -> None:
     cases.values[..., MX] += sagging
     for component in (N, VX, MY, T):
         cases.shed(component)
+    # A deflection comes from a whole diagram, and grows as hogging is shed: take the model that sags least.
+    lasting = cases.of("quasi_permanent")
+    stiffest = cases.family[..., MX][:, lasting].max(axis=(1, 2), initial=0).argmin()
+    cases.values[0, lasting] = cases.family[stiffest, lasting]
 
 
 def _redistribute(cases: Cases, member: MemberForces, graph: Graph, beam: Element, share: float) -> None:

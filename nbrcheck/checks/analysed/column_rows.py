@@ -7,7 +7,7 @@ from collections.abc import Mapping
 import numpy as np
 
 from nbrcheck.analysis.outcome import Array, Indices, MemberForces, Outcome
-from nbrcheck.checks.analysed.beam_rows import clear_stretches, place_of
+from nbrcheck.checks.analysed.beam_rows import NEAR, clear_stretches, place_of
 from nbrcheck.checks.analysed.trials import MX, MY, VX, VY, Cases, N, T, Trial, row_of
 from nbrcheck.checks.ledger.materiality import negligible
 from nbrcheck.model import Element, ForceRow
@@ -76,7 +76,18 @@ def column_rows(cases: Cases, element: Element, at_foot: Mapping[str, set[int]],
             rows += _strips(headings[state, case], x, forces, member.width, cases.trial)
         else:
             rows.append(row_of(headings[state, case], x, forces, kept))
-    return rows
+    return rows + _in_bare_lifts(element, rows)
+
+
+def _in_bare_lifts(element: Element, rows: list[ForceRow]) -> list[ForceRow]:
+    """A lift that the frame does not reach, as below a raft, takes the forces of the nearest section."""
+    places, found = {row.x or 0.0 for row in rows}, []
+    for lift in element.lifts or ():
+        if not any(lift.start + NEAR < x < lift.end - NEAR for x in places):
+            middle = (lift.start + lift.end) / 2
+            nearest = min(places, key=lambda x: abs(x - middle))
+            found += [row.combined({**row.__dict__, "x": middle}, False) for row in rows if row.x == nearest]
+    return found if len(element.lifts or ()) > 1 else []
 
 
 def _strips(heading: dict[str, object], x: float, forces: Array, width: float, trial: Trial) -> list[ForceRow]:

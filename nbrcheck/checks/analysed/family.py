@@ -124,7 +124,7 @@ class Family:
 
     def _is_too_limber(self, finding: Finding) -> bool:
         """What was left out may stiffen the frame."""
-        return finding.rule in _STIFFNESS and any(each.role == "itself" for each in self._outcome.unanalysed)
+        return finding.rule in _STIFFNESS and bool(self._loaded.beyond)
 
     def _pass_by_a_model(self, found: dict[str, list[Finding]], undecided: dict[str, list[Finding]]) -> None:
         """Beams that meet on a floor share one model: that which passes most of them."""

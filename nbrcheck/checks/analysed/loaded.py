@@ -24,6 +24,8 @@ from nbrcheck.model.text import Text
 
 OUR_FORCES = Remark(None, forces="analysis")
 _ABOVE = Text("it carries {name}, which was not analysed", "recebe {name}, que não foi analisado")
+_BELOW = Text("it rests on {name}, which was not analysed", "apoia-se em {name}, que não foi analisado")
+_BEARING = ("beam", "column", "slab", "member", *FOUNDATIONS)
 _PRESTRESSED = Text("it leaves out the effects of prestress", "ela não inclui os efeitos da protensão")
 
 
@@ -69,8 +71,9 @@ class Loaded:
         #: The ids of all that our forces reach.
         self.ours = self.members | {e.id for e in design.elements if self._is_reached(e)}
         #: By id, why our forces cannot pass an element. They cannot fail those `beyond` either.
-        self.doubts = {each.element: each.why for each in outcome.unanalysed}
-        self.beyond = {each.element for each in outcome.unanalysed if each.role != "carries"}
+        listed = [e for e in outcome.unanalysed if not (e.role == "itself" and elements[e.element].on_ground)]
+        self.doubts = {each.element: each.why for each in listed}
+        self.beyond = {each.element for each in listed if each.role != "carries"}
         for name in (name for name in self.members if elements[name].is_prestressed):
             self.doubts[name] = _PRESTRESSED
             self.beyond.add(name)
@@ -92,14 +95,18 @@ class Loaded:
         return any(above.id in self.members or self._is_reached(above) for above in self._graph.carried(element))
 
     def _spread_doubts(self) -> None:
-        waiting = list(self.doubts)
-        for name in waiting:
-            above = self._graph.elements.get(name)
-            for below in self._graph.supports(above) if above else ():
-                if below.id not in self.doubts and (below.kind in FOUNDATIONS or below.on_ground) and above:
-                    self.doubts[below.id] = _ABOVE.fill(name=above.label)
-                    self.beyond.update([below.id] * (name in self.beyond and name in self.outcome.members))
-                    waiting.append(below.id)
+        """Down to the ground and up to all that rests on it, even where a stand-in passes a member's loads on."""
+        elements = self._graph.elements
+        causes = [e for name in self.doubts if (e := elements.get(name)) and e.kind in _BEARING]
+        for text, neighbours in ((_ABOVE, self._graph.supports), (_BELOW, self._graph.carried)):
+            waiting = [(e, e) for e in causes if text is _ABOVE or e.id in self.beyond]
+            for element, cause in waiting:
+                for other in neighbours(element):
+                    if other.id not in self.doubts and other.id in self.ours:
+                        self.doubts[other.id] = text.fill(name=cause.label)
+                        if text is _BELOW or (cause.id in self.beyond and cause.id in self.members):
+                            self.beyond.add(other.id)
+                        waiting.append((other, cause))
 
     def context(self, trial: Trial, ours: bool = True) -> Context:
         """Without `ours`, elements keep the designer's forces alone, and rules see the analysis only as a whole."""
@@ -135,6 +142,9 @@ class Loaded:
             sign = -1.0 if self.design.project.signs.base_shear == "opposes" else 1.0
             cases = column_cases(outcome, element, trial)
             fields["forces"] = column_rows(cases, element, self._cases_at_foot(element, trial), sign)
+            if element.sway and element.material == "concrete":
+                fields["forces"] = [row.model_copy(update={"second_order": True}) for row in fields["forces"]]
+                fields["local_effects_included"] = False
         fields["measured"] = [*(element.measured or ()), *fields]
         return element.model_copy(update=fields)
 

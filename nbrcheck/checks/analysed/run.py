@@ -79,6 +79,7 @@ def _drop_repeats(findings: list[Finding]) -> None:
     gone |= {id(each) for each in findings if each.rule in _OF_GIVEN_FORCES and each.forces == "analysis"}
     if _OUR_DEFLECTION in decided:
         totals = [each for each in findings if each.rule == _DEFLECTION and (each.part or "").startswith("total")]
+        totals += [each for each in findings if each.rule == f"{_DEFLECTION}-of-spans"]
         if any(each.status != "missing_data" for each in totals):
             totals = [each for each in findings if each.rule == _OUR_DEFLECTION]
         gone.update(map(id, totals))

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
 from functools import partial
 
 from nbrcheck.checks.analysed.audit import given_at_feet
@@ -12,12 +12,14 @@ from nbrcheck.checks.analysed.loaded import Loaded
 from nbrcheck.checks.analysed.steel_needed import outcomes_of
 from nbrcheck.checks.analysed.summary import Analysis, Bar, BaseLoad, Envelope, Floor, LeftOut, Steel, Wind
 from nbrcheck.checks.analysed.trials import ENVELOPE, MX
+from nbrcheck.checks.outcome import FAIL, PASS
 from nbrcheck.checks.result import Finding
-from nbrcheck.model import ForceRow
+from nbrcheck.model import BarGroup, ForceRow
+from nbrcheck.model.bars import Bars, BarSet
 from nbrcheck.model.text import Lang
 
 #: The rules whose findings give an area of steel that is needed.
-_SIZING = ("analysis/bending-steel", "analysis/stirrup-steel", "analysis/column-steel", "analysis/tie-steel")
+_SIZING = ("analysis/bending-steel", "analysis/stirrup-steel", "analysis/column-steel")
 
 
 def _kilo(value: float) -> float:
@@ -47,6 +49,7 @@ def summarise(loaded: Loaded, schedule: list[Steel], lang: Lang) -> Analysis:
     context = loaded.context(ENVELOPE, ours=False).fork()
     context.element = loaded.structure
     given = given_at_feet(context, outcome)
+    left_out = {each.element: each.why for each in outcome.unanalysed} | loaded.doubts
     return Analysis(
         confirmed=outcome.confirmed,
         models=[model.title(lang) for model in outcome.models],
@@ -75,13 +78,26 @@ def summarise(loaded: Loaded, schedule: list[Steel], lang: Lang) -> Analysis:
             for each in outcome.sway
             if each.shear
         ],
-        unanalysed=[LeftOut(name, why(lang)) for name, why in loaded.doubts.items() if name in elements],
+        unanalysed=[LeftOut(name, why(lang)) for name, why in left_out.items()],
         assumptions=list(dict.fromkeys(text(lang) for text in outcome.assumptions)),
-        schedule=schedule,
+        schedule=[*schedule, *_ties(loaded)],
         frame=[Bar(line.element, line.start, line.end) for line in outcome.frame],
         beams=[name for name in outcome.members if name in loaded.members and elements[name].kind == "beam"],
         envelope=partial(_envelope, loaded),
     )
+
+
+def _ties(loaded: Loaded) -> Iterator[Steel]:
+    """Of each cap with no bars: what the rule on ties asks of a token one."""
+    context = loaded.context(ENVELOPE).fork()
+    context.remarks = []
+    token = Bars.model_construct(sets=[BarSet.model_construct(diameter=0.0125, count=1)])
+    fields = {"steel": "CA-50", "reinforcement": [BarGroup.model_construct(role="tie", bars=token)]}
+    for cap in loaded.design.elements:
+        if cap.kind == "pile_cap" and cap.id in loaded.ours and not cap.reinforcement:
+            for each in outcomes_of(context, "nbr6118/pile-cap-tie", cap.model_copy(update=fields)):
+                if each.rank in (PASS, FAIL) and each.limit and each.turn[0] == "bottom":
+                    yield Steel(cap.id, "tie", round(each.limit * 1e4, 2), "cm2")
 
 
 def _envelope(loaded: Loaded, name: str) -> Envelope:

@@ -8,8 +8,8 @@ mechanics: [analysis]
 not_checked: true
 when: is_left_out(element)
 note:
-  en: Nothing that it carries, or that carries it, passes by the forces of the analysis
-  pt: O que nela se apoia e o que a apoia não são aprovados pelos esforços da análise
+  en: The analysis gives it no forces
+  pt: A análise não lhe atribui esforços
 remedy:
   en: Correct its geometry, or give the designer's forces on it and on its supports.
   pt: Corrija a geometria, ou informe os esforços do projetista nela e nos seus apoios.
