@@ -120,7 +120,10 @@ def demo(lang: Lang) -> None:
     """Check a small IFC with planted faults, and write its HTML report here."""
     package = Path(__file__).parent
     folder = package / "samples" if (package / "samples" / "frame.ifc").exists() else package.parent / "samples"
-    _report(api.check(folder / "frame.ifc", folder / "frame.yaml", lang=lang), [Path("nbrcheck-demo.html")])
+    _report(
+        api.check(folder / "frame.ifc", folder / "frame.yaml", folder / "frame-loads.yaml", lang=lang),
+        [Path("nbrcheck-demo.html")],
+    )
 
 
 @command

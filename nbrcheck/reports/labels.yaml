@@ -319,3 +319,62 @@ no_webgl:
 no_script:
   - Open this file in a current browser, with JavaScript on, to search the findings and see their calculations.
   - Abra este arquivo em um navegador atual, com JavaScript ativado, para buscar os resultados e ver os cálculos.
+analysis: [Analysis, Análise]
+idealised: [Frame, Pórtico]
+about_scope_analysed:
+  - >-
+    The files listed were checked against the rules listed, and against nothing else. Forces are taken from those files
+    where they give them, and else from the independent analysis described here. This report supports an engineer's
+    review, and replaces neither it nor the text of the standards.
+  - >-
+    Os arquivos relacionados foram verificados segundo as regras relacionadas, e somente segundo elas. Os esforços vêm
+    desses arquivos, quando informados, ou da análise independente aqui descrita. Este relatório subsidia a avaliação de
+    um engenheiro e não a substitui, nem substitui o texto das normas.
+analysis_confirmed:
+  - >-
+    The loads are confirmed. A member fails only if it misses the least forces of any model under the least loads, and
+    passes if it resists the envelope; a beam in bending, also by one model that its neighbours resist. The rest are warnings.
+  - >-
+    As cargas estão confirmadas. Uma peça só é reprovada se não resiste aos menores esforços de qualquer modelo, com as
+    cargas mínimas, e é aprovada se resiste à envoltória; a viga à flexão, também por um modelo a que as vizinhas resistam.
+    Os demais casos são alertas.
+analysis_unconfirmed:
+  - >-
+    The loads are not confirmed, so these forces can fail a member and cannot pass it. A member fails only if it misses
+    the least forces of any model under the least loads.
+  - >-
+    As cargas não estão confirmadas, e por isso estes esforços podem reprovar uma peça, mas não aprová-la. Uma peça só é
+    reprovada se não resiste aos menores esforços de qualquer modelo, com as cargas mínimas.
+family: ["Models, the reference first", "Modelos, a começar pelo de referência"]
+loads_taken: [Loads and assumptions, Cargas e hipóteses]
+floor_loads: [Loads by level, Cargas por nível]
+level_m: [Level (m), Cota (m)]
+area_m2: [Area (m²), Área (m²)]
+sum: [Sum, Soma]
+wind_and_stability: [Wind and stability, Vento e estabilidade]
+wind_direction: [Direction (°), Direção (°)]
+base_shear: [Base shear (kN), Força na base (kN)]
+drift_mm: [Sway at the top (mm), Deslocamento no topo (mm)]
+base_loads: [Loads on the foundations, Cargas nas fundações]
+about_base_loads:
+  - Characteristic, in the reference model, with no reduction of the live load and without the foundations' own weight.
+  - Valores característicos, no modelo de referência, sem redução da carga variável e sem o peso próprio das fundações.
+member_at_foot: [Member, Peça]
+over_models: [Over the models (kN), Entre os modelos (kN)]
+designers_load: [Designer (kN), Projetista (kN)]
+designers_over_ours: [Designer / analysis, Projetista / análise]
+unanalysed: [Not analysed, Peças não analisadas]
+about_unanalysed: [None of these passes by the forces of the analysis., Nenhuma delas é aprovada pelos esforços da análise.]
+schedule: [Steel needed, Armadura necessária]
+steel_needed: [Area of CA-50, Área de CA-50]
+none_fits: [no amount fits, nenhuma armadura cabe]
+about_schedule:
+  - >-
+    For members with no bars in the files, under the envelope of the models; a designer who uses one model may need less.
+    It leaves out torsion, skin and hanger steel, cracking and anchorage.
+  - >-
+    Para as peças sem armadura nos arquivos, com a envoltória dos modelos; quem adota um só modelo pode precisar de menos.
+    Não inclui torção, armaduras de pele e de suspensão, fissuração nem ancoragem.
+schedule_cut: ["The first {n} are shown; the workbook has all.", "Mostram-se as {n} primeiras; a planilha traz todas."]
+envelopes: [Moments in the beams, Momentos nas vigas]
+about_envelopes: ["{shown} of {n} beams, the most used first.", "{shown} de {n} vigas, das mais solicitadas às menos."]

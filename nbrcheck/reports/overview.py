@@ -13,6 +13,7 @@ from nbrcheck.checks.result import WORST_FIRST, Finding, Result
 from nbrcheck.model.review import ReviewProject
 from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import words
+from nbrcheck.reports.analysis_section import analysis_section
 from nbrcheck.reports.assumptions import assumptions_of
 from nbrcheck.reports.conclusion import conclusion, worst_statuses
 from nbrcheck.reports.element_lists import Roll, is_member, name_of
@@ -30,6 +31,7 @@ _INLINE = 320
 def overview(result: Result, groups: list[Group]) -> dict[str, Any]:
     """Texts in the result's language, ready to print."""
     lang, summary, roll = result.lang, result.summary, Roll(result)
+    labels = words.labels(lang)
     by_rule: dict[str, list[Finding]] = defaultdict(list)
     for finding in result.findings:
         by_rule[finding.rule].append(finding)
@@ -37,7 +39,7 @@ def overview(result: Result, groups: list[Group]) -> dict[str, Any]:
     return {
         "lang": lang,
         "version": __version__,
-        "labels": words.labels(lang),
+        "labels": {**labels, "about_scope": labels["about_scope_analysed" if result.analysis else "about_scope"]},
         "colours": words.COLOURS,
         "project": project_name(result),
         "facts": list(_facts(result)),
@@ -56,6 +58,7 @@ def overview(result: Result, groups: list[Group]) -> dict[str, Any]:
         "assumptions": list(_assumptions(result, roll)),
         "materials": [table._asdict() for table in [materials(result)] if table],
         "listings": [table._asdict() for table in foundations(result)],
+        "analysis": analysis_section(result),
         "plans": [plan._asdict() for plan in plans_of(result, groups)],
         "notes": notes(result),
         "needs": list(_needs(result, roll)),

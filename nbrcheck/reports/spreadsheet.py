@@ -13,6 +13,7 @@ from nbrcheck.checks.result import WORST_FIRST, Result
 from nbrcheck.checks.wording import SIGNS
 from nbrcheck.model.text import Text, format_number
 from nbrcheck.reports import words
+from nbrcheck.reports.analysis_section import analysis_listings
 from nbrcheck.reports.conclusion import conclusion
 from nbrcheck.reports.element_lists import all_names, called
 from nbrcheck.reports.items import Group, comments_on, groups_of, heading, waiver_of
@@ -117,7 +118,10 @@ def render_xlsx(result: Result) -> bytes:
         choices = {f"{column}2:{column}{len(items) + 1}": f'"{replies}"'}
         items.insert(0, [labels[key] for key in _ITEM_COLUMNS])
         sheets.append(Sheet(labels["items"], items, list(_ITEM_COLUMNS.values()), choices=choices, statuses=statuses))
-    sheets += [Sheet(table.title[:31], [table.heads, *table.rows]) for table in foundations(result)]
+    sheets += [
+        Sheet(table.title[:31], [table.heads, *table.rows])
+        for table in (*foundations(result), *analysis_listings(result))
+    ]
     return workbook_bytes(sheets)
 
 

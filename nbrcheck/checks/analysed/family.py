@@ -67,7 +67,7 @@ class Family:
         self._loaded, self._lang, self._trace, self._strength = loaded, lang, trace, strength
         self._outcome, self._elements = loaded.outcome, loaded.design.graph.elements
         self._runners: dict[tuple[Trial, bool, str], Runner] = {}
-        self._tried: dict[tuple[Trial, str, str], list[Finding]] = {}
+        self._tried: dict[tuple[Trial | None, str, str], list[Finding]] = {}
 
     def decide(self, found: dict[str, list[Finding]]) -> None:
         """Change each element's findings in place."""
@@ -75,7 +75,9 @@ class Family:
         for name, findings in found.items():
             for n, finding in enumerate(findings):
                 if finding.forces == "analysis" and finding.status == "fail":
-                    if sure := self._sure_failure(finding):
+                    if plain := self._without_forces(finding):
+                        findings[n] = plain
+                    elif sure := self._sure_failure(finding):
                         findings[n] = self._saying(sure, _FAILS)
                     else:
                         undecided.setdefault(name, []).append(finding)
@@ -87,10 +89,11 @@ class Family:
         for rank, finding in enumerate(sorted(warnings, key=lambda each: -(each.utilisation or 0))):
             self._warn(finding, rank < _DETAILED)
 
-    def _run(self, rule: str, name: str, trial: Trial) -> list[Finding]:
+    def _run(self, rule: str, name: str, trial: Trial | None) -> list[Finding]:
+        """With no trial, the element has none of our forces."""
         loaded = self._loaded
         if (trial, rule, name) not in self._tried:
-            key = trial, name in loaded.ours, rule
+            key = trial or ENVELOPE, trial is not None and name in loaded.ours, rule
             if key not in self._runners:
                 source = loaded.library.rules[rule]
                 program = loaded.library.program(source, loaded.editions, lazy=True)
@@ -100,7 +103,7 @@ class Family:
             self._tried[trial, rule, name] = runner.check(element, None)
         return self._tried[trial, rule, name]
 
-    def _again(self, finding: Finding, trial: Trial) -> Finding | None:
+    def _again(self, finding: Finding, trial: Trial | None) -> Finding | None:
         """The gravest finding of the same rule in a trial, on the same part if the rule has a finding for each."""
         found = self._run(finding.rule, finding.element, trial)
         if self._loaded.library.rules[finding.rule].spec(self._loaded.editions).each:
@@ -110,6 +113,11 @@ class Family:
     def _least(self, finding: Finding) -> Trial:
         element = self._elements.get(finding.element)
         return Trial("least", relieved=finding.rule == _STIRRUPS, ground=bool(element and _is_ground(element)))
+
+    def _without_forces(self, finding: Finding) -> Finding | None:
+        """The same verdict, if the rule reaches it with no forces at all."""
+        plain = self._again(finding, None) if finding.element in self._loaded.ours else None
+        return replace(plain) if plain and plain.status == finding.status and not plain.forces else None
 
     def _sure_failure(self, finding: Finding) -> Finding | None:
         if finding.element in self._loaded.beyond or self._is_too_limber(finding):
@@ -192,6 +200,9 @@ class Family:
 
     def _withhold(self, findings: list[Finding]) -> list[Finding]:
         """Of an element's passes, keep the worst of each rule on strength and the most used of the others."""
+        for n, each in enumerate(findings):
+            if each.forces == "analysis" and each.status == "pass" and each.rule not in self._strength:
+                findings[n] = self._without_forces(each) or each
         met = [each for each in findings if each.forces == "analysis" and each.status == "pass"]
         worst: dict[str, Finding] = {}
         for each in sorted(met, key=lambda each: (each.severity != "critical", -(each.utilisation or 0))):

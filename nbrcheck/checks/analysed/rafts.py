@@ -8,6 +8,7 @@ from typing import ClassVar
 import numpy as np
 import shapely
 
+from nbrcheck.analysis.outcome import Foot, Outcome
 from nbrcheck.checks.analysed.loaded import loaded_in, trial_in
 from nbrcheck.checks.analysed.trials import MX, MY, N
 from nbrcheck.language.context import Context
@@ -31,12 +32,16 @@ class RaftLoad:
     greatest: Pressure
 
 
+def _feet_on(context: Context, outcome: Outcome, raft: Element) -> list[Foot]:
+    carried = {each.id for each in context.graph.carried(raft)}
+    return [foot for foot in outcome.feet if foot.element in carried and foot.foundation in (None, raft.id)]
+
+
 @function
 def is_loaded_raft(context: Context, element: Element) -> bool:
-    found = loaded_in(context)
-    return found is not None and element.id in found[0].ours and any(
-        foot.foundation == element.id for foot in found[0].outcome.feet
-    )
+    if not (found := loaded_in(context)) or not element.on_ground:
+        return False
+    return element.id in found[0].ours and bool(_feet_on(context, found[0].outcome, element))
 
 
 @function
@@ -49,7 +54,7 @@ def raft_loads(context: Context, element: Element) -> list[RaftLoad]:
     rings = [np.array(ring.coords)[:-1, :2] - centre for ring in (plan.exterior, *plan.interiors)]
     area, _, _, xx, xy, yy = moments([tuple(map(tuple, ring.tolist())) for ring in rings])
     totals = np.zeros((len(outcome.models), len(rows), 3))
-    for foot in (each for each in outcome.feet if each.foundation == element.id):
+    for foot in _feet_on(context, outcome, element):
         forces = foot.forces(trial.level)[:, rows][:, :, 0] * trial.scale
         axes = np.array([turned(unit, foot.rotation) for unit in ((1.0, 0.0), (0.0, 1.0))])
         totals[..., 0] += forces[..., N]

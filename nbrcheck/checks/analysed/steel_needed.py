@@ -113,12 +113,16 @@ def _with_few_cases(context: Context, column: Element) -> Element:
     """The rule cannot rank the rows of a very slender column, so it gets those that stress its gross section most."""
     section, rows = context.need(column, "section"), forces(context, column, "uls")
     lengths = [max(e.length_x * (1 + e.free_x), e.length_y * (1 + e.free_y)) for e in column.lifts or ()]
-    length = max([*lengths, column.effective_length or 0, (column.length or 0) * (1 + bool(column.cantilever)) * (not lengths)])
+    length = max(
+        [*lengths, column.effective_length or 0, (column.length or 0) * (1 + bool(column.cantilever)) * (not lengths)]
+    )
     if length <= _SLENDER * section.least_side:
         return column
 
     def stress(row: ForceRow, share: float) -> float:
-        bending = abs(row.Mx or 0) / (section.height or section.least_side) + abs(row.My or 0) / (section.width or section.least_side)
+        bending = abs(row.Mx or 0) / (section.height or section.least_side) + abs(row.My or 0) / (
+            section.width or section.least_side
+        )
         return float(share * (row.N or 0) + 6 * bending)
 
     places = [[row for row in rows if row.x == x] for x in {row.x for row in rows}]

@@ -131,6 +131,9 @@ def across_states(
         raise next((f for f in failures if any(lack.field != "forces" for lack in f.lacks)), failures[0])
     lesser = [load for state in LESSER for load in found.get(state, ())]
     service += [load for load in lesser if not any(covers(known, load, 1.0) for known in service)] * bool(service)
+    if context.whose_forces.forces == "analysis" and design and "characteristic" in found:
+        # The analysis combines the same actions in both states.
+        return design if wanted == "design" else service
     if wanted == "design":
         extra = [load for load in service if not any(covers(known, load, 1 / _LEAST_FACTOR) for known in design)]
         if extra:

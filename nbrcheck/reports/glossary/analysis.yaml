@@ -1,2 +1,4 @@
 words:
   live: carga variável
+parts:
+  support: apoio

@@ -38,6 +38,11 @@ def scene_of(result: Result, solids: Solids, bar_name: Callable[[str], int]) -> 
             runs.append(np.array([(bar_name(b.global_id), round(b.diameter / _STEP), len(b.points)) for b in own]))
             runs.append(np.diff(_counted(np.concatenate([bar.points for bar in own]) - box[0]), axis=0, prepend=0))
     head = {"origin": origin.tolist(), "step": _STEP, "box": (solids.whole - origin).round(4).ravel().tolist()}
+    if result.analysis:
+        left_out = {each.element for each in result.analysis.unanalysed}
+        ends = np.array([(bar.start, bar.end) for bar in result.analysis.frame]).reshape(-1, 2, 3)
+        head["frame"] = (ends - origin).round(2).reshape(-1, 6).tolist()
+        head["leftOut"] = [number for number, element in enumerate(result.elements) if element.id in left_out]
     return head | {"meshes": meshes}, np.concatenate([run.ravel().astype("<i4") for run in runs]).tobytes()
 
 

@@ -100,6 +100,18 @@ class Viewer {
     this.mark = null;
   }
 
+  /** The analysis's bars inside the ghost of the concrete; what it left out is solid. */
+  showFrame({ frame, leftOut, step }) {
+    this.show(new Map(leftOut.map((number) => [number, "warning"])));
+    const bar = (ends) => ({
+      radius: 0.03,
+      start: ends.slice(0, 3),
+      moves: Float64Array.from([0, 0, 0, ...minus(ends.slice(3), ends)], (move) => move / step),
+    });
+    this.paint(elements.length, [29, 85, 176], SOLID);
+    this.setBars([[frame.map(bar), elements.length]]);
+  }
+
   /** Fly to one element, seen through, with its bars. Those named take the colour of `status`. */
   focus(element, status, names = [], point = null, text = "") {
     const { scene } = this, mesh = scene.meshes.get(element);

@@ -94,6 +94,22 @@
     )).flatten(),
   )
 }
+#if data.analysis != none {
+  let analysis = data.analysis
+  heading(labels.analysis)
+  analysis.about
+  heading(level: 2, labels.family)
+  text(size: 9pt, enum(..analysis.models))
+  heading(level: 2, labels.loads_taken)
+  text(size: 9pt, list(..analysis.assumptions.map(wrapped)))
+  analysis.plan.map(each => drawn(each.svg, each.caption)).join()
+  analysis.listings.map(table-of).join()
+  if analysis.envelopes.len() > 0 {
+    heading(level: 2, labels.envelopes)
+    block(sticky: true, small(analysis.about_envelopes))
+    grid(columns: (1fr, 1fr), gutter: 3mm, ..analysis.envelopes.map(each => drawn(each.svg, wrapped(each.caption))))
+  }
+}
 #if data.listings.len() > 0 { heading(labels.foundations) + data.listings.map(table-of).join() }
 
 #if data.plans.len() > 0 {

@@ -31,7 +31,7 @@ steps:
   c_1:
     title: {en: From a face to the corner bar's axis, pt: Distância da face ao eixo da barra de canto}
     value: first_given(links.bar.cover, element.cover) + links.bar.bars.diameter + first_given(tension_steel.diameter, 10 * mm) / 2
-    assume: h_shear - d
+    assume: min(h_shear - d, 0.3 * min(tube.b, tube.h))
     unit: cm
     note: {en: "c1 is taken as h − d (cover)", pt: "Adotou-se c1 = h − d (cover)"}
   thin: tube.wall < 2 * c_1
