@@ -148,7 +148,7 @@ class Page {
       this.viewer.show(new Map(elements.map((element, number) => [number, element.status])));
       this.viewer.camera.flyTo(scene.box, OBLIQUE);
     };
-    if (data.scene.frame) byId("idealised").onclick = () => this.viewer.showFrame(data.scene);
+    Object.assign(byId("idealised"), { hidden: !data.scene.frame, onclick: () => this.viewer.showFrame(data.scene) });
     byId("plan").onclick = () => {
       this.viewer.show(this.statuses);
       this.viewer.flyToAll(this.statuses.keys(), FROM_ABOVE);

@@ -107,7 +107,7 @@
   if analysis.envelopes.len() > 0 {
     heading(level: 2, labels.envelopes)
     block(sticky: true, small(analysis.about_envelopes))
-    grid(columns: (1fr, 1fr), gutter: 3mm, ..analysis.envelopes.map(each => drawn(each.svg, wrapped(each.caption))))
+    analysis.envelopes.map(each => drawn(each.svg, wrapped(each.caption), width: 78%)).join()
   }
 }
 #if data.listings.len() > 0 { heading(labels.foundations) + data.listings.map(table-of).join() }
