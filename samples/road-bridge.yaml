@@ -31,6 +31,14 @@ elements:
     thickness: 20 cm
     effective_depth: 16 cm
     bars_reach_supports: true  # assumed
+    deck: &deck
+      spans: [1.85 m, 1.85 m]
+      cantilevers: 0.65 m
+      kerbs: 0.2 m
+      girder_width: 50 cm
+      pavement: 5 cm  # worked back from the wheel's spread of 0.62 m
+      near_joint: false  # the bridge is integral
+      zones: span
     reinforcement:
       - {role: bottom, bars: Ø 10 c/12.5}
       - {role: secondary, bars: Ø 8 c/15}
@@ -44,6 +52,7 @@ elements:
     use: heavy_vehicles
     thickness: 30 cm
     effective_depth: 26 cm
+    deck: {<<: *deck, zones: [support, cantilever]}
     reinforcement: [{role: top, bars: Ø 10 c/14}]
     forces:
       - {case: ELU, state: uls, M: -48.2 kN.m/m}

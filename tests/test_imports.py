@@ -59,7 +59,7 @@ def test_no_modules_import_each_other_even_for_types():
 
 def test_a_yaml_model_loads_no_heavy_library():
     script = (
-        "import sys, nbrcheck.cli; nbrcheck.check('samples/road-bridge.yaml');"
+        "import sys, nbrcheck.cli; nbrcheck.check('samples/suspension-bridge.yaml');"
         "print(*[name for name in ('ifcopenshell', 'typst', 'openpyxl', 'jinja2', 'scipy', 'starlette')"
         " if name in sys.modules])"
     )

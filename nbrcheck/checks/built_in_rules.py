@@ -6,7 +6,7 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 from pathlib import Path
 
-from nbrcheck.checks.analysed import audit, rafts, span_figures, steel_needed, whole_structure
+from nbrcheck.checks.analysed import audit, deck_audit, rafts, span_figures, steel_needed, whole_structure
 from nbrcheck.checks.ledger import LEDGER, leftovers
 from nbrcheck.language.functions import Function, registered_in
 from nbrcheck.language.library import Library
@@ -31,6 +31,6 @@ def _built_in() -> Library:
 def _functions(name: str) -> Mapping[str, Function] | None:
     """The functions of the ledger and of the analysis belong to the engine, and all others to the mechanics."""
     if name == "analysis":
-        modules = (audit, rafts, span_figures, steel_needed, whole_structure)
+        modules = (audit, deck_audit, rafts, span_figures, steel_needed, whole_structure)
         return {key: found for module in modules for key, found in registered_in(module.__name__).items()}
     return registered_in(leftovers.__name__) if name == LEDGER else functions_of(name)

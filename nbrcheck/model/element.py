@@ -9,6 +9,7 @@ from pydantic import Field, ValidationInfo, model_validator
 from nbrcheck.model.actions import ActionFields
 from nbrcheck.model.analysis import AnalysisFields
 from nbrcheck.model.columns import ColumnFields
+from nbrcheck.model.decks import DeckFields
 from nbrcheck.model.detailing import DetailingFields
 from nbrcheck.model.earthworks import EarthworksFields
 from nbrcheck.model.forces import ForceRow
@@ -58,6 +59,7 @@ WaterCement = Annotated[float, Quantity("", "positive", likely=(0.2, 1))]
 
 class ElementFields(
     AnalysisFields,
+    DeckFields,
     LayoutFields,
     ActionFields,
     SteelFields,

@@ -12,6 +12,7 @@ from nbrcheck.analysis import outcome as analysis
 from nbrcheck.analysis.outcome import Outcome
 from nbrcheck.checks.analysed.beam_rows import beam_fields
 from nbrcheck.checks.analysed.column_rows import FOOT_STATES, cases_at_foot, column_cases, column_rows
+from nbrcheck.checks.analysed.deck_rows import DECK_ONLY, NO_VEHICLE, bare_decks, carries_traffic, deck_fields
 from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
 from nbrcheck.checks.analysed.trials import Trial
 from nbrcheck.checks.ledger.materiality import FOUNDATIONS
@@ -60,6 +61,8 @@ class Loaded:
         left_out = {each.element for each in outcome.unanalysed if each.role == "itself"}
         #: The ids of the members that take our forces: those with none of the designer's.
         self.members = {name for name in (*outcome.members, *outcome.slabs) if not elements[name].forces} - left_out
+        self.decks = bare_decks(design, editions)
+        self.members |= self.decks.keys()
         self._feet: dict[str | None, list[str]] = {}
         for foot in outcome.feet:
             if foot.element in self.members and elements[foot.element].kind != "beam":
@@ -78,6 +81,9 @@ class Loaded:
             self.doubts[name] = _PRESTRESSED
             self.beyond.add(name)
         self._spread_doubts()
+        if carries_traffic(design):
+            self.doubts = dict.fromkeys(self.ours, NO_VEHICLE) | self.doubts | dict.fromkeys(self.decks, DECK_ONLY)
+            self.beyond -= {name for name in self.decks if not elements[name].is_prestressed}
         #: What findings about the whole structure are on.
         site = next((e for e in design.elements if e.kind == "site"), None)
         self.structure = Element(id=site.id if site else "structure" + "_" * ("structure" in elements), kind="site")
@@ -132,7 +138,9 @@ class Loaded:
         # A foundation takes a ground beam's greatest shear for its reaction, which is no least load.
         if trial.ground and element.id not in self._beside:
             return element
-        if element.id in outcome.slabs:
+        if element.id in self.decks:
+            fields = deck_fields(self.decks[element.id], element, trial)
+        elif element.id in outcome.slabs:
             fields = slab_fields(outcome, element, trial)
             if joints := self._joints.get(element.id):
                 fields["punching"] = punching_points(outcome, self._graph, element, joints, trial)

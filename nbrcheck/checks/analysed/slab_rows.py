@@ -26,8 +26,8 @@ def slab_fields(outcome: Outcome, slab: Element, trial: Trial) -> dict[str, Any]
     """Its rows, along its bars, and the fields that go with them."""
     found = outcome.slabs[slab.id]
     cases = Cases(outcome, found.forces, trial)
-    main, turn = _main_direction(slab, found.direction)
-    values = _turned(cases.values, turn)
+    main, turn = main_direction(slab, found.direction)
+    values = turned(cases.values, turn)
     if trial.is_least:
         sure = np.array([point.determinate for point in found.points])
         values[..., ~sure, :] *= _PLASTIC
@@ -48,7 +48,7 @@ def slab_fields(outcome: Outcome, slab: Element, trial: Trial) -> dict[str, Any]
     return {"forces": rows, "main_direction": main}
 
 
-def _main_direction(slab: Element, direction: float) -> tuple[str | None, float]:
+def main_direction(slab: Element, direction: float) -> tuple[str | None, float]:
     """The bars that the rows call main, and their angle from the direction of the analysis."""
     groups = [group for group in slab.reinforcement or () if group.direction in ("x", "y")]
     if not groups and not slab.main_direction:
@@ -60,7 +60,7 @@ def _main_direction(slab: Element, direction: float) -> tuple[str | None, float]
     return main, turn + math.pi / 2 * (main == "y")
 
 
-def _turned(values: Array, turn: float) -> Array:
+def turned(values: Array, turn: float) -> Array:
     """The twist's sign is not relied on: off the axes, it is added to both moments."""
     cos, sin, found = math.cos(turn), math.sin(turn), values.copy()
     Mx, My, twist = values[..., MX], values[..., MY], np.abs(values[..., T])

@@ -91,7 +91,7 @@ def is_out_of_balance(context: Context) -> bool:
 @function
 def is_left_out(context: Context, element: Element) -> bool:
     """Whether the analysis could not idealise it, and it has no forces of the designer's. A mechanism is apart."""
-    if (loaded := _analysis(context)) is None or element.forces:
+    if (loaded := _analysis(context)) is None or element.forces or element.id in loaded.decks:
         return False
 
     def causes() -> dict[str, Text]:

@@ -5,14 +5,15 @@ evidence: corroborated
 severity: critical
 kinds: [actions]
 materials: [any]
+uses: [nbr7187/_bridge]
 when: given(element.dead_loads)
 steps:
   loads: element.dead_loads
   paved: given(loads.pavement) or project.structure == 'road_bridge'
 require:
-  - {that: loads.concrete >= 25 * kN / m ** 3, when: given(loads.concrete), evidence: single_source}
-  - {that: loads.pavement >= 24 * kN / m ** 3, when: paved}
-  - {that: loads.resurfacing >= 2 * kPa, when: paved, unit: kPa}
+  - {that: loads.concrete >= concrete_weight, when: given(loads.concrete), evidence: single_source}
+  - {that: loads.pavement >= pavement_weight, when: paved}
+  - {that: loads.resurfacing >= resurfacing_load, when: paved, unit: kPa}
 unit: kN/m3
 remedy: {en: Use the standard's weights., pt: Adote os pesos da norma.}
 examples:

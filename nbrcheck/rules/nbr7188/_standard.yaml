@@ -3,8 +3,8 @@ title: {en: Road and pedestrian live loads on bridges, pt: Cargas móveis rodovi
 editions: [2013, 2024]
 not_checked:
   - title:
-      en: Placing of the vehicle for the worst effect
-      pt: Posicionamento do veículo para o pior efeito
+      en: Placing of the vehicle for the worst effect, other than on a deck slab
+      pt: Posicionamento do veículo para o pior efeito, salvo na laje do tabuleiro
   - title:
       en: Centrifugal force
       pt: Força centrífuga

@@ -10,6 +10,9 @@ steps:
   vehicle: first_given(traffic.vehicle, 'TB-240' if stated(traffic.local_road) else 'TB-450')
   P: {value: "vehicle_loads(vehicle, 'wheel in kN') * kN", unit: kN}
   p: {value: "vehicle_loads(vehicle, 'around in kPa') * kPa", unit: kPa}
+  short_span: 10 * m
+  CIV_short: 1.35
+  CIA_concrete: 1.25
   # 2024 counts lanes of 3.5 m. In 2013 they are the road's own, but none is narrower than the vehicle.
   n_most: {by_edition: {2013: "max(floor(traffic.width / (3 * m)), 1)", 2024: "max(floor(traffic.width / (3.5 * m)), 1)"}}
   n_lanes:

@@ -10,8 +10,8 @@ mechanics: [actions.factors]
 steps:
   CIA:
     cases:
-      - {when: not stated(traffic.steel_deck), value: 1.25}
-      - {when: has_concrete_slab(), value: 1.25, note: {en: "The design has a concrete slab, so its deck is not all of steel", pt: "O projeto tem laje de concreto, e o tabuleiro não é todo de aço"}}
+      - {when: not stated(traffic.steel_deck), value: CIA_concrete}
+      - {when: has_concrete_slab(), value: CIA_concrete, note: {en: "The design has a concrete slab, so its deck is not all of steel", pt: "O projeto tem laje de concreto, e o tabuleiro não é todo de aço"}}
       - value: 1.15
 require: traffic.cia >= CIA
 remedy: {en: Apply CIA within 5 m of joints., pt: Aplique o CIA a menos de 5 m das juntas.}

@@ -10,7 +10,7 @@ each: piece in traffic.impact
 steps:
   CIV_open:
     cases:
-      - {when: piece.span < 10 * m, value: 1.35}
+      - {when: piece.span < short_span, value: CIV_short}
       - {when: piece.span <= 200 * m, value: 1 + 1.06 * 20 / (piece.span / m + 50)}
       - missing: traffic.impact.span
         note: {en: above 200 m a special study is due, pt: acima de 200 m exige-se estudo específico}
