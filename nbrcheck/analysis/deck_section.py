@@ -114,7 +114,7 @@ def _measured(graph: Graph, slab: Element) -> CrossSection:
     if len(places) < 2 or bent or np.ptp(corners @ along) < 2 * np.diff(places).max():
         raise Missing("deck.spans", why=_NO_GIRDERS)
     low, high = min((corners @ across).min(), places[0]), max((corners @ across).max(), places[-1])
-    widths = [w for e in girders if (w := e.thickness if e.kind == "wall" else e.section and e.section.width)]
+    widths = [w for e in girders if (w := _top_width(e))]
     others = [beam for beam, is_one in zip(beams, parallel[first], strict=True) if not is_one]
     bays = np.diff(_lines([float((_ends(beam) @ along).mean()) for beam in others]))
     own = np.array(slab.outline)[:, :2] @ across - low
@@ -126,6 +126,12 @@ def _measured(graph: Graph, slab: Element) -> CrossSection:
         (float(own.min()), float(own.max())),
         math.atan2(across[1], across[0]),
     )
+
+
+def _top_width(girder: Element) -> float | None:
+    if girder.kind == "wall":
+        return girder.thickness
+    return (girder.section.flange_width or girder.section.width) if girder.section else None
 
 
 def _lines(places: list[float]) -> list[float]:

@@ -6,6 +6,7 @@ from itertools import pairwise
 import pytest
 
 from nbrcheck.analysis.deck_plate import Strip, Vehicle, surfaces, worst_effects
+from tests.model_io.ifc.drawing import Drawing
 from tests.running import SAMPLES, check, design, of, worst
 
 MOMENT, SHEAR = "analysis/deck-moment", "analysis/deck-shear"
@@ -176,3 +177,20 @@ def test_a_slab_that_is_not_on_girders_is_asked_about(tmp_path):
     elements = [each for each in bridge(forces=ROWS) if each["id"] not in ("V0", "V2")]
     finding = worst(check(design(tmp_path, *elements, project=ROAD)), MOMENT)
     assert (finding.status, finding.missing) == ("missing_data", ["deck.spans"])
+
+
+def test_a_deck_from_an_ifc_with_barriers_on_it(tmp_path):
+    drawing = Drawing("IFC4", "mm", turn=0.4, shift=(500.0, 80.0, 0.0))
+    drawing.storey("Tabuleiro", 0.0)
+    drawing.box("IfcSlab", "L", (6, 4), (12, 8), 5.0, 5.22)
+    tee = [(-0.1, -1.0), (0.1, -1.0), (0.1, -0.15), (0.2, -0.15), (0.2, 0), (-0.2, 0), (-0.2, -0.15), (-0.1, -0.15)]
+    for y in (1.5, 4, 6.5):
+        drawing.beam(f"V{y}", (0, y), (12, y), 5.0, tee)
+        for x in (0.2, 11.8):
+            drawing.box("IfcColumn", f"P{x}-{y}", (x, y), (0.4, 0.4), 0.0, 4.0)
+    drawing.beam("B1", (0, 0.2), (12, 0.2), 6.02, (0.4, 0.8))
+    drawing.box("IfcWall", "B2", (6, 7.8), (12, 0.4), 5.22, 6.02)
+    slab, road = {"id": "L", "deck": SURFACE, "forces": ROWS}, {"structure": "road_bridge"}
+    drawn = check(drawing.save(tmp_path), design(tmp_path, TRAFFIC, slab, project=road))
+    typed = slab | {"kind": "slab", "thickness": "22 cm", "deck": SURFACE | SECTION}
+    assert audit(drawn) == audit(check(design(tmp_path, TRAFFIC, typed, project=road)))
