@@ -57,9 +57,9 @@ def beam_fields(outcome: Outcome, graph: Graph, beam: Element, trial: Trial) -> 
     fields: dict[str, Any] = {}
     if trial.is_least:
         _shed(cases, member, beam)
-    elif trial.delta < 1:
+    elif trial.model is not None and (delta := trial.delta * _continuity(cases, member, beam, trial.model)) < 1:
         _redistribute(cases, member, graph, beam, 1 - trial.delta)
-        fields["redistribution"] = trial.delta
+        fields["redistribution"] = delta
         fields["sway"] = beam.sway or any((each.gamma_z or 2) > 1.1 for each in outcome.sway)
     if trial.relieved:
         _relieve(cases, member, graph, depth_of(beam))
@@ -102,6 +102,21 @@ def _shed(cases: Cases, member: MemberForces, beam: Element) -> None:
     lasting = cases.of("quasi_permanent")
     stiffest = cases.family[..., MX][:, lasting].max(axis=(1, 2), initial=0).argmin()
     cases.values[0, lasting] = cases.family[stiffest, lasting]
+
+
+def _continuity(cases: Cases, member: MemberForces, beam: Element, model: int) -> float:
+    """What a model with semi-rigid joints keeps of a continuous beam's hogging: it has redistributed the rest."""
+    if cases.outcome.models[model].name != "semi_rigid":
+        return 1.0
+    hogging = -cases.family[..., MX][:, cases.of("quasi_permanent")].min(axis=1, initial=0)
+    rigid = np.delete(hogging, model, axis=0).min(axis=0)
+    faces = [
+        station
+        for left, right, stations in spans_between(member)
+        for support, station in ((left, stations[0]), (right, stations[-1]))
+        if _goes_on(beam, member, support) and rigid[station] > 0.25 * rigid.max()
+    ]
+    return round(float(min([1.0, *(hogging[model, faces] / rigid[faces])])), 2)
 
 
 def _redistribute(cases: Cases, member: MemberForces, graph: Graph, beam: Element, share: float) -> None:

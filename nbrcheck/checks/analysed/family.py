@@ -22,8 +22,8 @@ from nbrcheck.model.text import Lang, Text
 
 _BENDING, _STIRRUPS = "nbr6118/bending", "nbr6118/shear"
 #: What a beam must meet in a model for that model to stand; and besides, where its moments are redistributed.
-_IN_A_MODEL = (_BENDING, "nbr6118/curtailment", "nbr6118/ductility")
-_REDISTRIBUTED = ("nbr6118/redistribution", _STIRRUPS, "nbr6118/shear-strut")
+_IN_A_MODEL = ("nbr6118/redistribution", _BENDING, "nbr6118/curtailment", "nbr6118/ductility")
+_SHEAR = (_STIRRUPS, "nbr6118/shear-strut")
 #: The rules that such a model then decides.
 _DUCTILE = (*_IN_A_MODEL, "nbr6118/crack-width", "nbr6118/minimum-steel", "nbr6118/anchorage", "nbr6118/support-steel")
 _STIFFNESS = ("nbr6118/drift", "nbr6118/global-stability")
@@ -106,8 +106,9 @@ class Family:
     def _again(self, finding: Finding, trial: Trial | None) -> Finding | None:
         """The gravest finding of the same rule in a trial, on the same part if the rule has a finding for each."""
         found = self._run(finding.rule, finding.element, trial)
-        if self._loaded.library.rules[finding.rule].spec(self._loaded.editions).each:
-            found = [each for each in found if _same_part(each, finding)]
+        spec = self._loaded.library.rules[finding.rule].spec(self._loaded.editions)
+        if spec.each:
+            found = _on_same_part(found, finding, any(not loop.startswith("case ") for loop in spec.worst))
         return max(found, key=lambda each: (each.status == "fail", each.utilisation or 0), default=None)
 
     def _least(self, finding: Finding) -> Trial:
@@ -188,10 +189,12 @@ class Family:
         if not self._elements[name].reinforcement:
             return False
         # What resists the envelope resists each model.
-        under = [ENVELOPE, trial] if trial.delta == 1 else [trial]
-        rules = _IN_A_MODEL + _REDISTRIBUTED * (trial.delta < 1)
-        return all(
-            any(all(each.status == "pass" for each in self._run(rule, name, one)) for one in under) for rule in rules
+        return any(
+            all(each.status == "pass" for rule in rules for each in self._run(rule, name, one))
+            for one, rules in (
+                *[(ENVELOPE, _IN_A_MODEL)] * (trial.delta == 1),
+                (trial, _IN_A_MODEL + _SHEAR * (trial.delta < 1)),
+            )
         )
 
     def _doubt(self, name: str) -> Text | None:
@@ -272,9 +275,12 @@ def _is_ground(element: Element) -> bool:
     return element.kind in FOUNDATIONS or bool(element.on_ground)
 
 
-def _same_part(one: Finding, other: Finding) -> bool:
-    """A part is named for its `each` loops first, and then for what governed in them."""
-    return (one.part or "").split(", ")[0] == (other.part or "").split(", ")[0]
+def _on_same_part(found: list[Finding], finding: Finding, loosely: bool) -> list[Finding]:
+    """`loosely` where a part's name goes on with what governed in it, which may differ between trials."""
+    same = [each for each in found if each.part == finding.part]
+    if same or not loosely:
+        return same
+    return [each for each in found if (each.part or "").split(", ")[0] == (finding.part or "").split(", ")[0]]
 
 
 def _distinct(findings: Sequence[Finding]) -> list[Finding]:

@@ -10,6 +10,13 @@ when: may_punch(element)
 each: point in punching_points(element)
 steps:
   r: {value: 0, unit: cm}
+  d:
+    replaces: true
+    title: {en: Effective depth, pt: Altura útil}
+    value: d_point
+    # With no bars to place, the struts can still be judged.
+    between: ["clamp(h - 6 * cm, 0.4 * h, 0.75 * h)", "h - min(25 * mm, 0.2 * h)"]
+    unit: cm
   tau_Sd: {replaces: true, value: FSd / (u * d), unit: MPa}
   tau_Rd2: {value: 0.27 * alpha_v2 * fcd, unit: MPa}
   within_bonus: position == 'interior' and kept == 1 and tau_Rd2 < tau_Sd <= 1.2 * tau_Rd2
