@@ -24,7 +24,9 @@ Plan = list[tuple[Runner, Unknown | None]]
 
 _OWN = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
 _OWN += ("voids", "bearings", "landings", "panels")
-_OWN_IN_GROUP = {"place": True, "places": True, "lap": {"place"}, "anchorage": {"place", "support"}}
+_OWN_IN_END = {"place", "support"}
+_OWN_IN_GROUP: dict[str, Any] = {"place": True, "places": True, "lap": {"place"}, "anchorage": _OWN_IN_END}
+_OWN_IN_GROUP["other_ends"] = {"__all__": _OWN_IN_END}
 _NOT_COMPARED: Any = dict.fromkeys(_OWN, True) | {"reinforcement": {"__all__": _OWN_IN_GROUP}}
 
 
@@ -115,6 +117,7 @@ def _places(element: Element) -> Iterator[Place | None]:
         yield group.lap.place if group.lap else None
         yield group.anchorage.place if group.anchorage else None
         yield from (group.places or {}).values()
+        yield from (end.place for end in group.other_ends or ())
 
 
 def _likeness(element: Element, places: list[Place | None]) -> Hashable:
@@ -144,7 +147,11 @@ def _stand_in(element: Element) -> Element:
         if anchorage:
             anchorage = _without(_SomeAnchorage, anchorage, ["support"], place=anchorage_place)
         places = {name: marked(each) for name, each in group.places.items()} if group.places else group.places
-        return group.model_copy(update={"place": place, "places": places, "lap": lap, "anchorage": anchorage})
+        ends = group.other_ends and [
+            _without(_SomeAnchorage, end, ["support"], place=marked(end.place)) for end in group.other_ends
+        ]
+        changed = {"place": place, "places": places, "lap": lap, "anchorage": anchorage, "other_ends": ends}
+        return group.model_copy(update=changed)
 
     groups = element.__dict__["reinforcement"] and [anonymous(group) for group in _groups(element)]
     return _without(_StandIn, element, _OWN, reinforcement=groups)

@@ -125,6 +125,9 @@ def _cuts(own: Mesh, form: Form, holes: list[Opening]) -> list[_Cut]:
         at_end = min(start, length - end) < 0.002
         # An end that is cut askew tapers to nothing.
         is_skew = most.area > 1.02 * least.area and min(end, length - start) < 2 * max(form.size[:2])
+        if most.area <= 1e-6 and not at_end:
+            found.append(_Cut(Notch(start=start, end=end, height=0.0, remaining=0.0), False))
+            continue
         if not 1e-6 < least.area < _WHOLE * whole or is_skew:
             continue
         x0, y0, x1, y1 = least.bounds

@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from graphlib import TopologicalSorter
+from itertools import product
 from typing import NamedTuple
 
 from nbrcheck.language.context import Context
@@ -20,6 +22,8 @@ _JUDGED = ("beam", "column", "slab", "wall", *_FOUNDATIONS)
 #: A slab less than this above the foundations may lie on the ground.
 _NEAR_GROUND = 1.5
 _MOST_NAMED = 8
+#: With this many piled caps for each footing, a footing is more likely a cap that has lost its piles.
+_PILED = 5
 
 _PARTIAL = Text(
     "The model has no foundations, so it is taken as a part of a structure, and no load is followed to the ground",
@@ -46,6 +50,14 @@ _TWISTS = Text("Only the torsion of {name} holds it up", "Só a torção de {nam
 _LONG = Text(
     "It is a cantilever of {length} m, very long for its depth: a support may be missing",
     "É um balanço de {length} m, muito longo para a sua altura: pode faltar um apoio",
+)
+_LIFT = Text(
+    "It starts on beams, right above {name}, which ends lower down: a lift may be missing",
+    "Nasce em vigas, na prumada de {name}, que termina mais abaixo: pode faltar um lance",
+)
+_LONE_FOOTING = Text(
+    "It has no piles, and nearly all the other foundations have",
+    "Não tem estacas, e quase todas as outras fundações têm",
 )
 _MASONRY = Text("it rests on the wall {name}", "apoia-se na parede {name}")
 
@@ -76,6 +88,13 @@ class _Paths:
         self._has_piles = any(each.kind == "pile_cap" and each.supported_by for each in members)
         self.is_partial = not founded
         self.mostly_loaded = 2 * sum(bool(graph.carried(each)) for each in founded) > len(founded)
+        #: The columns by where they stand in plan, to the nearest metre.
+        self._stacks: dict[tuple[int, int], list[Element]] = {}
+        for each in members:
+            if each.kind == "column" and each.axis:
+                self._stacks.setdefault((round(each.axis[0][0]), round(each.axis[0][1])), []).append(each)
+        piled = sum(each.kind == "pile_cap" and bool(each.supported_by) for each in members)
+        self.is_piled = piled >= _PILED * sum(each.kind == "footing" for each in members)
         self.of: dict[str, _Path] = {}
         for name in TopologicalSorter({e.id: e.supported_by or () for e in graph.elements.values()}).static_order():
             self.of[name] = self._path(graph.elements[name])
@@ -86,6 +105,18 @@ class _Paths:
             self.remarks[placed[0].id] = [_PARTIAL, *_loose(placed)]
         elif not self._has_piles and (caps := [each for each in placed if each.kind == "pile_cap"]):
             self.remarks[caps[0].id] = [_NO_PILES]
+
+    def lower_lift(self, column: Element) -> Element | None:
+        """The nearest column that stands right under this one and ends well below its foot."""
+        if not column.axis or not column.section:
+            return None
+        x, y, foot = min(column.axis, key=lambda point: point[2])
+        cells = product((round(x) + n for n in (-1, 0, 1)), (round(y) + n for n in (-1, 0, 1)))
+        tops = [(max(e.axis or (), key=lambda p: p[2]), e) for cell in cells for e in self._stacks.get(cell, ())]
+        reach = column.section.least_side / 2
+        under = [(top[2], e) for top, e in tops if top[2] < foot + 0.5 and math.dist(top[:2], (x, y)) < reach]
+        level, nearest = max(under, key=lambda pair: pair[0], default=(foot, None))
+        return nearest if level < foot - _NEAR_GROUND else None
 
     def _path(self, element: Element) -> _Path:
         if element.kind == "pile_cap" and not element.supported_by:
@@ -164,19 +195,29 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
         if paths.mostly_loaded:
             context.assume(_IDLE)
             return "doubtful"
-    if doubt := _doubt(graph, element, longest_cantilever):
+    if doubt := _doubt(graph, paths, element, longest_cantilever):
         context.assume(doubt)
         return "doubtful"
     return path.outcome
 
 
-def _doubt(graph: Graph, element: Element, longest_cantilever: float) -> Text | None:
+def _doubt(graph: Graph, paths: _Paths, element: Element, longest_cantilever: float) -> Text | None:
     """What geometry shows to be a way down that few designers would mean."""
     below = graph.supports(element)
+    if element.kind == "footing" and element.global_id and paths.is_piled:
+        is_meant = element.allowable_pressure or all(each.kind != "column" for each in graph.carried(element))
+        return None if is_meant else _LONE_FOOTING
     if not below or "supported_by" not in (element.measured or ()) or element.on_ground:
         return None
     if element.kind == "column" and all(each.kind == "slab" and not each.on_ground for each in below):
         return _ON_SLAB.fill(name=below[0].label) if not any(each.punching for each in below) else None
+    on_beams = element.kind == "column" and all(each.kind == "beam" for each in below)
+    if on_beams and not any(each.forces for each in below) and (lower := paths.lower_lift(element)):
+        return _LIFT.fill(name=lower.label)
+    for panel in () if element.forces else element.panels or ():
+        # A slab's cantilevers are usually twice as slender as a beam's.
+        if panel.cantilever and panel.span and panel.span > 2 * longest_cantilever * (element.thickness or math.inf):
+            return _LONG.fill(length=round(panel.span, 2))
     depth = element.section and element.section.height
     # Given forces show that the designer meant it, and other rules judge them.
     for span in () if element.forces else element.spans or ():

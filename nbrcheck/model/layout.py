@@ -8,6 +8,7 @@ from pydantic import Field
 
 from nbrcheck.model.record import (
     Coordinate,
+    Distance,
     Flag,
     Length,
     Names,
@@ -15,7 +16,6 @@ from nbrcheck.model.record import (
     PositiveCount,
     Quantity,
     Record,
-    Size,
     choice,
     doc,
 )
@@ -139,7 +139,7 @@ class Notch(Record):
     start: Coordinate
     end: Coordinate
     #: Of what is left.
-    height: Size
+    height: Distance
     remaining: Percent
 
     @property

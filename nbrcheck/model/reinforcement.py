@@ -172,6 +172,11 @@ class BarGroup(Record):
         "Espaçamento médio no metro com menos barras, se os vãos são desiguais",
         "12 cm",
     )
+    stops_short: Distance | None = doc(
+        "How far the bars end before a slab's support, a cantilever's edge or a block's face",
+        "Quanto falta às barras para chegar ao apoio da laje, à borda do balanço ou à face da sapata ou do bloco",
+        "5 cm",
+    )
     leg_spacing: Size | None = doc("Largest distance between legs", "Maior distância entre ramos", "14 cm")
     bend_diameter: Gap | None = doc("Least inner diameter of a bend", "Menor diâmetro do pino de dobramento", "50 mm")
     bent_up: Flag | None = doc(

@@ -9,6 +9,7 @@ import numpy as np
 from nbrcheck.geometry.bars.arrays import (
     Flags,
     Floats,
+    Index,
     Ints,
     batches,
     bounds,
@@ -114,6 +115,19 @@ class Concrete:
         if kinds not in self._of_kinds:
             self._of_kinds[kinds] = np.isin(self._kinds, kinds)
         return self._of_kinds[kinds]
+
+    def supports_of(self, members: Ints) -> tuple[Ints, Ints]:
+        """Pairs of a place in `members` and a member that it rests on."""
+        numbers = {member.element.id: n for n, member in enumerate(self.members)}
+        pairs = [
+            (n, numbers[name])
+            for n in np.unique(members).tolist()
+            for name in self.members[n].element.supported_by or ()
+            if name in numbers
+        ]
+        above, below = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
+        place, pair = Index(above, self.size).of(members)
+        return place, below[pair]
 
     def to_local(self, member: Ints, points: Floats) -> Floats:
         return turned(self.axes.take(member, axis=0), points - self.origin.take(member, axis=0))

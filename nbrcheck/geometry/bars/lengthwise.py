@@ -54,7 +54,7 @@ def measure_lengthwise(groups: Groups, straights: StraightBars, crossings: Cross
     counted[:, 1] = np.where(counted[:, 1] >= np.minimum(span[:, 1], length - near[:, 1]), length, counted[:, 1])
 
     # A bar that hardly leaves the support is no part of the span's steel.
-    kept = where(in_span > np.where(role == STARTER, 0.0, 0.05))
+    kept = where(in_span > np.where(role == STARTER, 0.0, np.minimum(0.05, length / 2)))
     diameter, grade = straights.diameter[kept], groups.stays.bars.grade[groups.stays.bar[straights.stay[kept]]]
     made, number, first = groups.add(straights.stay[kept], role[kept], -diameter, grade, *steps(counted[kept], 0.02).T)
     size, model = len(made), kept[first]

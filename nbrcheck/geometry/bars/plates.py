@@ -8,7 +8,6 @@ from nbrcheck.geometry.bars.anchorage import put_governing
 from nbrcheck.geometry.bars.arrays import (
     Flags,
     Floats,
-    Index,
     Ints,
     any_of,
     changes,
@@ -26,6 +25,7 @@ from nbrcheck.geometry.bars.hosts import LOOPED
 from nbrcheck.geometry.bars.laps_and_gaps import Neighbours, is_poor_bond, put_laps
 from nbrcheck.geometry.bars.levels import in_least_section
 from nbrcheck.geometry.bars.measurements import Groups, metres
+from nbrcheck.geometry.bars.plate_ends import put_roots, put_shortfalls
 from nbrcheck.geometry.bars.straight_bars import StraightBars
 
 _ROLES = ("bottom", "top", "secondary", "mesh", "tie")
@@ -46,7 +46,7 @@ def set_aside(groups: Groups) -> None:
     member, shape = stays.member[stay], stays.shape[stay]
     beyond = np.maximum(concrete.low[member, 2] - stays.low[stay, 2], stays.high[stay, 2] - concrete.high[member, 2])
     steep = np.abs(dot(shapes.headings[shapes.longest[shape]], concrete.axes[member, 2])) > 0.7
-    starter = steep & (beyond > 0.1)
+    starter = (steep & (beyond > 0.1)) | _only_ties_in(groups, stay)
     groups.add_plain(stay[starter], "starter")
     facing = np.abs(stays.normals(stay))
     closed = ~starter & (shapes.turning[shape] > 1.5 * LOOPED) & concrete.are(BLOCKS)[member]
@@ -60,6 +60,18 @@ def set_aside(groups: Groups) -> None:
     pair = np.array([len(each.element.supported_by or ()) == 2 for each in concrete.members])[member]
     upright = closed & pair & fills[:, 2] & (facing[np.arange(len(stay)), along] > 0.9)
     _add_hoops(groups, stay[upright], "stirrup", along[upright])
+
+
+def _only_ties_in(groups: Groups, stay: Ints) -> Flags:
+    """The bars of a slab that has none but those that stand out of its edge and go a short way in: its connectors."""
+    stays, concrete, member = groups.stays, groups.stays.concrete, groups.stays.member[stay]
+    low, high = concrete.low[member, :2], concrete.high[member, :2]
+    within = np.minimum(stays.high[stay, :2], high) - np.maximum(stays.low[stay, :2], low)
+    short = (within < 0.3 * (high - low)).all(axis=1)
+    out = (np.maximum(low - stays.low[stay, :2], stays.high[stay, :2] - high) > _SHORT).any(axis=1)
+    connected = any_of(member[out], concrete.size) & ~any_of(member[~short], concrete.size)
+    found: Flags = (connected & concrete.are(("slab",)))[member]
+    return found
 
 
 def _add_hoops(groups: Groups, stay: Ints, role: str, axis: Ints) -> None:
@@ -148,6 +160,8 @@ def measure_plates(groups: Groups, straights: StraightBars) -> Ints:
     straight, end, length, pile = piles
     yes = np.ones(len(straight), dtype=bool)
     put_governing(groups, straights, (straight, end), length, yes, poor[straight], ~yes, pile)
+    tips = put_roots(groups, straights, layer, (role == _TOP) & (groups.of[straights.stay] >= 0), laps, poor)
+    put_shortfalls(groups, straights, layer, ~upper & ~wall & (~cap | (role == _BOTTOM)), tips)
     return member[ribbed[layer]]
 
 
@@ -187,16 +201,8 @@ def _bands(concrete: Concrete, straights: StraightBars, wanted: Flags) -> tuple[
 
     Then each end of those bars: its bar, which end, its length from the inner face of the outer pile, and the pile.
     """
-    numbers = {member.element.id: n for n, member in enumerate(concrete.members)}
-    pairs = [
-        (cap, numbers[name])
-        for cap in np.unique(straights.member[wanted]).tolist()
-        for name in concrete.members[cap].element.supported_by or ()
-        if name in numbers
-    ]
-    caps, piles = np.array(pairs, dtype=np.intp).reshape(-1, 2).T
-    straight, pile = Index(caps, concrete.size).of(straights.member[wanted])
-    straight, pile = where(wanted)[straight], piles[pile]
+    straight, pile = concrete.supports_of(straights.member[wanted])
+    straight = where(wanted)[straight]
     head = concrete.to_site(pile, concrete.high[pile] * (0.0, 0.0, 1.0))
     head = turned(straights.axes[straight], concrete.to_local(straights.member[straight], head))
     width = (concrete.high - concrete.low)[pile, :2].max(axis=1)

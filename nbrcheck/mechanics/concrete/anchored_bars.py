@@ -42,6 +42,9 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
     found = [g for g in groups if g.anchorage or g.other_ends or (g.role == "starter" and not g.measured)]
     if element.kind == "pile_cap" and element.supported_by:
         return [group for group in found if group.role != "tie"]
+    if element.kind == "slab" and not element.cantilever:
+        # Only a cantilever is sure to pull on its top bars at the support.
+        found = [group for group in found if not group.measured]
     held = "top" if element.cantilever else "bottom"
     if found and element.kind == "beam" and not any(group.role == held or group.measured for group in found):
         found += [group for group in groups if group.role == held and not group.measured][:1]

@@ -30,7 +30,9 @@ def without_accessories(layout: Layout[Piece], forms: Forms) -> bool:
 def _is_accessory(layout: Layout[Piece], n: int) -> bool:
     piece, (_, depth, length) = layout.pieces[n], (2 * half for half in layout.halves[n])
     if piece.kind in ("slab", "footing"):
-        return length <= _SHALLOW and (piece.material == "other" or bool(exporters().finishes.match(plain(piece.name))))
+        return length <= _SHALLOW and (
+            piece.material == "other" or bool(exporters().finishes.match(plain(piece.name))) or _is_blinding(layout, n)
+        )
     if piece.kind not in ("beam", "column", "member"):
         return False
     if piece.material == "other":
@@ -49,6 +51,17 @@ def _is_accessory(layout: Layout[Piece], n: int) -> bool:
     if piece.kind == "column":
         return 2 * max(layout.halves[n][:2]) <= _SHALLOW and _is_embedded(layout, n)
     return depth <= _COPING or (depth <= _SHALLOW and not _is_framed(layout, n))
+
+
+def _is_blinding(layout: Layout[Piece], n: int) -> bool:
+    """Whether it lies under a footing or a cap, and is hardly larger."""
+    return any(
+        layout.pieces[k].kind in BLOCKS
+        and abs(layout.bottoms[k] - layout.tops[n]) < LEVEL
+        and layout.halves[k][2] > _SHALLOW
+        and layout.plan(k).buffer(0.3, join_style="mitre").contains(layout.plan(n))
+        for k in (contact.other for contact in layout.contacts[n])
+    )
 
 
 def _is_embedded(layout: Layout[Piece], n: int) -> bool:

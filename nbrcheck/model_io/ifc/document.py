@@ -12,6 +12,7 @@ from nbrcheck.model.errors import InputError, Problem
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text, shortened
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
+from nbrcheck.model_io.ifc.own_faults import OwnFaults
 from nbrcheck.model_io.ifc.placement import Placements
 from nbrcheck.model_io.ifc.properties import Properties
 from nbrcheck.model_io.ifc.unit_assignment import Units
@@ -32,6 +33,7 @@ class Document:
         self.path = path
         self.file = file
         self.notes: list[Note] = []
+        self.faults = OwnFaults()
         self._log = log
         self._missing: set[int] = set()
         self._repeated: set[int] = set()
@@ -43,7 +45,7 @@ class Document:
             cause = Text("the list of units is damaged", "a lista de unidades está danificada")
             raise InputError(Problem(name, "IfcUnitAssignment", cause)) from None
         self.placements = Placements(self.units.length)
-        self.properties = Properties(self.units)
+        self.properties = Properties(self.units, self.faults)
 
     def close(self) -> None:
         """Let go of every entity, so that the file on disk is closed."""
@@ -55,6 +57,11 @@ class Document:
             return sorted(self.file.by_type(name), key=lambda entity: entity.id())
         except RuntimeError:
             return []
+
+    def sift(self, error: Exception, step_id: int) -> None:
+        """Keeps an error in reading that entity, if it is this program's own."""
+        with suppress(RuntimeError):
+            self.faults.sift(error, self.file.by_id(step_id))
 
     def too_deep(self, entity: Entity) -> InputError:
         """The refusal of mapped items nested past the limit."""

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from nbrcheck.geometry.contacts import LEVEL, Layout
 from nbrcheck.geometry.forms import BLOCKS, Forms
 from nbrcheck.geometry.supports import columns_on, piles_under
@@ -43,3 +45,18 @@ def settle_foundations(layout: Layout[Piece], forms: Forms) -> None:
             continue
         if kind != piece.kind:
             piece.become(kind, forms)
+    _find_unpiled_caps(layout, forms)
+
+
+def _find_unpiled_caps(layout: Layout[Piece], forms: Forms) -> None:
+    """A block that has the size of a piled cap, and a name like its own, is a cap that lacks its piles."""
+
+    def likeness(n: int) -> object:
+        sizes = sorted(round(half, 2) for half in layout.halves[n])
+        return layout.pieces[n].ifc_class, re.split(r"\d", layout.pieces[n].name)[0], *sizes
+
+    pieces = list(enumerate(layout.pieces))
+    caps = {likeness(n) for n, piece in pieces if piece.kind == "pile_cap" and any(piles_under(layout, n))}
+    for n, piece in pieces if caps else ():
+        if piece.kind in ("footing", "slab") and likeness(n) in caps:
+            piece.become("pile_cap", forms)

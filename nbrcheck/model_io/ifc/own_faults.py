@@ -9,6 +9,7 @@ from pathlib import Path
 from shapely.errors import ShapelyError
 
 from nbrcheck.geometry.body import BrokenGeometry
+from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
 
@@ -16,6 +17,11 @@ _INVALID = Text("its definition is incomplete or invalid", "sua definição est�
 _OURS = Text(
     "of a fault in nbrcheck, and not in the file ({what})", "houve uma falha do nbrcheck, e não do arquivo ({what})"
 )
+_NOT_READ = Text(
+    "Some bars, properties or storeys were not read because {why}.",
+    "Há barras, propriedades ou pavimentos que não foram lidos porque {why}.",
+)
+_SLIPS = (AttributeError, TypeError)
 
 
 def cause_of(error: Exception, product: Entity | None = None) -> Text:
@@ -24,9 +30,29 @@ def cause_of(error: Exception, product: Entity | None = None) -> Text:
         return error.cause
     # Measuring raises BrokenGeometry for all that a solid can do wrong. In reading, a figure may be at fault
     # anywhere, but an attribute that is absent or of another type shows against the schema.
-    is_slip = isinstance(error, AttributeError | TypeError)
+    is_slip = isinstance(error, _SLIPS)
     if isinstance(error, ShapelyError) or (product is not None and not (is_slip and _follows_schema(product))):
         return _INVALID
+    return _ours(error)
+
+
+class OwnFaults:
+    """For the readers of bars, properties and storeys, which go on past what they cannot read."""
+
+    def __init__(self) -> None:
+        self._causes: dict[tuple[type, str], Text] = {}
+
+    def sift(self, error: Exception, entity: Entity) -> None:
+        """Keeps an error that `entity`, which was being read, cannot have caused."""
+        key = type(error), str(error)
+        if key not in self._causes and isinstance(error, _SLIPS) and _follows_schema(entity):
+            self._causes[key] = _ours(error)
+
+    def notes(self) -> list[Note]:
+        return [Note(_NOT_READ.fill(why=why), level="warning") for why in dict.fromkeys(self._causes.values())]
+
+
+def _ours(error: Exception) -> Text:
     if os.environ.get("NBRCHECK_DEBUG"):
         raise error
     frame = traceback.extract_tb(error.__traceback__)[-1]
@@ -34,13 +60,14 @@ def cause_of(error: Exception, product: Entity | None = None) -> Text:
 
 
 def _follows_schema(product: Entity) -> bool:
-    """Whether every attribute that it and its openings lead to is there and of its declared type."""
+    """Whether every attribute that it leads to is there and of its declared type; of a product, those of its shape."""
     from ifcopenshell import ifcopenshell_wrapper, validate
 
     try:
         schema = ifcopenshell_wrapper.schema_by_name(product.file.schema_identifier)
+        is_product = product.is_a("IfcProduct")
         openings = [relation.get_argument(5) for relation in getattr(product, "HasOpenings", ())]
-        roots = [each.get_argument(n) for each in (product, *openings) for n in (5, 6)]
+        roots = [each.get_argument(n) for each in (product, *openings) for n in (5, 6)] if is_product else [product]
         for entity in (each for root in roots if root is not None for each in product.file.traverse(root) if each.id()):
             declared: Entity = schema.declaration_by_name(entity.is_a())
             for n, (attribute, derived) in enumerate(zip(declared.all_attributes(), declared.derived(), strict=True)):

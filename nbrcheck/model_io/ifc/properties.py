@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity, folded, text_of
+from nbrcheck.model_io.ifc.own_faults import OwnFaults
 from nbrcheck.model_io.ifc.unit_assignment import Units, unit_factor
 
 _MEASURES = {
@@ -47,8 +48,8 @@ class Layer(NamedTuple):
 
 
 class Properties:
-    def __init__(self, units: Units) -> None:
-        self._units = units
+    def __init__(self, units: Units, faults: OwnFaults) -> None:
+        self._units, self._faults = units, faults
         self._sets: dict[int, dict[str, Property]] = {}
         self._layers: dict[int, tuple[Layer, ...]] = {}
         self._types: dict[int, list[dict[str, Property]]] = {}
@@ -99,7 +100,9 @@ class Properties:
         """Each value of a list or an enumeration, and each bound of a range. None if it cannot be read."""
         try:
             found = [self._value(*pair) for entity in (item.entity, *item.namesakes) for pair in _held(entity)]
-        except MALFORMED:
+        except MALFORMED as error:
+            if not item.namesakes:
+                self._faults.sift(error, item.entity)
             return None
         return tuple(dict.fromkeys(value for value in found if value is not None))
 

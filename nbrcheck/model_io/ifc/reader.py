@@ -49,7 +49,7 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress) -> 
         source = _source(documents, members)
         read_bars(documents, members, source, progress)
         for document in documents:
-            source.notes += document.notes + document.damage_notes()
+            source.notes += document.notes + document.damage_notes() + document.faults.notes()
         source.notes += origin_notes(documents)
     return source
 

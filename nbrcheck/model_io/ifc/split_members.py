@@ -148,7 +148,9 @@ def _is_node(layout: Layout[Piece], n: int, contact: Contact) -> bool:
             if piece.kind != "slab" and shared > 0.2 * (high[along] - low[along]):
                 return True
         elif kind == "beam" and piece.kind in ("slab", *WALLS):
-            if min(abs(end - low[2]) for end in (third.low[2], third.high[2])) < 0.3:
+            # Beside a support, the end of a slab is near every joint of a sliver.
+            is_sliver = piece.kind == "slab" and 2 * min(halves[2], layout.halves[contact.other][2]) < _NARROWEST
+            if not is_sliver and min(abs(end - low[2]) for end in (third.low[2], third.high[2])) < 0.3:
                 return True
         else:
             return True

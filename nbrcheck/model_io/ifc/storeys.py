@@ -26,7 +26,8 @@ class Storeys:
                 # Some exporters leave every storey's placement at the origin.
                 if level == zero:
                     level += (storey.Elevation or 0) * document.units.length
-            except (BrokenGeometry, *MALFORMED):
+            except (BrokenGeometry, *MALFORMED) as error:
+                document.faults.sift(error, storey)
                 continue
             self.levels.append(level)
             zeros.append(zero)

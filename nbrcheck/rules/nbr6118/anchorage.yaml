@@ -63,7 +63,8 @@ steps:
     and (stated(bar.measured) or not stated(not element.continuous))
   l_straight: {value: "max(lb * demand_ratio, lb_min)", unit: cm, clause: 9.4.2.5}
   turns_down: >-
-    in_beam and stated(bar.role == 'top') and stated(bar.anchorage.developed * lb_nec > l_ef * l_straight)
+    element.kind in ['beam', 'slab'] and not compressed and stated(bar.role == 'top')
+    and stated(bar.anchorage.developed * lb_nec > l_ef * l_straight)
   is_slab_mesh:
     value:
       by_edition:

@@ -179,7 +179,8 @@ class Curves:
         for step_id in self._step.ids[rows].tolist():
             try:
                 found.append(_drawn(self._document, step_id))
-            except (BrokenGeometry, *MALFORMED):
+            except (BrokenGeometry, *MALFORMED) as error:
+                self._document.sift(error, step_id)
                 found.append(np.zeros((0, 3)))
         return Lines.straight(np.concatenate(found), np.array([len(points) for points in found]))
 

@@ -10,6 +10,8 @@ from nbrcheck.model import Element
 
 #: A model that has bars in a smaller share of like members shows only some typical ones.
 _USUAL = 1 / 3
+#: A piece of beam shorter than this may lie between two stirrups, in metres.
+_SLIVER = 0.3
 #: Other roles may be a neighbour's bars: a slab's mesh over a beam, or a footing's starters in a column.
 _OWN_ROLES = {"beam": ("stirrup", "bottom"), "column": ("stirrup", "longitudinal")}
 
@@ -31,6 +33,8 @@ def mark_detailed(members: Sequence[Member], bar_counts: Mapping[str, int]) -> N
     storeys = {element.storey for element in elements if element.id in detailed}
     for member, element in zip(members, elements, strict=True):
         key = _sort(element), element.storey
+        if element.kind == "beam" and member.size[2] < _SLIVER:
+            continue
         # The only one of its sort in a storey is compared with those of the other storeys.
         if usual[key] or (len(fellows[key]) == 1 and usual_sorts[key[0]] and element.storey in storeys):
             element.bars_modelled = True
@@ -45,4 +49,5 @@ def _sort(element: Element) -> Hashable:
 def _has_own_bars(element: Element, bar_counts: Mapping[str, int]) -> bool:
     if roles := _OWN_ROLES.get(element.kind or ""):
         return any(group.role in roles for group in element.reinforcement or ())
-    return element.id in bar_counts and any(g.role != "other" or g.incomplete for g in element.reinforcement or ())
+    groups = element.reinforcement or ()
+    return element.id in bar_counts and any(g.role not in ("other", "starter") or g.incomplete for g in groups)

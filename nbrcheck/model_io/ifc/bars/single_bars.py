@@ -210,7 +210,8 @@ class Reader:
                     if not all(tube.radius for tube in by_mesh[body.mesh]) and (mesh := bodies.as_written(solid)):
                         apart = tubes_of(mesh)
                         by_mesh[body.mesh] = apart if all(tube.radius for tube in apart) else by_mesh[body.mesh]
-            except (BrokenGeometry, *MALFORMED):
+            except (BrokenGeometry, *MALFORMED) as error:
+                self._document.sift(error, step_id)
                 return [Tube(np.zeros((0, 3)), 0.0)]
             return [Tube(transformed(p, body.matrix), r) for p, r in by_mesh[body.mesh]] if body else []
 

@@ -1,0 +1,69 @@
+"""Supports that a model has lost, where what is left could be read as another structure."""
+
+import pytest
+
+from tests.model_io.ifc.drawing import Drawing, rectangle
+from tests.running import check, of
+
+
+def missed(drawing, folder, rule="methods/load-path"):
+    result = check(drawing.save(folder), concrete="C30")
+    return {result.elements_by_id[f.element].name: f for f in of(result, rule) if f.status != "pass"}
+
+
+def piled_row(last, side):
+    drawing = Drawing()
+    for n in range(6):
+        name, size = (f"B{n}", 0.6) if n < 5 else (last, side)
+        drawing.box("IfcFooting", name, (3 * n, 0), (size, size), -0.6, 0)
+        drawing.box("IfcColumn", f"P{n}", (3 * n, 0), (0.2, 0.2), 0, 3)
+        if n < 5:
+            drawing.pile(f"E{n}", (3 * n, 0), -0.6)
+    return drawing
+
+
+@pytest.mark.parametrize(
+    ("name", "side", "status"), [("B5", 0.6, "fail"), ("B5", 0.9, "warning"), ("S5", 0.6, "warning")]
+)
+def test_a_block_with_no_piles_among_piled_ones(tmp_path, name, side, status):
+    found = missed(piled_row(name, side), tmp_path)[name]
+    assert (found.status, "no piles" in found.message) == (status, True)
+
+
+def portal():
+    drawing = Drawing()
+    for n, x in enumerate((0, 4, 8)):
+        drawing.box("IfcFooting", f"S{n}", (x, 0), (1.2, 1.2), -0.5, 0)
+        drawing.box("IfcColumn", f"P{n}", (x, 0), (0.3, 0.3), 0, 0.5 if n == 1 else 3)
+    drawing.beam("V1", (0, 0), (8, 0), 3)
+    return drawing
+
+
+@pytest.mark.parametrize(("x", "names"), [(4, ["P9"]), (2, [])], ids=["over a stub", "on a transfer beam"])
+def test_a_gap_in_a_stack_of_lifts(tmp_path, x, names):
+    drawing = portal()
+    drawing.box("IfcColumn", "P9", (x, 0), (0.2, 0.2), 3, 6)
+    assert [name for name, f in missed(drawing, tmp_path).items() if "a lift may be missing" in f.message] == names
+
+
+@pytest.mark.parametrize(("reach", "names"), [(1.5, []), (3.5, ["L1"])])
+def test_a_slab_that_hangs_from_one_edge(tmp_path, reach, names):
+    drawing = portal()
+    drawing.box("IfcSlab", "L1", (4, 0.1 + reach / 2), (7, reach), 2.88, 3)
+    assert list(missed(drawing, tmp_path)) == names
+
+
+def test_blinding_is_told_by_its_place(tmp_path):
+    drawing = portal()
+    drawing.box("IfcSlab", "Piso", (0, 0), (1.3, 1.3), -0.55, -0.5)
+    assert drawing.read(tmp_path)["Piso"].kind == "other"
+
+
+@pytest.mark.parametrize(("x", "names"), [(2, ["V2"]), (4, [])], ids=["in the span", "at a column"])
+def test_a_beam_cut_right_through(tmp_path, x, names):
+    drawing = Drawing()
+    for at in (0, 4, 8):
+        drawing.box("IfcColumn", f"P{at}", (at, 0), (0.3, 0.3), 0, 3)
+    parts = [(0.15, x - 0.15), (x + 0.15, 7.85)]
+    drawing.add("IfcBeam", "V2", *(drawing.prism(rectangle(b - a, 0.2), ((a + b) / 2, 0, 2.5), 0.5) for a, b in parts))
+    assert list(missed(drawing, tmp_path, "methods/notched-section")) == names
