@@ -1,5 +1,7 @@
 """Run nbrcheck, or its tests, from a checkout: `python run.py demo`, `python run.py test`.
 
+`python run.py window` starts the app with no console, as `Abrir nbrcheck.bat` does.
+
 The first run makes a virtual environment in .venv and installs what the command needs.
 """
 
@@ -40,6 +42,10 @@ def main(arguments: list[str]) -> int:
         chosen = arguments[1:] or ["--numprocesses", "auto", "--maxprocesses", "4"]
         return subprocess.run([str(PYTHON), "-m", "pytest", *chosen], cwd=ROOT).returncode
     install("")
+    if arguments[:1] == ["window"]:
+        # It has no console of its own, and goes on after the launcher's has closed.
+        subprocess.Popen([str(PYTHON.with_name("nbrcheck-app")), *arguments[1:]])
+        return 0
     return subprocess.run([str(PYTHON), "-m", "nbrcheck", *arguments]).returncode
 
 

@@ -15,6 +15,7 @@ from nbrcheck.app.folder import ANSWERS, ITEMS, MODELS, is_ifc, size_limit
 from nbrcheck.app.forms import readings_in, value_of
 from nbrcheck.app.scopes import one_member
 from nbrcheck.app.wording import refusal
+from nbrcheck.checks.result import Result
 from nbrcheck.model_io.files import require_file
 from nbrcheck.model_io.replies import read_comments
 from nbrcheck.reports.output import write_atomically, write_report
@@ -86,7 +87,7 @@ def restore(desk: Desk, sent: Sent) -> None:
 def open_revision(desk: Desk, following: Desk, sent: Sent) -> None:
     """The answers and the items go on. Tables and the confirmation of the loads do only if the reviewer says so."""
     old, review = desk.revision, desk.revision.review
-    with desk.settled() as result:
+    with desk.issued() as result:
         if old.is_closed:
             raise refusal("closed", name=old.name)
         dropped = [review.arriving(name) for name in dict.fromkeys(sent["names"])]
@@ -148,9 +149,17 @@ def answer(desk: Desk, sent: Sent) -> None:
         if not given:
             raise refusal("nothing_typed")
         for name, value in given.items():
-            answers.put(scope, name, value)
+            answers.put(scope, name, value if sent.get("edits") else _added(answers.get(scope, name), value, name))
 
     _answering(desk, edit)
+
+
+def _added(earlier: Any, value: Any, name: str) -> Any:
+    """Bars that are typed later join those of the other roles."""
+    if name != "reinforcement" or not earlier:
+        return value
+    roles = {group.get("role") for group in value}
+    return [group for group in earlier if group.get("role") not in roles] + value
 
 
 def _scope_in(sent: Sent, desk: Desk) -> Scope:
@@ -183,6 +192,13 @@ def _reviewing(desk: Desk, edit: Callable[[ReviewFile], object]) -> None:
     desk.change(change)
 
 
+def _still_with(desk: Desk, sent: Sent) -> Result:
+    """The result, if the item's number still means what it did on the page."""
+    if not any((each.number, each.rule) == (sent["item"], sent["rule"]) for each in desk.checked.items):
+        raise refusal("renumbered")
+    return desk.checked
+
+
 def _today() -> str:
     return datetime.date.today().isoformat()
 
@@ -192,7 +208,9 @@ def waive(desk: Desk, sent: Sent) -> None:
     item, text, by, elements = sent["item"], sent["text"].strip(), sent["by"].strip(), set(sent["elements"])
     if not (text and by and elements):
         raise refusal("waiver_lacks")
-    _reviewing(desk, lambda review: review.waive(desk.checked, item, text, by, elements=elements, date=_today()))
+    _reviewing(
+        desk, lambda review: review.waive(_still_with(desk, sent), item, text, by, elements=elements, date=_today())
+    )
 
 
 @_action
@@ -201,7 +219,10 @@ def comment(desk: Desk, sent: Sent) -> None:
     if not text:
         raise refusal("nothing_typed")
     role = "designer" if reply else "reviewer"
-    _reviewing(desk, lambda review: review.comment(desk.checked, item, text, by, role=role, reply=reply, date=_today()))
+    _reviewing(
+        desk,
+        lambda review: review.comment(_still_with(desk, sent), item, text, by, role=role, reply=reply, date=_today()),
+    )
 
 
 @_action

@@ -13,6 +13,8 @@ from typing import Any, TypeVar
 import nbrcheck.api as api
 from nbrcheck.app.folder import ANSWERS, ITEMS, Revision
 from nbrcheck.app.wording import as_refusal, explained, refusal, sentences
+from nbrcheck.checks.memory import Memory
+from nbrcheck.checks.processes import cores
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError
 from nbrcheck.model.text import Lang, Text
@@ -39,8 +41,8 @@ class Desk:
         self.fresh: dict[Path, Path | None] = {}
         #: Whether the last change was an answer.
         self.answered = False
-        self._turn = threading.Lock()
-        self._seen: object = []
+        self._turn, self._memory = threading.Lock(), Memory()
+        self._seen: dict[str, tuple[int, int]] = {}
         self._sound_answers: bytes | None = None
         self._kept: dict[object, tuple[Result, Any]] = {}
 
@@ -70,6 +72,24 @@ class Desk:
                 self._settle()
             yield self.checked
 
+    @contextmanager
+    def issued(self) -> Iterator[Result]:
+        """The same, for others to read: its items keep their numbers from now on.
+
+        Until then they may change, so that what an answer settles leaves no gap in them.
+        """
+        with self.settled() as result:
+            review = ReviewFile(self.revision.file(ITEMS))
+            numbered = len(review.items)
+            review.keep_numbers(result)
+            if len(review.items) > numbered:
+                review.save()
+                # The numbers change no finding, so the result is also that of the file with them.
+                digest = sha256(review.path)
+                result.inputs = [each._replace(sha256=digest) if each.file == ITEMS else each for each in result.inputs]
+                self._seen[ITEMS] = self.revision.fingerprint[ITEMS]
+            yield result
+
     @property
     def checked(self) -> Result:
         if self.result is None:
@@ -78,9 +98,9 @@ class Desk:
 
     def once(self, work: Callable[[Result], T], result: Result) -> T:
         """What `work` gives for a result, worked out once."""
-        kept = self._kept.get(work)
+        kept = self._kept.get(key := getattr(work, "func", work))
         if kept is None or kept[0] is not result:
-            kept = self._kept[work] = (result, work(result))
+            kept = self._kept[key] = (result, work(result))
         value: T = kept[1]
         return value
 
@@ -126,26 +146,12 @@ class Desk:
         revision, answers = self.revision, self.revision.file(ANSWERS)
         if not revision.received:
             return None
-        review = ReviewFile(revision.file(ITEMS))
-        if not review.path.exists():
-            review.save()
+        if not revision.file(ITEMS).exists():
+            ReviewFile(revision.file(ITEMS)).save()
         self._seen = revision.fingerprint
-        result = api.check(*revision.files, lang=self.lang, progress=self._progress)
-        numbered = len(review.items)
-        review.keep_numbers(result)
-        if len(review.items) > numbered:
-            self._save_numbers(review, result)
+        result = api.check(*revision.files, lang=self.lang, progress=self._progress, memory=self._memory, jobs=cores())
         self._sound_answers = answers.read_bytes() if answers.exists() else b"format: 1\n"
         return result
-
-    def _save_numbers(self, review: ReviewFile, result: Result) -> None:
-        """They change no finding, so the result is also that of the file with them."""
-        untouched = self._seen == self.revision.fingerprint
-        review.save()
-        digest = sha256(review.path)
-        result.inputs = [each._replace(sha256=digest) if each.file == ITEMS else each for each in result.inputs]
-        if untouched:
-            self._seen = self.revision.fingerprint
 
     def _progress(self, stage: Text, done: int, total: int) -> None:
         self.stage = (stage(self.lang), done, total)

@@ -33,7 +33,7 @@ def write(desk: Desk, what: str, suffix: str) -> Path:
     """`what` is `report`, `changes`, or `workbook`: the one to fill in."""
     if suffix not in FORMATS or what not in ("report", "changes", "workbook"):
         raise refusal("bad_request")
-    with desk.settled() as result:
+    with desk.settled() if what == "workbook" else desk.issued() as result:
         if what == "workbook":
             path = desk.revision.report(sentences(desk.lang)["workbook_file"])
             design = Design(result.project, Graph(result.records.values(), result.boreholes.values()))

@@ -120,8 +120,8 @@ class Revision:
         return self != self.review.revisions[-1]
 
     @property
-    def fingerprint(self) -> list[tuple[str, int, int]]:
-        return [(path.name, (stat := path.stat()).st_size, stat.st_mtime_ns) for path in self.files]
+    def fingerprint(self) -> dict[str, tuple[int, int]]:
+        return {path.name: ((stat := path.stat()).st_size, stat.st_mtime_ns) for path in self.files}
 
     def file(self, name: str) -> Path:
         return self.review.at(self.name, name)

@@ -23,6 +23,8 @@ _BARE_NUMBER = re.compile(r"[+-]?[\d.,]*\d")
 #: The parts of a record that its form shows, where they are not those of its example.
 _PARTS = {
     "loads": "occupancy live finishes permanent wall",
+    "loads.points": "permanent live x",
+    "loads.lines": "permanent live start end",
     "reinforcement": "role bars legs",
     "project.analysis": "loads_confirmed",
     "project.analysis.wind": "v0 category s1 occupancy none",
@@ -46,6 +48,8 @@ class Box:
     choices: dict[str, str] = field(default_factory=dict)
     columns: list[Box] = field(default_factory=list)
     value: Any = ""
+    #: Of the boxes from this one on.
+    heading: str = ""
 
 
 def _within(annotation: Any) -> Iterator[Any]:
@@ -105,7 +109,8 @@ def boxes_of(name: str, lang: Lang, more: Sequence[str] = ()) -> list[Box]:
         if not _depth(info, list):
             return inner
         columns = [replace(box, name=box.name.removeprefix(f"{name}.")) for box in inner if not box.columns]
-        return [Box(name, label_of(name, lang), "rows", columns=columns, value=[])] if columns else []
+        hint = sentences(lang).get(f"hint {name}", "")
+        return [Box(name, label_of(name, lang), "rows", hint, columns=columns, value=[])] if columns else []
     box = Box(name, label_of(name, lang), unit=words.typeset_units(_unit(info)), choices=_choices(info, lang))
     if _depth(info, dict):
         return [replace(box, shape="pairs", hint=sentences(lang).get(f"hint {name}", ""), value=[])]

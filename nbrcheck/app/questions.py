@@ -13,12 +13,14 @@ from nbrcheck.app.wording import sentences
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.result import Need, Result
 from nbrcheck.model import Project
+from nbrcheck.model.element import CONCRETE_KINDS
 from nbrcheck.model.text import Lang
 from nbrcheck.reports import words
+from nbrcheck.reports.blanks import section_of
 from nbrcheck.reports.element_lists import Roll
 
 _TABLE = "project.tables."
-_MOST_ROWS = 40
+_MOST_ROWS, _LONGEST_LIST = 100, 100
 #: Other ways to settle what a table leaves open.
 _BESIDE = {"names": ("storeys", "ignore_others"), "axes": ("turned", "reversed")}
 _TABLE_SETTINGS = ("force_unit", "compression", "axes", "ignore_others", "borehole")
@@ -33,12 +35,14 @@ class Card:
     scopes: list[Scope] = field(default_factory=lambda: [{}])
     #: The kinds among which one member may be named instead.
     kinds: list[str] = field(default_factory=list)
+    #: Whether it differs from one member to the next, so that one member is offered first.
+    is_personal: bool = False
     about: str = ""
     why: str = ""
     checks: int = 0
     #: Whether the boxes hold the earlier answers, so that emptying one takes its answer back.
     edits: bool = False
-    #: What else would answer it: `table`, `forces` or `borehole`.
+    #: What else would answer it: `table`, `forces`, `loads` or `borehole`.
     otherwise: str = ""
 
 
@@ -47,13 +51,17 @@ class Cards:
         self._result, self._answers, self._lang, self._said = result, answers, lang, sentences(lang)
 
     def questions(self, result: Result, tables: dict[str, Unplaced]) -> list[Card]:
-        """In the result's order, which has the most useful first."""
+        """The most useful first: those that keep a table from being read, and then in the result's order."""
         roll, cards = Roll(result), []
-        for need in result.needs:
+        for need in sorted(result.needs, key=lambda need: not need.field.startswith(_TABLE)):
+            members = lacking(need, result)
+            named, is_cut = roll.brief([each.id for each in members], 8)
+            if is_cut or len(named) > _LONGEST_LIST:
+                kinds = ", ".join(dict.fromkeys(words.kind_name(each.kind, self._lang) for each in members))
+                named = f"{words.counted('elements', len(members), self._lang)}: {kinds}"
             for number, card in enumerate(self._asking(need, result, tables)):
-                members = [each.id for each in lacking(need, result)]
                 card.key, card.checks = f"need-{need.field}-{number}", need.findings
-                card.about, card.why = card.about or roll.brief(members, 8)[0], card.why or need.why.replace("`", "")
+                card.about, card.why = card.about or named, need.why.replace("`", "")
                 cards.append(card)
         return cards
 
@@ -64,6 +72,9 @@ class Cards:
             yield from self._about_tables(need, result, tables)
         elif name.partition(".")[0] == "forces":
             yield Card("", title, otherwise="forces")
+        elif name == "project.analysis.loads_confirmed":
+            # Not to be answered without seeing the loads.
+            yield Card("", self._said["card_confirm"], otherwise="loads")
         elif parent := list_above(name):
             yield from self._more_of(parent, name) or [Card("", title, otherwise="table")]
         elif name.startswith("boreholes"):
@@ -79,13 +90,13 @@ class Cards:
 
     def _about_members(self, need: Need, result: Result) -> Card:
         name, members = need.field, lacking(need, result)
-        card = Card("", label_of(name, self._lang), boxes_of(name, self._lang), scopes_for(members, result))
+        card = Card("", label_of(name, self._lang), self._boxes(name, result), scopes_for(members, result))
         card.kinds = sorted({member.kind for member in members})
         if name in Project.model_fields:
             card.scopes.insert(0, {})
-        if name == "borehole":
-            choices = {log: log for log in result.boreholes}
-            card.boxes = [replace(card.boxes[0], shape="choice", choices=choices, hint="")] if choices else []
+        if section_of(name) == "elements":
+            card.scopes = [scope for scope in card.scopes if len(scope["where"]["kind"]) == 1]
+            card.is_personal = len(members) > 1
         if name == "loads" and "slab" not in card.kinds:
             card.boxes = boxes_of("loads.wall", self._lang)
         card.otherwise = name if name == "borehole" else "table" if name == "reinforcement" or not card.boxes else ""
@@ -122,12 +133,15 @@ class Cards:
     def _fixed(self, key: str, fields: str) -> Card:
         return self.editing(key, self._said[f"card_{key}"], [f"project.{name}" for name in fields.split()])
 
-    def identity(self) -> list[Card]:
-        cards = [self._fixed("works", "name address revision date")]
-        cards += [self._fixed(party, party) for party in ("reviewer", "designer", "client")]
-        for box in cards[0].boxes:
-            box.example = "" if box.name != "project.date" else words.date_name(box.example, self._lang)
-        return cards
+    def identity(self) -> Card:
+        parts = [self._fixed("works", "name address revision date")]
+        parts += [self._fixed(party, party) for party in ("reviewer", "designer", "client")]
+        for part in parts:
+            part.boxes[0].heading = part.title
+        boxes = [box for part in parts for box in part.boxes]
+        for box in boxes:
+            box.example = words.date_name(box.example, self._lang) if box.name == "project.date" else ""
+        return Card("identity", "", boxes, edits=True)
 
     def settings(self) -> list[Card]:
         library = load_library()
@@ -141,14 +155,55 @@ class Cards:
     def table_settings(self, file: str) -> Card:
         return self.editing(f"table-{file}", "", [_TABLE + key for key in _TABLE_SETTINGS], {"file": file})
 
+    def _for_members(self, key: str, fields: str, kinds: Sequence[str], result: Result) -> list[Card]:
+        """None if the design has no member of these kinds."""
+        members = [each for each in result.elements if each.kind in kinds]
+        if not members:
+            return []
+        boxes = [box for name in fields.split() for box in self._boxes(name, result)]
+        title = self._said.get(f"card_{key}") or label_of(fields, self._lang)
+        present, about = sorted({each.kind for each in members}), self._said.get(f"about_{key}", "")
+        return [Card(key, title, boxes, scopes_for(members, result), present, about=about)]
+
+    def _boxes(self, name: str, result: Result) -> list[Box]:
+        boxes, logs = boxes_of(name, self._lang), {log: log for log in result.boreholes}
+        if name == "borehole":
+            return [replace(boxes[0], shape="choice", choices=logs, hint="")] if logs else []
+        return boxes
+
+    def features(self, result: Result) -> list[Card]:
+        """What is never asked for, since no answer means that it is not so."""
+        return [
+            *self._for_members("piles", "tip_contact head_depth allowable_load", ["pile"], result),
+            *self._for_members("cover", "exposure strict_control top_finish precast", CONCRETE_KINDS, result),
+        ]
+
+    def exceptions(self, result: Result) -> list[Card]:
+        """A question is gone once it is answered for all, and some members may differ."""
+        kinds: dict[str, list[str]] = {}
+        for scope, name, _ in self._answers:
+            if "where" in scope and not name.startswith("loads."):
+                kinds.setdefault(name, []).extend(scope["where"].get("kind", ()))
+        cards = (card for name in kinds for card in self._for_members(f"again-{name}", name, kinds[name], result))
+        return [card for card in cards if card.boxes]
+
     def loads(self, result: Result) -> list[Card]:
-        cards = []
-        for kind, parts in (("slab", "occupancy finishes live permanent"), ("beam", "wall")):
-            if members := [each for each in result.elements if each.kind == kind]:
-                boxes = [box for part in parts.split() for box in boxes_of(f"loads.{part}", self._lang)]
-                title, about = self._said[f"card_{kind}"], self._said[f"about_{kind}"]
-                cards.append(Card(kind, title, boxes, scopes_for(members, result), [kind], about))
-        return [*cards, self._fixed("wind", "analysis.wind"), self._fixed("confirm", "analysis.loads_confirmed")]
+        on_slabs = "loads.occupancy loads.finishes loads.live loads.permanent"
+        return [
+            *self._for_members("slab", on_slabs, ["slab"], result),
+            *self._for_members("beam", "loads.wall", ["beam"], result),
+            self._fixed("wind", "analysis.wind"),
+            self._fixed("confirm", "analysis.loads_confirmed"),
+        ]
+
+    def rarer_loads(self, result: Result) -> list[Card]:
+        return [
+            *self._for_members("points", "loads.points", ["beam", "column", "slab"], result),
+            *self._for_members("lines", "loads.lines", ["beam"], result),
+            *self._for_members("water", "loads.water", ["slab"], result),
+            *self._for_members("ground", "on_ground", ["beam", "slab"], result),
+            *self._for_members("foot", "foot", ["column", "wall"], result),
+        ]
 
     def new_borehole(self) -> Card:
         said, lang = self._said, self._lang

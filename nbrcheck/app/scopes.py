@@ -51,7 +51,10 @@ def scope_name(scope: Scope, result: Result | None, lang: Lang) -> str:
     where = scope["where"]
     if ids := where.get("name"):
         known = [each for each in ids if result and each in result.elements_by_id]
-        return names_of(known, result, 4) if result and known else said["absent_members"]
+        if not (result and known):
+            return said["absent_members"]
+        known.sort(key=lambda each: in_order(result.elements_by_id[each].name))
+        return said["only_these"].format(n=len(known)) * (len(known) > 1) + names_of(known, result, 4)
     kinds = [labels.get(f"every_{kind}", words.kind_name(kind, lang)) for kind in where.get("kind", ())]
     if len(kinds) > 2:
         kinds = [said["these_kinds"].format(kinds=", ".join(words.kind_name(kind, lang) for kind in where["kind"]))]

@@ -25,7 +25,7 @@ from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import html, resubmission, words
 from nbrcheck.reports.conclusion import conclusion
 from nbrcheck.reports.html.data import as_json, page_data
-from nbrcheck.reports.items import Group, comment_text, groups_of
+from nbrcheck.reports.items import comment_text, groups_of
 from nbrcheck.reports.review_file import ReviewFile
 from nbrcheck.version import __version__
 
@@ -58,7 +58,7 @@ def screen(page: str, desk: Desk, **more: Any) -> bytes:
     revision, problems = desk.revision, desk.problems
     content: Content = {"page": page, "version": version, "busy": is_busy, "result": result, "revision": revision}
     content |= {"refused": desk.refused, "scope_name": partial(scope_name, result=result, lang=lang)}
-    content |= {"summary": result and _summary(desk, result), "has_ifc": any(map(is_ifc, revision.received))}
+    content |= {"summary": result and desk.once(_summary, result), "has_ifc": any(map(is_ifc, revision.received))}
     try:
         content |= PAGES[page](desk, result)
     except Exception as error:
@@ -66,12 +66,8 @@ def screen(page: str, desk: Desk, **more: Any) -> bytes:
     return render(page, lang, **content, **more, problems=problems)
 
 
-def _groups(desk: Desk, result: Result) -> list[Group]:
-    return desk.once(groups_of, result)
-
-
-def _summary(desk: Desk, result: Result) -> Content:
-    summary, lang, groups = result.summary, result.lang, _groups(desk, result)
+def _summary(result: Result) -> Content:
+    summary, lang, groups = result.summary, result.lang, groups_of(result)
     tiles = [
         {"status": status, "name": words.status_name(status, lang), "count": words.count(summary[status], lang)}
         for status in WORST_FIRST
@@ -120,7 +116,6 @@ def _files(desk: Desk, result: Result | None) -> Content:
 
 
 def _given(answers: Answers, desk: Desk, wanted: Callable[[str], bool]) -> list[Content]:
-    """The answers so far, those about one thing together."""
     lang = desk.lang
     return [
         {"label": label_of(field, lang), "value": shown(field, value, lang), "scope": scope, "field": field}
@@ -130,7 +125,7 @@ def _given(answers: Answers, desk: Desk, wanted: Callable[[str], bool]) -> list[
 
 
 def _is_a_load(field: str) -> bool:
-    return field.startswith(("loads.", "project.analysis"))
+    return field.startswith(("loads.", "project.analysis")) or field in ("on_ground", "foot")
 
 
 def _questions(desk: Desk, result: Result | None) -> Content:
@@ -139,7 +134,8 @@ def _questions(desk: Desk, result: Result | None) -> Content:
     unplaced = desk.once(tables.unplaced, result) if result and is_asked else {}
     return {
         "cards": cards.questions(result, unplaced) if result else [],
-        "settings": cards.settings(),
+        "settings": [*cards.features(result), *cards.settings()] if result else [],
+        "exceptions": cards.exceptions(result) if result else [],
         "borehole": cards.new_borehole(),
         "given": _given(answers, desk, lambda field: field not in _IDENTITY and not field.startswith(_PARTIES)),
         "members": list(desk.once(members_by_name, result)) if result else [],
@@ -150,6 +146,7 @@ def _loads(desk: Desk, result: Result | None) -> Content:
     cards, answers = _cards(desk, result)
     return {
         "cards": cards.loads(result) if result else [],
+        "rarer": cards.rarer_loads(result) if result else [],
         "given": _given(answers, desk, _is_a_load),
         "members": list(desk.once(members_by_name, result)) if result else [],
     }
@@ -183,14 +180,18 @@ def _results(desk: Desk, result: Result | None) -> Content:
 
 
 def _reports(desk: Desk, result: Result | None) -> Content:
-    return {"cards": _cards(desk, result)[0].identity(), "formats": downloads.FORMATS}
+    return {"identity": _cards(desk, result)[0].identity(), "formats": downloads.FORMATS}
+
+
+def _compared(desk: Desk, result: Result) -> Content:
+    return resubmission.content(downloads.comparison(desk, result), desk.lang)
 
 
 def _changes(desk: Desk, result: Result | None) -> Content:
     changes = None
     if result and desk.revision.previous and desk.stage is None:
         with desk.settled() as settled:
-            changes = resubmission.content(downloads.comparison(desk, settled), desk.lang)
+            changes = desk.once(partial(_compared, desk), settled)
     return _next_revision(desk, result) | {"changes": changes}
 
 

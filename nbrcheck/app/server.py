@@ -79,7 +79,7 @@ class Office:
             except Exception as error:
                 problems = as_refusal(error).problems
                 own = next((Path(each.file) for each in problems if Path(each.file).name == ANSWERS), None)
-                lines = explained(problems, self.lang, own)
+                lines = explained(problems, self.lang, own, is_typed=request.method == "POST")
             if as_page:
                 return HTMLResponse(screens.render("lost", self.lang, problems=lines), 404)
             return JSONResponse({"problems": lines}, 400)

@@ -42,7 +42,9 @@ def as_refusal(error: Exception) -> InputError:
     return refusal("no_memory" if isinstance(error, MemoryError) else "fault", what=f"{type(error).__name__}: {error}")
 
 
-def explained(problems: Iterable[Problem], lang: Lang, answers: Path | None = None) -> list[str]:
+def explained(
+    problems: Iterable[Problem], lang: Lang, answers: Path | None = None, is_typed: bool = False
+) -> list[str]:
     """With files by their names alone. That of `answers` is the app's: its name and lines tell a user nothing."""
     said, lines = sentences(lang), []
     for problem in problems:
@@ -50,9 +52,9 @@ def explained(problems: Iterable[Problem], lang: Lang, answers: Path | None = No
         if answers:
             cause = cause.replace(str(answers), said["your_answers"]).replace(f"{answers.parent}{os.sep}", "")
         place = problem.place if isinstance(problem.place, str) else problem.place(lang)
-        where = (
-            [said["your_answers"].capitalize()] if problem.file == str(answers) else [Path(problem.file).name, place]
-        )
+        where = [Path(problem.file).name, place]
+        if problem.file == str(answers):
+            where = [] if is_typed else [said["your_answers"].capitalize()]
         lines.append(": ".join(filter(None, (*where, without_keys(cause, lang)))))
     lines = [words.printable(line) for line in dict.fromkeys(lines)]
     rest = [words.labels(lang)["and_more"].format(n=len(lines) - _MOST_PROBLEMS)] * (len(lines) > _MOST_PROBLEMS)

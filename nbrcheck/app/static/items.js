@@ -9,6 +9,7 @@ function ask(name, group) {
   showProblems(form, "");
   one("h2", form).textContent = `${said[name]} ${group.number}: ${group.title}`;
   one("[name=item]", form).value = group.number;
+  one("[name=rule]", form).value = group.rule;
   one("[name=by]", form).value = review.people.reviewer;
   dialog.showModal();
   return form;
