@@ -159,7 +159,8 @@ class Desk:
     def _undo(self, error: InputError) -> bool:
         """Take out the new files that stop the check, or else the new answers. Whether there were any."""
         said, answers = sentences(self.lang), self.revision.file(ANSWERS)
-        blamed = [path for path in self.fresh if any(problem.file == str(path) for problem in error.problems)]
+        named = {Path(problem.file).name for problem in error.problems}
+        blamed = [path for path in self.fresh if path.name in named]
         if blamed := blamed or (list(self.fresh) if self.result else []):
             for path in blamed:
                 self.revision.withdraw(path)

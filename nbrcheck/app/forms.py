@@ -101,7 +101,7 @@ def boxes_of(name: str, lang: Lang, more: Sequence[str] = ()) -> list[Box]:
         editions = load_library().standards[name.removeprefix(EDITIONS)].editions
         return [Box(name, label_of(name, lang), "choice", choices={each: each for each in editions})]
     info, example = info_of(name), _example(name)
-    if info is None:
+    if info is None or _depth(info, list) > 2:
         return []
     if _is_record(name, info):
         usual = _PARTS.get(name, "").split() or list(example[0] if isinstance(example, list) else example)
@@ -174,7 +174,7 @@ def value_of(name: str, typed: Any) -> Any:
     if (info := info_of(name)) is None:
         raise refusal("bad_request")
     if isinstance(typed, str):
-        return _listed(typed, _depth(info, list), _unit(info)) if typed.strip() else None
+        return _listed(typed, _depth(info, list) + _depth(info, tuple), _unit(info)) if typed.strip() else None
     if _depth(info, dict):
         return {row["key"].strip(): row["value"].strip() for row in typed if row["value"].strip()} or None
     return [record for row in typed if (record := _record(name, row))] or None

@@ -23,9 +23,11 @@ from nbrcheck.checks.result import WORST_FIRST, Result
 from nbrcheck.model.errors import InputError
 from nbrcheck.model.text import Lang, format_number
 from nbrcheck.reports import html, resubmission, words
+from nbrcheck.reports.analysis_section import analysis_listings
 from nbrcheck.reports.conclusion import conclusion
 from nbrcheck.reports.html.data import as_json, page_data
 from nbrcheck.reports.items import comment_text, groups_of
+from nbrcheck.reports.listings import Listing
 from nbrcheck.reports.review_file import ReviewFile
 from nbrcheck.version import __version__
 
@@ -37,10 +39,8 @@ _PARTIES = ("project.reviewer.", "project.designer.", "project.client.")
 
 @cache
 def _templates() -> jinja2.Environment:
-    loader = jinja2.FileSystemLoader([Path(__file__).parent / "pages", REPORT_FOLDER])
-    environment = jinja2.Environment(
-        loader=loader, autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
-    )
+    environment = html.new_environment()
+    environment.loader = jinja2.FileSystemLoader([Path(__file__).parent / "pages", REPORT_FOLDER])
     environment.filters["json"] = partial(json.dumps, ensure_ascii=False)
     return environment
 
@@ -142,10 +142,16 @@ def _questions(desk: Desk, result: Result | None) -> Content:
     }
 
 
+def _analysis_figures(result: Result) -> list[Listing]:
+    """Without the schedule of steel."""
+    return analysis_listings(result, 0)
+
+
 def _loads(desk: Desk, result: Result | None) -> Content:
     cards, answers = _cards(desk, result)
     return {
         "cards": cards.loads(result) if result else [],
+        "figures": desk.once(_analysis_figures, result) if result else [],
         "rarer": cards.rarer_loads(result) if result else [],
         "given": _given(answers, desk, _is_a_load),
         "members": list(desk.once(members_by_name, result)) if result else [],

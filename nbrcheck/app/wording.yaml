@@ -164,7 +164,7 @@ field project.analysis.loads_confirmed: [All the loads are given, Todas as carga
 field loads.occupancy: [Use, Uso]
 field loads.permanent: [Other permanent load, Outra carga permanente]
 hint loads.permanent: ["Walls on the slab, fill, a tiled roof", "Paredes sobre a laje, enchimento, telhado"]
-hint reinforcement: ["Give all the roles. As on drawings: 4 Ø 12,5 or Ø 5 c/15; you may type f for Ø.", "Informe todas as funções. Como nos desenhos: 4 Ø 12,5 ou Ø 5 c/15; pode digitar f no lugar de Ø."]
+hint reinforcement: ["Give all the roles. As on drawings: 4 Ø 12,5 or Ø 5 c/15; you may type fi for Ø.", "Informe todas as funções. Como nos desenhos: 4 Ø 12,5 ou Ø 5 c/15; pode digitar fi no lugar de Ø."]
 hint loads.live: ["Only if not that of its use", Só se não for a do uso]
 value aoki_velloso: [Aoki-Velloso, Aoki-Velloso]
 value decourt_quaresma: [Décourt-Quaresma, Décourt-Quaresma]
@@ -191,6 +191,7 @@ card_ground: [Beams and slabs that lie on the ground, Vigas e lajes apoiadas no 
 card_foot: [How columns stand on their foundations, Vínculo dos pilares com a fundação]
 card_wind: [Wind, Vento]
 about_wind: [By NBR 6123. Heights and drag come from the shape of the building., Pela NBR 6123. As alturas e o arrasto vêm da forma do edifício.]
+figures: ["Loads by floor and at each foot, and what was left out", "Cargas por pavimento e nas bases, e o que ficou de fora"]
 card_confirm: [Confirm the loads, Confirmação das cargas]
 about_confirm: ["Until you confirm that no load is missing, the analysis can fail a member, and cannot pass it.", "Enquanto você não confirmar que não falta nenhuma carga, a análise pode reprovar uma peça, mas não aprová-la."]
 

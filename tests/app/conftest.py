@@ -43,7 +43,9 @@ class User:
     def page(self, name):
         self.client.get("/state")
         self.wait()
-        return self.client.get(f"/{name}").text
+        answer = self.client.get(f"/{name}")
+        assert answer.status_code == 200 and "<li>Falha interna" not in answer.text
+        return answer.text
 
     def reads(self, name):
         """The text that a page shows."""

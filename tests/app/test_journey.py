@@ -77,7 +77,7 @@ def test_a_review_and_its_resubmission(browser, app, tmp_path):
     go("Reapresentação")
     page.set_input_files("[data-drop=replies] input", workbook)
     sees("main", f"Já respondidos: {item}")
-    revised = IFC.replace(b"'C25'", b"'C15'").replace(b"'C30'", b"'C15'")
+    revised = IFC.replace(b"'C30'", b"'C15'")
     page.set_input_files("[data-drop=revision] input", {"name": "R01.ifc", "mimeType": "", "buffer": revised})
     page.get_by_role("button", name="Sim, abrir a revisão").click()
     sees(f"#change-{item}", "Refeito na R01")

@@ -35,13 +35,18 @@ def render_html(result: Result) -> bytes:
     )
 
 
-def page_of(template: str, content: dict[str, Any], **trusted: object) -> bytes:
-    """`content` may hold users' text."""
+def new_environment() -> jinja2.Environment:
+    """What the macros need. The app's pages use them too."""
     environment = jinja2.Environment(
         autoescape=True, undefined=jinja2.StrictUndefined, trim_blocks=True, lstrip_blocks=True
     )
     environment.filters["base64"] = lambda text: base64.b64encode(text.encode()).decode()
-    page = environment.from_string(_read("macros.html") + _read(template))
+    return environment
+
+
+def page_of(template: str, content: dict[str, Any], **trusted: object) -> bytes:
+    """`content` may hold users' text."""
+    page = new_environment().from_string(_read("macros.html") + _read(template))
     return page.render(**words.printable_data(content), style=_read("report.css"), **trusted).encode()
 
 
