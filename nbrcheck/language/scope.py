@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import keyword
+import re
 import threading
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
@@ -18,7 +19,7 @@ from nbrcheck.language.limit_tables import Table
 from nbrcheck.language.released_names import released_names
 from nbrcheck.language.rule_file import RuleFile
 from nbrcheck.language.spec import ModuleSpec, RuleSpec, StepSpec
-from nbrcheck.language.steps import compile_step, names_in, step_reader
+from nbrcheck.language.steps import compile_step, names_in, step_reader, texts_of
 from nbrcheck.language.types import Type, quantity
 from nbrcheck.model import input_limits
 from nbrcheck.model.errors import BadValue
@@ -26,6 +27,7 @@ from nbrcheck.model.errors import BadValue
 #: Checks in several threads share the compiled rules.
 COMPILING = threading.RLock()
 _MARK = "'"
+_WORD = re.compile(r"\w+")
 
 
 @dataclass
@@ -36,12 +38,16 @@ class Definitions:
     spec: ModuleSpec
     built_in: bool
     tables: dict[str, Table] = field(default_factory=dict)
+    identities: dict[tuple[object, ...], object] = field(default_factory=dict)
     _names: dict[str, set[str]] = field(default_factory=dict)
 
     def names_in(self, step: str) -> set[str]:
         if step not in self._names:
             self._names[step] = names_in(self.spec.steps[step])
         return self._names[step]
+
+    def words_in(self, step: str) -> list[str]:
+        return _WORD.findall(" ".join(texts_of(self.spec.steps[step])))
 
     def table(self, name: str) -> Table:
         if name not in self.tables:
@@ -91,6 +97,8 @@ class RuleScope:
         self._open: list[str] = []
         self._depths: dict[str, int] = {}
         files = list(files)
+        self._identities: dict[str, object] = {}
+        self._per_metre = all(owner.spec.per_metre for owner in files if isinstance(owner.spec, RuleSpec))
         #: Names that a user's file defines and that a built-in module gained later. The module's takes a mark.
         self._apart = _coinciding(files)
         for owner in files:
@@ -159,12 +167,30 @@ class RuleScope:
         self._depths[name] = 1
         with self.steps[name].file.blame(("steps", name.removesuffix(_MARK))):
             self._require_shallow(len(self._open))
-            code, compute = compile_step(name.removesuffix(_MARK), self.step_spec(name), self, slot, holder)
+            spec, identity = self.step_spec(name), self._identity(name)
+            code, compute = compile_step(name.removesuffix(_MARK), spec, self, slot, holder, identity)
             self.codes[name] = code
             self._require_shallow(self._depths[name])
         self.slots_at[code.level].append(slot)
         holder[:] = [compute]
         self._open.pop()
+
+    def _identity(self, name: str) -> object:
+        """One object for a module's step in all the built-in rules where each name in it means the same."""
+        owner = self.steps[name]
+        if not self._lazy or isinstance(owner.spec, RuleSpec):
+            return None
+        if name not in self._identities:
+            self._identities[name] = None
+            parts: list[object] = [name, self._per_metre]
+            for word in owner.words_in(name):
+                if word in self.steps and word in owner.names_in(name):
+                    parts.append(self._identity(word))
+                elif word in self.tables or word in self.functions:
+                    parts.append(id(self.tables.get(word) or self.functions[word]))
+            if None not in parts:
+                self._identities[name] = owner.identities.setdefault(tuple(parts), object())
+        return self._identities[name]
 
     @staticmethod
     def _require_shallow(depth: int) -> None:

@@ -28,13 +28,18 @@ _SLOT = re.compile(r"\{([^{}]+)\}")
 _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[^=])")
 
 
-def names_in(spec: StepSpec) -> set[str]:
-    """The names of values that a step's texts hold, less the variables of their own comprehensions."""
+def texts_of(spec: StepSpec) -> list[str]:
+    """Every expression in a step."""
     parts: list[CaseSpec | StepSpec] = [spec, *(spec.cases or ())]
     texts = [spec.assume, *spec.possible, *(part.value for part in parts), *(case.when for case in spec.cases or ())]
     texts += [slot for part in parts for sentence in part.note or () for slot in _SLOT.findall(sentence)]
+    return [text for text in texts if text]
+
+
+def names_in(spec: StepSpec) -> set[str]:
+    """The names of values that a step's texts hold, less the variables of their own comprehensions."""
     found: set[str] = set()
-    for text in filter(None, texts):
+    for text in texts_of(spec):
         pairs = _NAME.findall(text)
         found |= {name for _, name in pairs} - {bound for bound, _ in pairs} - {""}
     return found
@@ -147,8 +152,13 @@ def _branches(spec: StepSpec, scope: Scope) -> tuple[list[_Branch], _Branch | No
     return [_branch(case, spec, scope) for case in cases], assumed
 
 
-def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int, holder: list[Run]) -> tuple[Code, Run]:
-    """The code that reads the step, and the function that works it out, which the caller puts in `holder`."""
+def compile_step(
+    name: str, spec: StepSpec, scope: Scope, slot: int, holder: list[Run], identity: object = None
+) -> tuple[Code, Run]:
+    """The code that reads the step, and the function that works it out, which the caller puts in `holder`.
+
+    Steps of one `identity` mean the same in every rule, so they are worked out once for an element.
+    """
     cases, assumed = _branches(spec, scope)
     possible = [_branch(CaseSpec(value=text, note=spec.note), spec, scope) for text in spec.possible]
     every = [*cases, *([assumed] if assumed else []), *possible]
@@ -190,27 +200,38 @@ def compile_step(name: str, spec: StepSpec, scope: Scope, slot: int, holder: lis
         assert case.when is not None
         chain = conditional(case.when, case.code(kind), chain)
 
+    stands_in, shared = bool(assumed or possible), None if level else identity
+
     def compute(context: Context) -> Any:
         """The value stays in its slot, with the remarks made on the way, which count for each finding that uses it."""
-        remarks, slots = context.remarks, context.slots
-        value = slots.get(slot, UNSET)
-        if value is not UNSET:
-            remarks += context.remarks_of.get(slot, ())
-            return value
+        remarks, slots, remarks_of = context.remarks, context.slots, context.remarks_of
+        if slot in remarks_of:
+            if (value := slots.get(slot, UNSET)) is not UNSET:
+                remarks += remarks_of[slot]
+                return value
+            del remarks_of[slot]
         mark = len(remarks)
         if context.tracer:
             value = traced(context)
-        elif type(value := chain.run(context)) is Unknown and (assumed or possible):
+        elif shared is not None and shared in context.element_cache:
+            value, _, made = context.element_cache[shared]
+            if made:
+                remarks += made
+                remarks_of[slot] = made
+            slots[slot] = value
+            return value
+        elif type(value := chain.run(context)) is Unknown and stands_in:
             value = stand_in(context, mark, cases[0], value)[1]
         if type(value) is float and value != value:
             raise ArithmeticError(f"{name} is NaN")
-        slots[slot] = value
+        slots[slot], made = value, ()
         if len(remarks) > mark:
             if len(remarks) > mark + 1:
                 remarks[mark:] = dict.fromkeys(remarks[mark:])
-            context.remarks_of[slot] = tuple(remarks[mark:])
-        elif slot in context.remarks_of:
-            del context.remarks_of[slot]
+            made = remarks_of[slot] = tuple(remarks[mark:])
+        # Once a range has been entered, a value may hold for one of its ends alone.
+        if shared is not None and not (context.ranged or context.tried_ranges):
+            context.element_cache[shared] = value, (), made
         return value
 
     code = step_reader(slot, holder, kind, level)
