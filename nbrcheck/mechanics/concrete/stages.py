@@ -250,8 +250,12 @@ def peak_row(rows: list[ForceRow]) -> ForceRow:
 
 @function
 def is_stretched(context: Context, element: Element, state: State) -> bool:
-    """Whether it has forces in that state, with a moment or axial tension among them."""
-    if not has_forces(context, element, state):
+    """Whether it has forces in that state, with a moment or axial tension among them.
+
+    A footing's rows that press on it are its loads, and not the forces of a section.
+    """
+    is_loaded = element.kind == "footing" and all(row.action or (row.N or 0) > 0 for row in element.forces or ())
+    if is_loaded or not has_forces(context, element, state):
         return False
     return any(row.M or row.My or (row.N or 0) < 0 for row in forces(context, element, state, _BENDING))
 

@@ -37,6 +37,8 @@ __all__ = ["FACTORED", "Load", "LoadState", "Point", "Sense", "Wanted", "turned"
 Sense = Literal["adds", "opposes", "x_adds", "y_adds"]
 _SIGNS: dict[str, Point] = {"adds": (1, 1), "opposes": (-1, -1), "x_adds": (1, -1), "y_adds": (-1, 1)}
 _TOP_SECTIONS = ("top", "topo", "head", "cabeca", "meio", "middle", "mid")
+#: A section this near the foot of a column is its foot. Metres.
+_NEAR_FOOT = 0.5
 _MOST_COMBINATIONS = 4096
 #: Two sets of forces this close are the same one, rounded.
 _ROUNDING = 1.01
@@ -67,6 +69,10 @@ _SEVERAL_SUPPORTS = Text(
 _BORROWED = Text(
     "{name} has no forces of this limit state, so those of the other are converted by {gamma}",
     "{name} não tem esforços neste estado-limite, e os do outro foram convertidos por {gamma}",
+)
+_HIGHER_UP = Text(
+    "Some forces of {name} are given only above its foot, and their shears add a moment on the way down",
+    "Há esforços de {name} dados só acima da base, e somou-se o momento das suas cortantes até ela",
 )
 _BOTH = Text(
     "Both the forces given on {name} and those of what stands on it are checked",
@@ -356,7 +362,19 @@ def _from_column(
         raise Missing(context.lack(foundation if column.at else column, "at"))
     scale *= context.need(column, "length") if column.per_metre and not foundation.per_metre else 1.0
     angle = (column.rotation or 0.0) - (foundation.rotation or 0.0)
-    return [_moved(load, angle, at, scale) for load in _read(context, column, _at_base(rows), reading)]
+    rows = _at_base(rows)
+    loads = zip(_read(context, column, rows, reading), rows, strict=True)
+    return [_moved(_lowered(context, column, load, row), angle, at, scale) for load, row in loads]
+
+
+def _lowered(context: Context, column: Element, load: Load, row: ForceRow) -> Load:
+    """A case that is given only higher up gains the moment of its shears on the way down."""
+    at_top = row.x is None and fold(row.section or "") in _TOP_SECTIONS[:4]
+    height = (column.length if at_top else row.x) or 0.0
+    if height <= _NEAR_FOOT or not (load.Vx or load.Vy):
+        return load
+    context.assume(_HIGHER_UP.fill(name=column.label))
+    return replace(load, Mx=load.Mx + load.Vy * height, My=load.My + load.Vx * height)
 
 
 def column_cases(

@@ -37,6 +37,12 @@ _WHICH_GROUND = Text(
 _LAYERS_GOVERN = Text(
     "Both soil and layers are given, and the layers are used", "Há soil e layers, e foram usadas as camadas (layers)"
 )
+_BY_LEVELS = Text(
+    "The levels put the base {depth} m under the top of {hole}, and its readings are taken from there",
+    "Pelas cotas, a base fica {depth} m abaixo da boca de {hole}, e as leituras foram tomadas a partir daí",
+)
+#: Depths within this of each other fall on the same readings. Metres.
+_SAME_DEPTH = 0.5
 _TOO_SHORT = Text("the layers end above the base", "as camadas terminam acima da base")
 
 
@@ -100,7 +106,7 @@ def fall_of(element: Element) -> Depth:
     return max(levels) - min(levels) if levels else element.height or 0.0
 
 
-def _mouth(element: Element, borehole: Borehole) -> float | None:
+def mouth_of(element: Element, borehole: Borehole) -> float | None:
     """How far under the top of a wall or slope a borehole starts, where their levels tell."""
     if borehole.ground_level is None:
         return None
@@ -124,7 +130,7 @@ def retained_water(context: Context, element: Element, from_top: bool = True) ->
     logged = {}
     for hole in context.graph.boreholes_of(element):
         if (level := math.inf if hole.dry else hole.water_level) is not None:
-            mouth = _mouth(element, hole)
+            mouth = mouth_of(element, hole)
             depth = level + ((0.0 if from_top else fall_of(element)) if mouth is None else mouth)
             drained = fall_of(element) + (level if mouth is None else 0.0) if declared or element.water_table else 0.0
             logged[hole.id] = max(depth, drained)
@@ -166,11 +172,23 @@ def water_or_none(context: Context, element: Element, from_top: bool = True) -> 
     return math.inf if water is None else water
 
 
+def depth_by_levels(element: Element, borehole: Borehole) -> float | None:
+    """Of its top in a borehole, where their levels are near enough to be on one datum."""
+    if borehole.ground_level is None or not borehole.readings or not element.at or len(element.at) < 3:
+        return None
+    depth = borehole.ground_level - element.at[2]
+    return depth if abs(depth) < borehole.readings[-1].depth else None
+
+
 def depth_in(context: Context, element: Element, borehole: Borehole | None) -> float:
-    """The depth of the base: as declared, or from the levels of the element and the borehole."""
-    if element.base_depth is not None:
-        return element.base_depth
+    """The depth of the base in a borehole: as declared, or from the levels, which tell of a cut or a fill since."""
     size = element.length if element.kind == "caisson" else element.height
+    if element.base_depth is not None:
+        top = depth_by_levels(element, borehole) if borehole and element.kind == "footing" else None
+        if borehole and size and top is not None and abs(top + size - element.base_depth) > _SAME_DEPTH:
+            context.assume(_BY_LEVELS.fill(hole=borehole.id, depth=max(top + size, 0.0)))
+            return max(top + size, 0.0)
+        return element.base_depth
     if size and element.head_depth is not None:
         return max(element.head_depth + size, 0.0)
     if size and borehole and borehole.ground_level is not None and element.at and len(element.at) == 3:
@@ -183,6 +201,8 @@ def depth_in(context: Context, element: Element, borehole: Borehole | None) -> f
 
 @function
 def founding_depth(context: Context, element: Element) -> Depth:
+    if element.base_depth is not None:
+        return element.base_depth
     return depth_in(context, element, next(iter(context.graph.boreholes_of(element)), None))
 
 

@@ -8,17 +8,20 @@ from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
-from nbrcheck.mechanics.ground.layers import bands_of, depth_in, fall_of
+from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.ground.layers import bands_of, depth_in, fall_of, mouth_of
 from nbrcheck.mechanics.ground.soils import Stratum, strata
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import Depth
 from nbrcheck.model.record import Length
 from nbrcheck.model.soil import Soil
+from nbrcheck.model.text import Text
 
 #: A reading that reaches less than this under a base is that of the soil above it. Metres.
 _SLIVER = 0.25
 #: In a slope, the thickness over which N is averaged. Metres.
 _WINDOW = 3.0
+_ABOVE = Text("{hole} ends at {end} m, above the base", "{hole} termina a {end} m, acima da base")
 
 
 @dataclass(frozen=True)
@@ -87,7 +90,8 @@ def _weakest(context: Context, hole: Borehole, top: float, bottom: float) -> flo
 def declared_soils(context: Context, element: Element, reach: Length) -> list[DeclaredSoil]:
     """Within `reach` under a base; or in a slope and `reach` under its foot.
 
-    The borehole of a slope may start at its top or at its foot, and the kinder reading is taken.
+    With no level, the borehole of a slope may start at its top or at its foot. Layers are taken to have been drawn
+    from it, so the kinder reading counts; one soil for the whole slope must suit both.
     """
     bands, found = bands_of(context, element), []
     for number, (soil, top, bottom) in enumerate(bands, start=1):
@@ -95,10 +99,13 @@ def declared_soils(context: Context, element: Element, reach: Length) -> list[De
         for hole in context.graph.boreholes_of(element):
             if element.kind == "slope":
                 fall = fall_of(element)
-                both = [_weakest(context, hole, top - by, min(bottom, fall + reach) - by) for by in (0.0, fall)]
-                N = None if None in both else max(each or 0.0 for each in both)
+                starts = (0.0, fall) if (mouth := mouth_of(element, hole)) is None else (mouth,)
+                both = [_weakest(context, hole, top - by, min(bottom, fall + reach) - by) for by in starts]
+                N = None if None in both else (max if len(bands) > 1 else min)(each or 0.0 for each in both)
             else:
                 base = depth_in(context, element, hole)
+                if (end := strata(context, hole)[-1].bottom) <= base + _SLIVER and not hole.ends_at_refusal:
+                    raise Missing("boreholes.readings", why=_ABOVE.fill(hole=hole.id, end=end))
                 N = _mean(context, hole, max(top, base), min(bottom, base + reach))
             readings += [] if N is None else [(N, hole.id, any(map(_is_very_soft, strata(context, hole))))]
         if readings:

@@ -273,6 +273,15 @@ def fixity_depth(context: Context, pile: Element, soils: Correlations, softest: 
 
 
 @function
+def logged_nh(context: Context, pile: Element, soils: Correlations) -> Subgrade:
+    """The nh that gives the springs of its softest borehole, down to the depth of fixity."""
+    logged = pile.model_copy(update={"nh": None})
+    depth = fixity_depth(context, logged, soils, True)
+    tops = [[part for part in bed.slices if part.z - bed.thickness < depth] for bed in beds_of(context, logged, soils)]
+    return min(sum(part.k for part in top) / sum(part.z for part in top) for top in tops)
+
+
+@function
 def free_weight(context: Context, pile: Element, concrete: UnitWeight, steel: UnitWeight) -> Force:
     """Of the length that stands above the ground, less the buoyancy of what is under water."""
     free = free_length(context, pile)

@@ -50,6 +50,8 @@ class PileLoad:
     _as_given: bool = False
     #: Whether a cap may keep the head from turning under Vx, and under Vy.
     _held: tuple[bool, bool] = (False, False)
+    #: Whether the head is declared fixed under a shear against which the model shows nothing to hold its cap.
+    _loose: bool = False
 
 
 def _own(context: Context, pile: Element, state: LoadState, factors: Factors) -> list[Load]:
@@ -112,6 +114,13 @@ def _converted(
     ]
 
 
+def _is_braced(context: Context, cap: Element) -> bool:
+    """Whether anything but a lone column rests on the cap, or a beam on that column."""
+    above = context.graph.carried(cap)
+    beams = [e for column in above for e in context.graph.carried(column) if e.kind in ("beam", "slab")]
+    return bool(beams) or any(e.kind != "column" for e in above)
+
+
 def _from_cap(context: Context, pile: Element, wanted: Wanted, factors: Factors) -> list[PileLoad]:
     cap, *others = caps_over(context, pile)
     if others:
@@ -121,13 +130,16 @@ def _from_cap(context: Context, pile: Element, wanted: Wanted, factors: Factors)
     alone, share = len(group.piles) == 1, group.shares[index]
     angle = (cap.rotation or 0.0) - (pile.rotation or 0.0) if pile.rotation is not None else 0.0
     x, y = (not alone and (not group.in_line or abs(part) > _ALONG) for part in turned((1, 0), group.axis + angle))
+    unbraced = pile.head_fixity == "fixed" and not _is_braced(context, cap)
     found = []
     for case in cases:
         N, *shear = case._heads[index]
         Vx, Vy = turned((shear[0], shear[1]), angle)
         My, Mx = turned((share * case.My_left, share * case.Mx_left), angle)
         load = case._load or Load(case.label, N)
-        found.append(PileLoad(case.label, case.wind, N, Mx, My, Vx, Vy, load.T * alone, load.factor, False, (x, y)))
+        loose = unbraced and max(abs(Vx) * (not x), abs(Vy) * (not y)) > max(_LEAN * N, 1.0)
+        forces = (N, Mx, My, Vx, Vy, load.T * alone)
+        found.append(PileLoad(case.label, case.wind, *forces, load.factor, False, (x, y), loose))
     return found
 
 

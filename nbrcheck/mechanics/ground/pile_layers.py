@@ -288,6 +288,14 @@ def tip_depth(context: Context, pile: Element, borehole: Borehole) -> Depth:
 
 
 @function
+def running_ground(context: Context, borehole: Borehole, soft_n: float) -> Depth:
+    """The depth of the first sand, or clay up to that N, under the water; the log's end if there is none."""
+    water, log = context.need(borehole, "water_level"), strata(context, borehole)
+    runs = [s for s in log if s.bottom > water and ((s.soil or "").startswith("areia") or _is_soft(s, soft_n))]
+    return float(max(runs[0].top, water) if runs else log[-1].bottom)
+
+
+@function
 def soft_thickness(context: Context, pile: Element, soft_n: float) -> Depth:
     """Of the clay up to that N beside the pile, in the borehole that has most."""
     return max(

@@ -41,6 +41,10 @@ _ON_SPRINGS = Text(
 _YIELDED = Text(
     "{text}; once the soil above yields (Broms), {M} kN·m", "{text}; com o solo plastificado (Broms), {M} kN·m"
 )
+_NOTHING_HOLDS = Text(
+    "it is declared fixed, but no beam or other pile keeps its cap from turning",
+    "o topo é dado como engastado, mas não há viga nem outra estaca que impeça o giro do bloco",
+)
 _SOFTENED = Text(
     "close piles soften the soil's springs, by up to {share} %",
     "estacas próximas reduzem as molas do solo em até {share} %",
@@ -108,6 +112,8 @@ class Lateral:
 
 
 def _fixities(pile: Element, loads: list[PileLoad]) -> list[bool]:
+    if any(load._loose for load in loads):
+        return [False, True]
     if pile.head_fixity:
         return [pile.head_fixity == "fixed"]
     return [False, True] if any(load.Vx * load._held[0] or load.Vy * load._held[1] for load in loads) else [False]
@@ -125,7 +131,8 @@ def spacing_ratio(context: Context, pile: Element) -> float:
 @function
 def is_settled(context: Context, pile: Element, loads: list[PileLoad], group_share: float = 1.0) -> bool:
     """True; or missing, with the fields that would leave no choice open."""
-    lacks = [context.lack(pile, "head_fixity")] * (len(_fixities(pile, loads)) > 1)
+    why = _NOTHING_HOLDS if pile.head_fixity else None
+    lacks = [context.lack(pile, "head_fixity", why)] * (len(_fixities(pile, loads)) > 1)
     if not context.graph.boreholes_of(pile):
         lacks.append(context.lack(pile, "borehole"))
     elif group_share < 1 and not pile.nh:
@@ -180,6 +187,10 @@ def _cage(context: Context, pile: Element) -> tuple[list[tuple[float, float]], b
     upward = min(start for start, _ in spans) > _REACH and math.inf > length <= max(end for _, end in spans) + _REACH
     spans = [(length - end, length - start) for start, end in spans] if upward else spans
     return [(0.0 if top <= _REACH else top, math.inf if low >= length - _REACH else low) for top, low in spans], upward
+
+
+def is_caged_from_tip(context: Context, pile: Element) -> bool:
+    return _cage(context, pile)[1]
 
 
 def _stretches(context: Context, pile: Element, hoops: bool = False) -> list[tuple[float, float, float | None]]:

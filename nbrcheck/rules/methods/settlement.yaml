@@ -8,7 +8,10 @@ severity: major
 kinds: [slope, footing, retaining_wall]
 uses: [nbr6122/_base]
 mechanics: [ground.settlement, ground.bearing]
-when: given(element.allowable_settlement) or given(element.settlement) or is_compressible(element)
+# With no limit given, one is asked for where the ground consolidates, or a base settles by more than is customary.
+when: >-
+  given(element.allowable_settlement) or given(element.settlement) or is_compressible(element)
+  or is_base and on_ground and not stated(element.load_tested) and stated(s_immediate > 50 * mm)
 steps:
   is_base: "element.kind in ['footing', 'retaining_wall']"
   q: {title: {en: Mean net pressure, pt: Tensão média líquida}, value: "max([max(each.N / plan.area - each.relief, 0) for each in loads])", unit: kPa}

@@ -14,8 +14,11 @@ steps:
   rows: derived_rows(design_loads, N_added) + (shaft_moments(element, shaft, e_free_standing) if is_pushed_sideways else [])
   sigma_M: {value: "abs(case.Mx) / sec.W_x + abs(case.My) / sec.W_y if shape != 'round_tube' else hypot(case.Mx, case.My) / sec.W_x", unit: MPa}
   sigma: {value: abs(case.N) / sec.A + sigma_M, unit: MPa}
+  V_d: {value: "max([hypot(load.Vx, load.Vy) for load in design_loads] + ([row.V for row in shaft_shears(element, shaft)] if is_pushed_sideways else []))", unit: kN}
+  A_w: {title: {en: Least shear area, pt: Menor área de cisalhamento}, value: "sec.A / 2 if shape == 'round_tube' else sec.d * sec.t_w", unit: cm2}
 require:
   - sigma <= f_y / gamma_a1
+  - {that: V_d <= 0.6 * f_y * A_w / gamma_a1, when: is_pushed_sideways, unit: kN}
   - not_checked: true
     when: stands_free and case.N > 0
     note:

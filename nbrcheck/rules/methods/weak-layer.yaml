@@ -28,6 +28,10 @@ steps:
     unit: kPa
     cases:
       - {when: sigma_z <= sigma_N * wind_increase, value: sigma_N}
+      # That bound is our own. Only clay past its failure pressure, 6.2 Su with Su = 10 N kPa, fails by it.
+      - when: sigma_z > sigma_most * wind_increase and (layer.is_sand or sigma_z <= 6.2 * 10 * layer.N * kPa)
+        value: sigma_most
+        evidence: unverified
       - missing: load_tested
         note:
           en: "the layer has N = {layer.N}, and only tests can show that it allows more than {sigma_N}"
@@ -62,3 +66,4 @@ examples:
     expect: missing_data
   - {given: {<<: *pad, load_tested: true}, boreholes: [{id: SP, readings: [{depth: 8 m, n: 1, soil: argila}]}], expect: warning}
   - {given: *pad, boreholes: [{id: SP, readings: [{depth: 3 m, n: 8}, {depth: 8 m, n: 14}]}], expect: not_applicable}
+  - {given: *pad, boreholes: [{id: SP, readings: [{depth: 2 m, n: 6, soil: argila}, {depth: 8 m, n: 35, soil: areia}]}], expect: warning, limit: 180 kPa}

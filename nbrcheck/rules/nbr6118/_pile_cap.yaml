@@ -20,6 +20,7 @@ steps:
     value: >-
       max(first_given(embedment(element), 5 * cm), first_given(element.cover, 0))
       + first_given(max([each.bars.diameter for each in main_bars]), 20 * mm) / 2
+  d_most: {value: "h - max(first_given(element.pile_embedment, 0), first_given(element.cover, 0))", unit: cm}
   d:
     title: {en: Effective depth, pt: Altura útil}
     unit: cm
@@ -27,6 +28,11 @@ steps:
       - when: stated(d_stated >= h)
         missing: effective_depth
         note: {en: "it is not less than the cap's height", pt: não é menor que a altura do bloco}
+      - when: stated(d_stated > d_most + 1 * cm) and d_most > 0
+        value: d_most
+        note:
+          en: "The declared d of {d_stated} does not fit over the pile heads and the cover, which leave {d_most}"
+          pt: "O d declarado de {d_stated} não cabe sobre as cabeças das estacas e o cobrimento, que deixam {d_most}"
       - {when: given(d_stated), value: d_stated}
       - when: h > d_below
         value: h - d_below

@@ -27,7 +27,7 @@ steps:
   n: len(piles)
   n_B: "min([75 if p.type == 'bored' and stated(width_of(p) >= 70 * cm) else test_threshold(p.type, 'piles') for p in piles])"
   overstressed: >-
-    any([p.type != 'steel' and max([load.N for load in pile_loads(p, 'service', factors, false)]) / p.section.area
+    any([p.type != 'steel' and max([load.N for load in first_given(pile_loads(p, 'service', factors, false), pile_loads(p, 'service', factors, true))]) / p.section.area
     > (5 if p.type == 'bored' and width_of(p) >= 70 * cm else test_threshold(p.type, 'stress in MPa')) * MPa for p in piles])
   n_tests: max(floor(floor(n / 10 + 0.5) / 10 + 0.5), 1)
   n_required:
