@@ -205,6 +205,15 @@ def test_robot_mx_is_a_torque_and_ends_alone_do_not_check_a_beam(tmp_path):
     assert asked(found, "1") == {"forces.x", "forces"}
 
 
+def test_robot_reactions_are_reversed(tmp_path):
+    """A push of 10 kN along +x, 3 m up, is held by FX = -10 and MY = -30; one of 4 kN along +y by MX = +12."""
+    text = "Node/Case;FX (kN);FY (kN);FZ (kN);MX (kNm);MY (kNm);MZ (kNm)\n 7/ 3 (C);-10;-4;500;12;-30;0\n"
+    table, pad = write(tmp_path, text + "Sum of reac.;-10;-4;500;0;0;0\n", "r.csv"), {"id": "S1", "kind": "footing"}
+    (row,) = rows(read(tmp_path, table, pad, cases={"3*": "characteristic"}, names={"7": "S1"}), "S1")
+    assert (row.N, row.Vx, row.My, row.Vy, row.Mx) == (500e3, 10e3, 30e3, 4e3, 12e3)
+    assert not rows(read(tmp_path, table, pad | {"id": "S7"}, cases={"3*": "characteristic"}), "S7")
+
+
 def test_robot_columns_under_our_own_heading_are_refused(tmp_path):
     table = write(tmp_path, "element;state;FX (kN);MX (kNm);MY (kNm)\nP1;uls;1;2;3\n", "t.csv")
     with pytest.raises(InputError, match="different forces"):

@@ -51,7 +51,7 @@ _SMALLER_COLUMN = Text(
 )
 _LYING_BARS = Text(
     "The stem's main bars run along x, the length of the wall, and are counted as upright (direction, main_direction)",
-    "As barras principais da parede estão em x, ao longo do muro, e contaram como verticais (direction, main_direction)",
+    "As barras principais estão em x, ao longo do muro, e contaram como verticais (direction, main_direction)",
 )
 _TIP = Text(
     "`tip_area` is {given} cm², and the outline of the pile encloses {most} cm²",

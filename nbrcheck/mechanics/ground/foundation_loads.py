@@ -371,6 +371,9 @@ def _lowered(context: Context, column: Element, load: Load, row: ForceRow) -> Lo
     """A case that is given only higher up gains the moment of its shears on the way down."""
     at_top = row.x is None and fold(row.section or "") in _TOP_SECTIONS[:4]
     height = (column.length if at_top else row.x) or 0.0
+    # Above its first lift, the floors take a column's shear.
+    lifts = len(column.lifts or ())
+    height = min(height, column.length / lifts) if column.length and lifts > 1 else height
     if height <= _NEAR_FOOT or not (load.Vx or load.Vy):
         return load
     context.assume(_HIGHER_UP.fill(name=column.label))

@@ -8,6 +8,9 @@ words:
   hoop share: parcela dos estribos
   kh share: parcela de kh
   nh peat: nh da turfa
+  nh spt: nh pelo SPT
+  scale: redução
+  allowable pressure: tensão admissível
   nh soft: nh da argila mole
   reach: alcance
   severe shaft: pior hipótese

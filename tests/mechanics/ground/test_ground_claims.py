@@ -34,7 +34,11 @@ def run(folder, rule, *elements, holes=(DENSE,), **project):
     ("wrong", "right", "named"),
     [
         (f"{PILE}, shaft_perimeter: 500 cm", f"{PILE}, shaft_perimeter: 126 cm", "shaft_perimeter"),
-        (f"{PILE}, axis: [[0 m, 0 m, 0 m], [0 m, 0 m, -4 m]]", f"{PILE}, axis: [[0 m, 0 m, 0 m], [0 m, 0 m, -12 m]]", "4 m"),
+        (
+            f"{PILE}, axis: [[0 m, 0 m, 0 m], [0 m, 0 m, -4 m]]",
+            f"{PILE}, axis: [[0 m, 0 m, 0 m], [0 m, 0 m, -12 m]]",
+            "4 m",
+        ),
         (
             f"{PILE}, axis: [[0 m, 0 m, 0 m], [4 m, 0 m, -12 m]]",
             f"{PILE}, axis: [[0 m, 0 m, 0 m], [4 m, 0 m, -12 m]], rake: '1:3'",
@@ -45,8 +49,16 @@ def run(folder, rule, *elements, holes=(DENSE,), **project):
             f"{PILE}, reinforcement: [{{role: longitudinal, bars: 6 Ø 16, start: 0 m, end: 9 m}}]",
             "from the tip",
         ),
-        ("id: X, kind: caisson, length: 0.8 m, base_height: 1 m", "id: X, kind: caisson, length: 8 m, base_height: 1 m", "base_height"),
-        (f"{PAD}, soil: {{undrained_strength: 15 kPa}}, layers: [{SAND}]", f"{PAD}, soil: {SAND}, layers: [{SAND}]", "layers"),
+        (
+            "id: X, kind: caisson, length: 0.8 m, base_height: 1 m",
+            "id: X, kind: caisson, length: 8 m, base_height: 1 m",
+            "base_height",
+        ),
+        (
+            f"{PAD}, soil: {{undrained_strength: 15 kPa}}, layers: [{SAND}]",
+            f"{PAD}, soil: {SAND}, layers: [{SAND}]",
+            "layers",
+        ),
         (f"{PAD}, soil: {{friction_angle: 32 deg, ru: 0.6}}", "id: X, kind: slope, soil: {ru: 0.6}", "ru"),
         (
             "id: X, kind: retaining_wall, backfill: {friction_angle: 55 deg}",
@@ -60,7 +72,7 @@ def run(folder, rule, *elements, holes=(DENSE,), **project):
         ),
     ],
     ids=["perimeter", "short-axis", "leaning-axis", "low-cage", "bell", "two-soils", "ru", "friction", "lying-bars"],
-)  # fmt: skip
+)
 def test_fields_that_disagree_are_named(tmp_path, wrong, right, named):
     assert named in worst(run(tmp_path, CONFLICT, wrong), CONFLICT).message
     assert not of(run(tmp_path, CONFLICT, right), CONFLICT)
@@ -71,13 +83,25 @@ def test_fields_that_disagree_are_named(tmp_path, wrong, right, named):
     [
         (PILE, [log((7, 25, "areia"), start=11)], "between 0 and 11 m"),
         (f"{PILE}, head_depth: 9 m, at: [0 m, 0 m, 0 m]", [DENSE | {"ground_level": "0 m"}], "head_depth"),
-        (f"{PILE}, at: [100 m, 0 m]", [DENSE | {"at": ["0 m", "0 m"]}, LOOSE | {"id": "B", "at": ["100 m", "1 m"]}], "from B"),
-        (PILE, [{"id": "SP", "readings": [{"depth": "20 m", "n": 5, "soil": "argila mole", "soil_class": "areia"}]}], "soil_class"),
+        (
+            f"{PILE}, at: [100 m, 0 m]",
+            [DENSE | {"at": ["0 m", "0 m"]}, LOOSE | {"id": "B", "at": ["100 m", "1 m"]}],
+            "from B",
+        ),
+        (
+            PILE,
+            [{"id": "SP", "readings": [{"depth": "20 m", "n": 5, "soil": "argila mole", "soil_class": "areia"}]}],
+            "soil_class",
+        ),
         (f"{PILE}, head_depth: 1 m, at: [0 m, 0 m, 0 m]", [DENSE | {"ground_level": "733 m"}], None),
-        (f"{PILE}, at: [100 m, 0 m]", [LOOSE | {"at": ["0 m", "0 m"]}, DENSE | {"id": "B", "at": ["100 m", "1 m"]}], None),
+        (
+            f"{PILE}, at: [100 m, 0 m]",
+            [LOOSE | {"at": ["0 m", "0 m"]}, DENSE | {"id": "B", "at": ["100 m", "1 m"]}],
+            None,
+        ),
     ],
     ids=["unread-top", "head", "far-borehole", "clay-as-sand", "another-datum", "nearer-is-better"],
-)  # fmt: skip
+)
 def test_a_borehole_that_does_not_speak_for_the_pile(tmp_path, pile, holes, named):
     found = of(run(tmp_path, CONFLICT, pile, holes=holes), CONFLICT)
     assert [named in finding.message for finding in found] == [True] * bool(named)

@@ -89,7 +89,8 @@ def _blocks(grid: Grid) -> Iterator[_Block]:
 def read(sheets: list[Sheet]) -> list[Export]:
     blocks = [(sheet, block) for sheet in sheets for block in _blocks(sheet.grid)]
     file, answers = sheets[0].file, sheets[0].answers
-    frames, joints = Export("CSI", file, answers, "bars"), Export("CSI", file, answers, "foundations")
+    frames = Export("CSI", file, answers, "bars")
+    joints = Export("CSI", file, answers, "foundations", gives_reactions=True)
     types = {name: kind for sheet, block in blocks for name, kind in _pattern_types(sheet, block)}
     others, shapes = [], 0
     for sheet, block in blocks:

@@ -91,6 +91,8 @@ class Export:
     #: Whether the program is known to use the plan's axes.
     in_plan_axes: bool = True
     names_foundations: bool = False
+    #: Whether its loads on foundations were given as the reactions of supports.
+    gives_reactions: bool = False
     has_units: bool = True
     knows_shear_sense: bool = True
     notes: list[Note] = field(default_factory=list)

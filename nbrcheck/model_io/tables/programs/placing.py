@@ -209,7 +209,7 @@ class _Placer:
             if cases := [name for name in self._used if (self._meanings[name] in STATES) == combined]:
                 program = "ETABS/SAP2000" if export.program == "CSI" else export.program
                 export.note(_READ, program=program, n=len(matches), cases=text.fill(names=_listed(cases)))
-        if export.subject == "foundations" and export.program != "CSI" and self._used:
+        if export.subject == "foundations" and not export.gives_reactions and self._used:
             export.note(_FOUNDATION_AXES)
         answered = export.answers.names is not None or export.subject == "bars"
         pairs = [(member.name, match.element) for member, match in matches.items() if not answered]
