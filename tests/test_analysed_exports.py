@@ -81,7 +81,8 @@ def test_a_stub_column_of_the_house(house):
 
 
 def test_a_pile_of_the_house(house):
-    """EM14-1, Ø 30 cm by 5.05 m, under PM14 and a cap of 60 x 60 x 45. Aoki–Velloso: K = 220 kPa, α = 4 %, F = 3 and 6."""
+    """EM14-1, Ø 30 cm by 5.05 m, under PM14 and a cap of 60 x 60 x 45 cm."""
+    # Aoki–Velloso in silty clay: K = 220 kPa and α = 4 %; bored, F1 = 3 and F2 = 6.
     tip = 220 * 20 / 3 * math.pi * 0.15**2
     shaft = 0.04 * 220 * (8 * 3 + 20 * 2.05) / 6 * math.pi * 0.3
     pile = found(house, "nbr6122/pile-safety-factor", "EM14-1")

@@ -8,7 +8,7 @@ import openpyxl
 import pytest
 
 from nbrcheck.reports.output import write_report
-from tests.analysis.designs import CALM, beam, column, slab
+from tests.analysis.designs import CALM, beam, column, points, slab
 from tests.running import DEMO, SAMPLES, check, cli, design, of, worst
 
 UNCONFIRMED = {"wind": "none"}
@@ -178,3 +178,15 @@ def test_the_demo_is_analysed_and_shown(tmp_path):
     page = (tmp_path / "r.html").read_text(encoding="utf-8")
     assert all(said in page for said in ("Planta de cargas", "V7", "momentos de cálculo", 'id="idealised"'))
     assert "Cargas nas fundações" in openpyxl.load_workbook(io.BytesIO((tmp_path / "r.xlsx").read_bytes())).sheetnames
+
+
+def test_walls_load_their_footings(tmp_path):
+    def side(name, x):
+        wall = {"id": name, "kind": "wall", "thickness": "15 cm", "height": "3 m", "axis": points((x, 0, 3), (x, 4, 3))}
+        plan = {"section": "100 x 400 cm", "at": [f"{x} m", "2 m", "0 m"], "allowable_pressure": "200 kPa"}
+        return [wall | {"supported_by": [f"S{name}"]}, {"id": f"S{name}", "kind": "footing", "height": "40 cm", **plan}]
+
+    roof = slab("L1", 0, 0, 4, 4, loads={"live": "2 kPa", "finishes": "1 kPa"})
+    pressure = worst(run(tmp_path, [*side("W1", 0), *side("W2", 4), roof]), "nbr6122/bearing-pressure")
+    # On each square metre: 11.25 of wall, 12 of slab and 10 of footing; the slab's edge adds a little moment.
+    assert (pressure.status, pressure.forces, 32 < pressure.value < 45) == ("pass", "analysis", True)

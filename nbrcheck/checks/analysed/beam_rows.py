@@ -61,6 +61,8 @@ def beam_fields(outcome: Outcome, graph: Graph, beam: Element, trial: Trial) -> 
         _redistribute(cases, member, graph, beam, 1 - trial.delta)
         fields["redistribution"] = delta
         fields["sway"] = beam.sway or any((each.gamma_z or 2) > 1.1 for each in outcome.sway)
+    if not trial.is_least:
+        _round_peaks(cases, member, beam)
     if trial.relieved:
         _relieve(cases, member, graph, depth_of(beam))
     small, design = negligible(beam, ()), cases.flat("uls")
@@ -140,8 +142,20 @@ def _redistribute(cases: Cases, member: MemberForces, graph: Graph, beam: Elemen
         inside = np.flatnonzero((x > first + NEAR) & (x < last - NEAR))
         ends = [*np.flatnonzero(abs(x - first) <= NEAR)[-1:], *np.flatnonzero(abs(x - last) <= NEAR)[:1]]
         own = np.union1d(inside, np.array(ends, np.intp))
-        values[np.ix_(design, own, [MX])] += (a[:, None] + np.outer(slope, x[own] - left.end))[..., None]
-        values[np.ix_(design, own, [VY])] += slope[:, None, None]
+        values[np.array(design)[:, None], own, MX] += a[:, None] + np.outer(slope, x[own] - left.end)
+        values[np.array(design)[:, None], own, VY] += slope[:, None]
+
+
+def _round_peaks(cases: Cases, member: MemberForces, beam: Element) -> None:
+    """NBR 6118, 14.6.3: over a narrow inner support the peak drops by R t / 8, half way to the moment at its face."""
+    x, moments = member.x, cases.values[..., MX]
+    for support in member.supports:
+        inside = np.flatnonzero((x > support.start + NEAR) & (x < support.end - NEAR))
+        faces = np.flatnonzero((abs(x - support.start) <= NEAR) | (abs(x - support.end) <= NEAR))
+        narrow = support.end - support.start <= 2 * _INTO_SUPPORT * depth_of(beam)
+        if len(faces) and narrow and beam.material == "concrete" and _goes_on(beam, member, support):
+            peaks, face = moments[..., inside], moments[..., faces].min(axis=-1, keepdims=True)
+            moments[..., inside] = np.where(peaks < np.minimum(face, 0), (peaks + face) / 2, peaks)
 
 
 def _has_wind(cases: Cases) -> bool:

@@ -67,6 +67,9 @@ def column_rows(cases: Cases, element: Element, at_foot: Mapping[str, set[int]],
     for stations, found in cases_of_lifts(cases, element):
         found |= at_foot.get("uls", set())
         wanted |= {("uls", case, n) for case in found for n in stations.tolist()}
+    if member.width and len(service := cases.flat("frequent")):
+        bent = np.abs(service[..., MX])
+        wanted |= {("frequent", int(bent[:, n].argmax()), n) for n in (0, int(bent.max(axis=0).argmax()))}
     values = {state: cases.flat(state) * [1, shear_sign, shear_sign, 1, 1, 1] for state in {w[0] for w in wanted}}
     headings = {key: cases.heading(*key) for key in {each[:2] for each in wanted}}
     rows = []

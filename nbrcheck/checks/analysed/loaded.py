@@ -150,6 +150,8 @@ class Loaded:
             sign = -1.0 if self.design.project.signs.base_shear == "opposes" else 1.0
             cases = column_cases(outcome, element, trial)
             fields["forces"] = column_rows(cases, element, self._cases_at_foot(element, trial), sign)
+            if element.length is None and (width := outcome.members[element.id].width):
+                fields["length"] = width
             if element.sway and element.material == "concrete":
                 fields["forces"] = [row.model_copy(update={"second_order": True}) for row in fields["forces"]]
                 fields["local_effects_included"] = False
