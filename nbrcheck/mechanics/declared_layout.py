@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
+from itertools import pairwise
 from typing import Any
 
 from nbrcheck.language.context import Context
@@ -17,6 +19,8 @@ _LENGTH = Text(
 _FLAG = Text(
     "`{field}` is {given}, and the geometry shows otherwise", "`{field}` vale {given}, e a geometria mostra o contrário"
 )
+#: What two half supports add to a clear length, in metres.
+_SUPPORTS = 1.0
 _BUCKLING = {"effective_length": "xy", "effective_length_x": "x", "effective_length_y": "y"}
 
 
@@ -32,10 +36,24 @@ def _declared(element: Element) -> dict[str, Any]:
 @function
 def layout_differs(context: Context, element: Element, slack: float) -> bool:
     """Lengths agree within the share `slack`. The finding names what does not."""
-    found = list(_differences(element, slack))
+    found = list(_contradictions(element, slack))
+    if element.material != "steel":
+        found += _differences(element, slack)
     for text in found:
         context.assume(text)
     return bool(found)
+
+
+def _contradictions(element: Element, slack: float) -> Iterator[Text]:
+    """A length shorter than the member's other sizes shortens its buckling, and a longer span eases its deflection."""
+    if element.global_id or not element.length or element.kind == "slab":
+        return
+    along = sum(math.dist(a, b) for a, b in pairwise(element.axis or ()))
+    longest = max(along, element.height or 0 if element.kind == "column" else 0)
+    if longest > (1 + slack) * element.length + _SUPPORTS:
+        yield _LENGTH.fill(field="length", given=element.length, found=longest)
+    if element.span and element.span > (1 + slack) * element.length + _SUPPORTS:
+        yield _LENGTH.fill(field="span", given=element.span, found=element.length)
 
 
 def _differences(element: Element, slack: float) -> Iterator[Text]:

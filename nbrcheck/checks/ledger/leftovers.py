@@ -31,6 +31,8 @@ _ROUNDING = 1.01
 #: How far past a member's end a row may lie: rounding, and half a support where the length is a clear one.
 _PAST_END, _HALF_SUPPORT, _LONGEST = 0.02, 0.75, 300.0
 _MOST_NAMED = 6
+#: With its signs turned, a column's compression is at most this share of its tension.
+_SLIGHT = 0.1
 
 _FORCE = Text("{name} = {value} {unit} ({where})", "{name} = {value} {unit} ({where})")
 _FROM = Text("{where}, from {name}", "{where}, vindo de {name}")
@@ -266,13 +268,20 @@ def _is_unjudged(context: Context, element: Element) -> bool:
 
 @function
 def looks_upside_down(context: Context, element: Element) -> bool:
-    """Whether it stands on something or is a foundation, is only ever pulled, and no convention was declared."""
+    """Whether it stands on something or is a foundation, is hardly ever pushed, and no convention was declared."""
     if context.project.signs.compression or (element.kind, element.material) in book_of(context).narrowed:
         return False
     if element.material == "steel" and not element.supported_by and element.kind != "pile":
         return False
-    values = [row.N for row in element.forces or () if row.N]
-    return bool(values) and max(values) < 0 and min(values) < -negligible(element, ())["N"] and not _pushed(context)
+    return _greatest_push(element) < -negligible(element, ())["N"] and not _pushed(context)
+
+
+def _greatest_push(element: Element) -> float:
+    """Its greatest compression; its greatest tension, as a negative, where the compression is slight beside it."""
+    rows = [row for row in element.forces or () if row.N]
+    values = [row.N or 0.0 for row in rows] or [0.0]
+    slight = 0.0 if any(row.action for row in rows) else -_SLIGHT * min(values)
+    return max(values) if max(values) > slight else min(values)
 
 
 def _pushed(context: Context) -> bool:
@@ -280,7 +289,7 @@ def _pushed(context: Context) -> bool:
 
     def count() -> bool:
         uprights = (e for e in context.graph.elements.values() if e.kind in ("column", "wall", *FOUNDATIONS))
-        greatest = [max(values) for e in uprights if (values := [row.N for row in e.forces or () if row.N])]
+        greatest = [_greatest_push(each) for each in uprights]
         return sum(value > 0 for value in greatest) > sum(value < 0 for value in greatest)
 
     return context.once(_pushed, count)

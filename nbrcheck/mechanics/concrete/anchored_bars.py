@@ -29,12 +29,15 @@ _NOT_MODELLED = Text(
     "the IFC lacks the starter bars or the foundation under this column",
     "faltam no IFC os arranques ou a fundação sob este pilar",
 )
+_ROOT = Text(
+    "a cantilever hangs on the anchorage of its top bars", "o balanço depende da ancoragem das barras superiores"
+)
 _NO_SUPPORT = Text("no bar was found to end in a support", "não se encontrou barra que termine em um apoio")
 
 
 @function
 def anchored(context: Context, element: Element) -> list[BarGroup]:
-    """The groups whose anchorage is checked. A beam, and a column on a foundation, must have one.
+    """The groups whose anchorage is checked. A beam, a cantilever slab and a column on a foundation must have one.
 
     The ties of a cap on piles are left out: their force comes from the cap's struts.
     """
@@ -46,7 +49,14 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
         # Only a cantilever is sure to pull on its top bars at the support.
         found = [group for group in found if not group.measured]
     held = "top" if element.cantilever else "bottom"
-    if found and element.kind == "beam" and not any(group.role == held or group.measured for group in found):
+    typed_arm = element.kind == "slab" and element.cantilever and not is_measured(element)
+    if typed_arm and not found and any_with_role(element, [held]):
+        raise Missing("reinforcement.anchorage", why=_ROOT)
+    if (
+        found
+        and (element.kind == "beam" or typed_arm)
+        and not any(group.role == held or group.measured for group in found)
+    ):
         found += [group for group in groups if group.role == held and not group.measured][:1]
     if found or element.kind not in ("beam", "column"):
         return found
@@ -123,9 +133,16 @@ def ends_of(group: BarGroup) -> list[BarGroup]:
 
 
 @function
-def room_past_faces(element: Element) -> Distance:
-    """From the inner face of an end support to the beam's end, where both are typed; the greater of the two ends."""
+def room_past_faces(context: Context, element: Element) -> Distance:
+    """From the inner face of an end support to the beam's end, where both are typed; the greater of the two ends.
+
+    A simple span with no faces has at most the longest side of the columns that it rests on.
+    """
     faces = sorted(element.support_faces or (), key=lambda each: each.start)
+    if not faces and element.kind == "beam" and element.continuous is False and not element.global_id:
+        sides = [each.section.greatest_side if each.section else 0 for each in context.graph.supports(element)]
+        if len(sides) == 2 and all(sides) and all(each.kind == "column" for each in context.graph.supports(element)):
+            return max(sides)
     if not faces or not element.length or element.global_id or "support_faces" in (element.measured or ()):
         raise Missing("support_faces")
     return max(faces[0].end - min(faces[0].start, 0), max(element.length, faces[-1].end) - faces[-1].start)

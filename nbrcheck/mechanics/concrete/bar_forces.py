@@ -11,6 +11,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bars_by_role import any_with_role, with_role
+from nbrcheck.mechanics.concrete.outline import sides
 from nbrcheck.mechanics.concrete.spans import support_faces
 from nbrcheck.mechanics.force_rows import forces
 from nbrcheck.model import BarGroup, Element, ForceRow, Place
@@ -89,6 +90,18 @@ def wholly_compressed(context: Context, element: Element) -> bool:
         > 0
         for row in rows
         for x, y in section.outlines[0]
+    )
+
+
+@function(cached=True)
+def surely_pulled(context: Context, element: Element) -> bool:
+    """Whether a design row stretches some of a column's bars: it pulls, or its force lies outside the section."""
+    if element.kind != "column" or element.section is None:
+        return False
+    width, height = sides(element.section)
+    return any(
+        row.N is not None and (row.N < 0 or max(abs(row.M or 0) / height, abs(row.My or 0) / width) > row.N / 2)
+        for row in _rows(context, element)
     )
 
 

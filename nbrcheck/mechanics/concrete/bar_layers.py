@@ -92,7 +92,7 @@ def _layer(context: Context, element: Element, group: BarGroup, face: Face | Lit
     counts = []
     for each in bars.sets:
         if strip and each.spacing:
-            counts.append(1 / (group.mean_spacing if group.mean_spacing and len(bars.sets) == 1 else each.spacing))
+            counts.append(_per_metre(element, group, each.spacing, len(bars.sets) == 1))
         elif each.count:
             counts.append(each.count / _band(element, group) if strip else each.count)
         elif each.spacing and face != "around":
@@ -102,6 +102,15 @@ def _layer(context: Context, element: Element, group: BarGroup, face: Face | Lit
         else:
             raise Missing(context.lack(element, "reinforcement.bars.count"))
     return Layer(group, bars, face, tuple(counts), group.effective_depth)
+
+
+def _per_metre(element: Element, group: BarGroup, spacing: float, alone: bool) -> float:
+    """Typed bars are no closer than their notation says, and those of a slab's narrow band do not fill a metre."""
+    mean = group.mean_spacing if group.mean_spacing and alone else spacing
+    if group.measured:
+        return 1 / mean
+    filled = min(group.width or 1.0, 1.0) if element.kind == "slab" and not element.ribs else 1.0
+    return filled / max(mean, spacing)
 
 
 def _band(element: Element, group: BarGroup) -> float:
@@ -137,7 +146,7 @@ def _strip_layers(context: Context, element: Element, groups: list[BarGroup], se
     wanted = _OTHER[main] if secondary else main
     is_wall = element.kind in ("wall", "retaining_wall")
     faces = {face for group in groups for face in FACES if face in (group.role, group.face)}
-    usual: Face = "top" if faces == {"top"} else "bottom"
+    usual: Face = "top" if faces == {"top"} or (element.cantilever and "top" in faces and not is_wall) else "bottom"
     found, unsided = [], []
     for group in groups:
         if group.direction:

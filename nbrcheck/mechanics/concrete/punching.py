@@ -21,6 +21,10 @@ _AS_SQUARE = Text(
     "A round column at an edge is taken as the square of the same perimeter",
     "O pilar circular na borda foi tomado como o quadrado de mesmo perímetro",
 )
+_LARGER = Text(
+    "The loaded area declared is larger than the column, and is not used (punching.section, slab_type)",
+    "A área carregada declarada é maior que o pilar, e não foi usada (punching.section, slab_type)",
+)
 _ODD_SHAPE = Text("only rectangles and circles are covered", "só seções retangulares e circulares são tratadas")
 
 
@@ -46,6 +50,9 @@ def loaded_area(context: Context, element: Element, point: Punching) -> Section:
     section = point.section or (column.section if column else None)
     if section is None:
         raise Missing("punching.section")
+    if column and column.section and section.area > 1.05 * column.section.area and element.slab_type != "capitals":
+        context.assume(_LARGER)
+        section = column.section
     if section.shape not in ("rectangle", "circle"):
         raise Missing("punching.section", why=_ODD_SHAPE)
     return section

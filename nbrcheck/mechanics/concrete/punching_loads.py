@@ -15,11 +15,15 @@ from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.punching import Position, Punching
 from nbrcheck.model.record import Force, Moment, Size
+from nbrcheck.model.text import Text
 
 #: Columns nearer than this in plan, in metres, stand on one another.
 _IN_LINE = 0.3
 #: The design weight of concrete, in N/m³.
 _WEIGHT = 1.4 * 25e3
+_AT_EDGE = Text(
+    "it is declared interior, and stands at the slab's outline", "foi declarado interno, e fica no contorno da laje"
+)
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,9 @@ class Handed:
     most: Force
     Mx: Moment
     My: Moment
+    #: The least moments that any combination puts in the column's head.
+    Mx_least: Moment = 0.0
+    My_least: Moment = 0.0
 
 
 def _plan(column: Element) -> tuple[float, float] | None:
@@ -113,13 +120,14 @@ def handed_over(context: Context, element: Element, point: Punching) -> Handed:
         return Handed(0.0, _peak(own, "N"), 2 * _peak(own, "M"), 2 * _peak(own, "My"))
     head, foot = _at_end(own, top=True), _at_end(upper[0], top=False) if upper else []
     Mx, My = (_peak(head, name) + (_peak(foot, name) if foot else 0) for name in ("M", "My"))
+    least = [min(abs(force_of(row, name)) for row in head) for name in ("M", "My")]
     carried = {row.case: force_of(row, "N") for row in foot}
     # Only geometry shows that no storey was left out above a column that seems to end here.
     if not (all(row.case in carried for row in head) if foot else not others and column.axis):
-        return Handed(0.0, _peak(head, "N"), Mx, My)
+        return Handed(0.0, _peak(head, "N"), Mx, My, *least)
     F = max(abs(force_of(row, "N") - carried.get(row.case, 0.0)) for row in head)
     weight = _WEIGHT * (column.section.area if column.section else 0) * (column.length or 0)
-    return Handed(max(F - weight, 0.0), F, Mx, My)
+    return Handed(max(F - weight, 0.0), F, Mx, My, *least)
 
 
 def _to_edge(at: tuple[float, float], ring: list[list[float]]) -> float:
@@ -128,13 +136,20 @@ def _to_edge(at: tuple[float, float], ring: list[list[float]]) -> float:
 
 @function
 def position_in(context: Context, element: Element, point: Punching, clear: Size) -> Position:
-    """As given; else interior, if the slab's outline is farther than `clear` from the column."""
-    if point.position:
+    """As given, unless the outline denies it; else interior, if that is farther than `clear` from the column."""
+    if point.position and point.position != "interior":
         return point.position
     column = column_at(context, element, point)
     at = _plan(column) if column else None
     size = column.section.greatest_side if column and column.section else math.inf
-    if at and element.outline and _to_edge(at, element.outline) > size / 2 + clear:
+    gap = _to_edge(at, element.outline) - size / 2 if at and element.outline else None
+    if point.position:
+        # Another slab on the same column may go on past this one's outline.
+        alone = column and sum(each.kind == "slab" for each in context.graph.carried(column)) == 1
+        if gap is not None and -math.inf < gap < clear / 4 and alone:
+            raise Missing("punching.position", why=_AT_EDGE)
+        return "interior"
+    if gap is not None and gap > clear:
         return "interior"
     raise Missing("punching.position")
 

@@ -69,7 +69,16 @@ def gaps_of(context: Context, element: Element, bar: BarGroup) -> list[Gap]:
         for name, gap in (("clear_spacing", bar.clear_spacing), ("layer_spacing", bar.layer_spacing))
         if gap is not None
     ]
-    if not bar.measured and bar.clear_spacing is None and (declared := _declared(context, element, bar, phi)):
+    if bar.measured:
+        return found
+    try:
+        declared = _declared(context, element, bar, phi)
+    except Missing:
+        if bar.clear_spacing is None:
+            raise
+        declared = None
+    # A gap that is typed settles what the layout leaves open, and no more.
+    if declared and (bar.clear_spacing is None or (declared[1] is None and declared[0] < bar.clear_spacing)):
         found.append(Gap(declared[0], phi, False, declared[1], label))
     return found
 

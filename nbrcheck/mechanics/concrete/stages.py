@@ -262,8 +262,9 @@ def is_stretched(context: Context, element: Element, state: State) -> bool:
 
 @function
 def is_bent(element: Element) -> bool:
-    """Whether it is a wall that carries moments of its own, other than a vehicle's impact."""
-    bends = any(row.M or row.My for row in element.forces or ())
+    """Whether it is a wall that carries moments of its own, other than a vehicle's impact, that stretch a face."""
+    kern = (element.thickness or 0) / 6 if element.kind == "wall" else 0
+    bends = any(row.My or abs(row.M or 0) > max(row.N or 0, 0) * kern for row in element.forces or ())
     return bends and element.kind in ("wall", "retaining_wall") and element.per_metre and not element.barrier
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import ClassVar
 
 from nbrcheck.language.context import Context
@@ -67,6 +68,25 @@ def bare_stretches(context: Context, element: Element) -> list[Bare]:
             found.append(Bare(reached, min(start, length) - reached, may_rest and not faces))
         reached = max(reached, end)
     return found or [Bare(0.0, 0.0, False)]
+
+
+@function(cached=True)
+def zone_borders(element: Element, rows: list[ForceRow], reach: Size) -> list[ForceRow]:
+    """Sections `reach` to each side of where stirrups change, if no row is that near; shear is taken as straight."""
+    marks = {mark for g in element.reinforcement or () if g.role == "stirrup" for mark in (g.start, g.end) if mark}
+    greatest: dict[float, ForceRow] = {}
+    for row in rows if marks else ():
+        if row.x is not None and row.V is not None and abs(row.V) >= abs(greatest.get(row.x, row).V or 0):
+            greatest[row.x] = row
+    found = []
+    for (x1, a), (x2, b) in pairwise(sorted(greatest.items())):
+        V1, V2 = force_of(a, "V"), force_of(b, "V")
+        for x in sorted({mark + side * reach for mark in marks if x1 < mark < x2 for side in (-1, 1)}):
+            if x1 + reach < x < x2 - reach:
+                nearer = a if x - x1 < x2 - x else b
+                V = V1 + (V2 - V1) * (x - x1) / (x2 - x1)
+                found.append(nearer.combined({"x": x, "V": V, "Vy": V}, False))
+    return found
 
 
 @function

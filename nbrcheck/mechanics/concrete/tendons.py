@@ -28,6 +28,7 @@ _CATALOGUE = Text(
     "A Ø{d} mm strand is taken to have {area} cm² (tendons.strand_area)",
     "Adotada a área de {area} cm² para a cordoalha de Ø{d} mm (tendons.strand_area)",
 )
+_OVERFULL = Text("it is more than a circle of that diameter", "é maior que a do círculo desse diâmetro")
 _AT_MIDSPAN = Text("Forces with no x are taken at mid-span", "Esforços sem x foram tomados no meio do vão")
 _NO_X = Text("the tendons vary along the member", "os cabos variam ao longo da peça")
 _OFF_PATH = Text("the section is beyond the tendon's path", "a seção está fora do traçado do cabo")
@@ -138,6 +139,8 @@ def tendon_form(tendon: Tendon) -> Literal["strand", "wire", "bar"]:
 def tendon_area(context: Context, tendon: Tendon) -> Area:
     """The steel of one tendon."""
     if tendon.area:
+        if tendon.diameter and tendon.area > 1.02 * tendon.strands * math.pi * tendon.diameter**2 / 4:
+            raise Missing("tendons.strand_area", why=_OVERFULL)
         return tendon.area
     if tendon.diameter and tendon_form(tendon) != "strand":
         return tendon.strands * math.pi * tendon.diameter**2 / 4

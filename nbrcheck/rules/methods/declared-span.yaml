@@ -4,7 +4,7 @@ source: {en: The measured spans and lifts, pt: Os vãos e lances medidos}
 evidence: corroborated
 severity: major
 kinds: [beam, slab, column]
-materials: [concrete]
+materials: [concrete, steel]
 mechanics: [declared_layout]
 not_checked: true
 when: layout_differs(element, 5 * percent)

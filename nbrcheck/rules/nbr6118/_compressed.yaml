@@ -5,6 +5,11 @@ steps:
   compressed:
     replaces: true
     cases:
+      - when: stated(bar.anchorage.compressed) and surely_pulled(element)
+        value: false
+        note:
+          en: The column's forces stretch its bars, though they are declared compressed
+          pt: Os esforços do pilar tracionam as barras, embora declaradas comprimidas
       - {when: given(bar.anchorage.compressed), value: bar.anchorage.compressed}
       - when: element.kind == 'column' and stated(wholly_compressed(element))
         value: true

@@ -22,6 +22,11 @@ steps:
         note:
           en: That face is in tension, though the bars are declared compressed
           pt: Essa face é tracionada, embora as barras sejam declaradas comprimidas
+      - when: stated(bar.lap.compressed) and surely_pulled(element)
+        value: false
+        note:
+          en: The column's forces stretch its bars, though they are declared compressed
+          pt: Os esforços do pilar tracionam as barras, embora declaradas comprimidas
       - {when: given(bar.lap.compressed), value: bar.lap.compressed}
       - when: element.kind == 'column' and stated(wholly_compressed(element))
         value: true

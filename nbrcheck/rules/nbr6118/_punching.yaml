@@ -40,8 +40,20 @@ steps:
       - value: 1
         note: {en: No opening is taken to lie within 8d (lost_perimeter), pt: Admitiu-se não haver abertura a menos de 8d (lost_perimeter)}
   # A moment that is not declared may be as great as the column's.
-  MSd_x: {value: abs(point.Mx) if given(point.Mx) or stated(by_column.Mx > 0) else 0, between: [by_column.Mx, 0], unit: kN.m}
-  MSd_y: {value: abs(point.My) if given(point.My) or stated(by_column.My > 0) else 0, between: [by_column.My, 0], unit: kN.m}
+  MSd_x:
+    cases:
+      - when: stated(abs(point.Mx) < 0.5 * by_column.Mx_least)
+        missing: punching.Mx
+        note: &under_column {en: it is far below the column's own moment, pt: fica muito abaixo do momento do próprio pilar}
+      - value: abs(point.Mx) if given(point.Mx) or stated(by_column.Mx > 0) else 0
+    between: [by_column.Mx, "first_given(abs(point.Mx), 0)"]
+    unit: kN.m
+  MSd_y:
+    cases:
+      - {when: stated(abs(point.My) < 0.5 * by_column.My_least), missing: punching.My, note: *under_column}
+      - value: abs(point.My) if given(point.My) or stated(by_column.My > 0) else 0
+    between: [by_column.My, "first_given(abs(point.My), 0)"]
+    unit: kN.m
   u: {title: {en: Critical perimeter, pt: Perímetro crítico}, value: kept * contour.u, unit: cm}
   M_x: {value: "max(MSd_x - FSd * contour.e_y, 0)", unit: kN.m}
   M_y: {value: "max(MSd_y - FSd * contour.e_x, 0)", unit: kN.m}
@@ -52,14 +64,33 @@ steps:
     value: FSd / (u * d) + (max(tau_Mx, tau_My) if position == 'corner' else tau_Mx + tau_My)
     unit: MPa
     clause: 19.5.2
+  rho_declared: {value: sqrt(point.rho_x * point.rho_y), unit: "%"}
+  rho_bars: {value: "sqrt(face_steel(element, 'top').area * face_steel(element, 'top', secondary=true).area) / (d * m)", unit: "%"}
   rho_given:
     unit: "%"
-    value: sqrt(point.rho_x * point.rho_y)
-    assume: sqrt(face_steel(element, 'top').area * face_steel(element, 'top', secondary=true).area) / (d * m)
-    note: {en: "The ratio of steel is that of the slab's top bars (rho_x, rho_y)", pt: "A taxa de armadura é a das barras superiores da laje (rho_x, rho_y)"}
+    cases:
+      - when: stated(0 < 1.1 * rho_bars < rho_declared)
+        missing: reinforcement
+        note:
+          en: "the top bars give a ratio of {rho_bars}, and {rho_declared} is declared (rho_x, rho_y)"
+          pt: "as barras superiores dão taxa de {rho_bars}, e declarou-se {rho_declared} (rho_x, rho_y)"
+      - {when: given(rho_declared), value: rho_declared}
+      - value: rho_bars
+        note: {en: "The ratio of steel is that of the slab's top bars (rho_x, rho_y)", pt: "A taxa de armadura é a das barras superiores da laje (rho_x, rho_y)"}
+    between: [rho_bars, rho_declared]
   rho: {value: "min(rho_given, 2 * percent)", unit: "%"}
   k_e: min(1 + sqrt(20 * cm / d), 2)
   sigma_cp:
+    unit: MPa
+    cases:
+      - when: sigma_declared > 0 and not element.is_prestressed
+        missing: tendons
+        note:
+          en: "a compression is declared, and the slab has no prestress (sigma_x, sigma_y)"
+          pt: "declarou-se compressão, e a laje não é protendida (sigma_x, sigma_y)"
+      - value: sigma_declared
+    between: [0, sigma_declared]
+  sigma_declared:
     unit: MPa
     value: min((point.sigma_x + point.sigma_y) / 2, 3.5 * MPa) if stated(min(point.sigma_x, point.sigma_y) > 1 * MPa) else 0
   tau_c: {value: k_e * (100 * rho * fck / MPa) ** (1/3) * MPa, unit: MPa}

@@ -41,7 +41,11 @@ steps:
   Vc0: {value: 0.6 * fctd * element.section.width * end.d, unit: kN, clause: 17.4.2.2}
   V_shifted: {value: "end.V if end.V <= Vc0 else end.V * clamp(0.5 * end.V / (end.V - Vc0), 0.5, 1)", unit: kN}
   Fsd_min: {value: "end.M / (0.95 * element.section.height) + V_shifted + end.N", unit: kN}
-  r_min: min(first_given(Fsd_min / (end.As * fyd), 0), 1) if end.sure else 0
+  # A column in tension pulls on all its bars alike.
+  r_pulled: >-
+    -min([first_given(row.N, 0) for row in forces(element, 'uls', ['N'])])
+    / (sum([g.bars.area for g in any_with_role(element, [bar.role])]) * fyd) if surely_pulled(element) else 0
+  r_min: min(first_given(Fsd_min / (end.As * fyd), 0), 1) if end.sure else clamp(first_given(r_pulled, 0), 0, 1)
   r_max: min(first_given(Fsd / (end.As * fyd), 1), 1)
   demand_ratio:
     title: As,calc / As,ef
@@ -49,8 +53,8 @@ steps:
       - when: bar.anchorage.demand_ratio < r_min
         value: r_min
         note:
-          en: "The forces given put at least {Fsd_min} in the bars, which is more than demand_ratio says"
-          pt: "Os esforços informados solicitam as barras com ao menos {Fsd_min}, mais do que indica demand_ratio"
+          en: "The forces given stress the bars to at least {r_min} of their strength, which is more than demand_ratio says"
+          pt: "Os esforços informados solicitam as barras a ao menos {r_min} da resistência, mais do que indica demand_ratio"
       - value: bar.anchorage.demand_ratio
     between: [r_max, r_min]
     note:
@@ -64,7 +68,7 @@ steps:
   l_straight: {value: "max(lb * demand_ratio, lb_min)", unit: cm, clause: 9.4.2.5}
   turns_down: >-
     element.kind in ['beam', 'slab'] and not compressed and stated(bar.role == 'top')
-    and stated(bar.anchorage.developed * lb_nec > l_ef * l_straight)
+    and stated(bar.anchorage.developed * lb_nec > l_ef * l_straight) and (stated(bar.measured) or hooked)
   is_slab_mesh:
     value:
       by_edition:
@@ -218,3 +222,7 @@ examples:
       reinforcement: [{role: bottom, bars: 2 Ø 8, anchorage: {length: 90 cm, hook: false}}, {role: bottom, bars: 2 Ø 20}]
       forces: [{state: uls, M: 100 kN.m, V: 120 kN}]
     expect: warning
+  - given: {<<: *c25, reinforcement: [{role: top, bars: 2 Ø 10, anchorage: {length: 10 cm, developed: 55 cm, hook: false, bond: poor}}]}
+    expect: fail
+    value: 10 cm
+  - {given: {<<: *c25, kind: slab, cantilever: true, reinforcement: [{role: top, bars: Ø 10 c/15}]}, expect: missing_data, missing: [reinforcement.anchorage]}

@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [beam, slab]
 mechanics: [concrete.spans, concrete.demands]
-when: stated(len(moments) > 0) and (stated(element.cantilever) or is_continuous(element) or two_way or lacks_sagging)
+when: stated(len(moments) > 0) and (stated(element.cantilever) or is_continuous(element) or two_way or lacks_sagging or lacks_torque)
 steps:
   rows: forces(element, 'uls', ['Mx', 'My'])
   moments:
@@ -15,6 +15,9 @@ steps:
   lacks_sagging: max(moments) <= 0 and min(moments) < 0 and stated(not element.continuous) and not stated(element.cantilever) and not signed
   two_way: element.kind == 'slab' and is_two_way(element, 2)
   lacks_My: two_way and not any([given(r.My) for r in rows])
+  lacks_torque: >-
+    element.kind == 'beam' and not any([given(r.T) for r in rows]) and len(carried(element)) == 1
+    and first(carried(element)).kind == 'slab' and stated(first(carried(element)).cantilever)
   given_all:
     cases:
       - when: lacks_hogging and stated(element.cantilever)
@@ -30,6 +33,11 @@ steps:
       - when: lacks_My
         missing: forces.My
         note: {en: "the slab spans both ways, and only one has moments", pt: "a laje é armada em duas direções, e só uma tem momentos"}
+      - when: lacks_torque
+        missing: forces.T
+        note:
+          en: "it carries a cantilever slab and nothing that balances it"
+          pt: "a viga recebe uma laje em balanço, e nada que a equilibre"
       - value: true
 require:
   - given_all
@@ -46,3 +54,7 @@ examples:
   - {given: {continuous: true, forces: [{state: uls, M: 100 kN.m}]}, expect: missing_data, missing: [forces.M]}
   - {given: {continuous: true, forces: [{state: uls, M: 100 kN.m}, {state: uls, M: -80 kN.m}]}, expect: pass}
   - {given: {kind: slab, spanning: two_way, forces: [{state: uls, M: 10 kN.m/m}]}, expect: missing_data, missing: [forces.My]}
+  - given: {forces: [{state: uls, M: 100 kN.m}]}
+    elements: [{id: L, kind: slab, cantilever: true, supported_by: [X]}]
+    expect: missing_data
+    missing: [forces.T]

@@ -57,3 +57,10 @@ examples:
   - {given: &thin {<<: *slab, effective_depth: 12 cm, punching: [{<<: *point, F: 320 kN}]}, expect: fail}
   - {given: *thin, edition: 2014, expect: warning}
   - {given: {<<: *slab, punching: [{<<: *point, position: null}]}, expect: missing_data, missing: [punching.position]}
+  - given:
+      <<: *slab
+      reinforcement: [{role: top, bars: Ø 10 c/15}, {role: secondary, face: top, bars: Ø 10 c/15}]
+    expect: missing_data
+    missing: [reinforcement]
+    source: the bars give 0.26 %, and so 0.13 × 2 × ∛7.85 = 0.52 MPa
+  - {given: {<<: *slab, punching: [{<<: *point, F: 800 kN, sigma_x: 3 MPa, sigma_y: 3 MPa}]}, expect: missing_data, missing: [tendons]}

@@ -6,7 +6,7 @@ severity: critical
 kinds: [beam, slab]
 uses: [nbr6118/_materials, nbr6118/_section]
 mechanics: [concrete.spans, concrete.demands]
-when: has_forces(element, 'uls') and not element.is_prestressed and not stated(element.on_ground) and lacks_forces
+when: has_forces(element, 'uls') and not stated(element.on_ground) and lacks_forces
 steps:
   rows: forces(element, 'uls', ['Mx', 'Vy'])
   is_arm: stated(element.cantilever)
@@ -16,6 +16,10 @@ steps:
   l: {value: element.span, unit: m}
   M_own: {title: {en: Moment of its own weight, pt: Momento do peso próprio}, value: 25 * kN / m ** 3 * Ac * l ** 2 / (2 if is_arm else 8), unit: kN.m}
   M_d: {value: "free_moment(rows, is_arm)", unit: kN.m}
+  indeterminate: not determinate and not is_arm and not stated(element.in_soil) and not is_ribbed(element)
+  # A square slab on four edges, the stiffest of all, has over a quarter of a strip's moment.
+  M_shared: {value: "M_own if element.kind == 'beam' or stated(element.spanning == 'one_way') else M_own / 4", unit: kN.m}
+  M_both: {value: "max([M_d] + [abs(r.My) for r in rows if given(r.My)])", unit: kN.m}
   M_ser:
     value: "min([free_moment(forces(element, state, ['Mx']), is_arm) for state in ['frequent', 'quasi_permanent'] if has_forces(element, state)])"
     unit: kN.m
@@ -25,6 +29,17 @@ steps:
   # A fifth is left for clear spans and rounding; a shear that the concrete takes twice over cannot matter.
   lacks_forces:
     cases:
+      # Its rows may be of a few sections only, so that nothing is told but by those in service.
+      - when: element.is_prestressed
+        value: determinate and stated(M_d > M_own and M_ser < 0.5 * M_own)
+        note: &service
+          en: "Its own weight alone gives {M_own}, and the service forces only {M_ser}"
+          pt: "Só o peso próprio produz {M_own}, e os esforços de serviço trazem {M_ser}"
+      - when: indeterminate and stated(0 < M_both < 0.5 * M_shared)
+        value: true
+        note:
+          en: "Its own weight alone gives {M_shared} or more between span and support, and the design forces only {M_both}"
+          pt: "Só o peso próprio produz {M_shared} ou mais, entre vão e apoio, e os esforços de cálculo trazem {M_both}"
       - when: determinate and stated(M_d < 0.8 * M_own) and (M_d > 0 or not shows(element, ['M']))
         value: true
         note:
@@ -32,9 +47,7 @@ steps:
           pt: "Só o peso próprio produz {M_own}, e os esforços de cálculo trazem {M_d}"
       - when: determinate and M_d > 0 and stated(M_ser < 0.8 * M_own)
         value: true
-        note:
-          en: "Its own weight alone gives {M_own}, and the service forces only {M_ser}"
-          pt: "Só o peso próprio produz {M_own}, e os esforços de serviço trazem {M_ser}"
+        note: *service
       - when: determinate and stated(V_d < 0.8 * V_least and 2 * V_least > 0.6 * fctd * bw * 0.8 * h)
         value: true
         note:
@@ -68,3 +81,7 @@ examples:
   - given: {<<: *beam, continuous: true, forces: [{state: uls, M: -100 kN.m}, {state: frequent, M: 30 kN.m}]}
     expect: warning
     says: over a support
+  - {given: {<<: *beam, continuous: true, forces: [{state: uls, M: 1 kN.m}, {state: uls, M: -2 kN.m}]}, expect: warning, says: "7.81"}
+  - given: {kind: slab, thickness: 12 cm, span: 8 m, spanning: two_way, forces: [{state: uls, M: 2 kN.m/m, My: 2 kN.m/m}]}
+    expect: warning
+    says: between span and support
