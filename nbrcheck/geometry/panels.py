@@ -148,6 +148,8 @@ class _Floor:
         spans = [across[k // 2] + inside[k] + inside[k + 1] for k in (0, 2) if held[k] and held[k + 1]]
         # A slab that goes on past a free side may be held by what lies there.
         cantilever = bool(is_held.sum() == (is_held & facing[0]).sum() and not (goes_on & ~is_held & facing[1]).any())
+        # Nor is one a cantilever that has walls or beams within it.
+        cantilever = cantilever and not shapely.intersects(self._lines, outer.convex_hull.buffer(-_NOTCH)).any()
         return _Plan(
             sides, sorted(round(span, 4) for span in ([across[0] + inside[0]] if cantilever else spans)), cantilever
         )

@@ -1,4 +1,4 @@
-"""Where the bars of a slab, a footing or a cap end: short of where they are needed, or in a cantilever's support."""
+"""Where the bars of a slab, a wall, a footing or a cap end: in a support, or short of where they are needed."""
 
 from __future__ import annotations
 
@@ -14,6 +14,7 @@ from nbrcheck.geometry.bars.arrays import (
     classes,
     clipped,
     dot,
+    highest,
     least,
     lowest,
     ranges,
@@ -74,6 +75,25 @@ def put_roots(groups: Groups, straights: StraightBars, layer: Ints, top: Flags, 
     return tips
 
 
+def put_wall_feet(groups: Groups, straights: StraightBars, laps: Laps) -> None:
+    """Measures the anchorage of a wall's upright bars that go down into its footing or cap."""
+    concrete, count = groups.stays.concrete, len(straights.stay)
+    upright = concrete.are(WALLS)[straights.member] & (straights.axes[:, 2, 1] > 0.96)
+    wanted = where(upright & ~any_of(laps.above, count))
+    straight, block = concrete.supports_of(straights.member[wanted])
+    straight, block = wanted[straight[concrete.are(BLOCKS)[block]]], block[concrete.are(BLOCKS)[block]]
+    tips = concrete.to_site(straights.member[straight], straights.points(straight, straights.ends[straight, 0]))
+    tips = concrete.to_local(block, tips)
+    past = np.where(concrete.hold(block, tips[:, None])[:, 0], concrete.high[block, 2] - tips[:, 2], 0.0)
+    # Beside starters, the wall's own bars may dip a little into the footing.
+    sheet = straights.sheet[straight]
+    kept = (past > _STEP) & (past > 0.5 * highest(sheet, past, count)[sheet])
+    never = np.zeros(int(kept.sum()), dtype=bool)
+    put_governing(
+        groups, straights, (straight[kept], never.astype(np.intp)), past[kept], ~never, never, never, block[kept]
+    )
+
+
 def put_shortfalls(groups: Groups, straights: StraightBars, layer: Ints, bottom: Flags, tips: Flags) -> None:
     """Gives `stops_short` to the groups whose bars stop, with none to take over, before a support or a block's face.
 
@@ -109,6 +129,12 @@ def put_shortfalls(groups: Groups, straights: StraightBars, layer: Ints, bottom:
     worst = least(groups.of[stay], -short)
     groups.put("stops_short", groups.of[stay[worst]], metres(short[worst]))
     groups.mark("stops_short", groups.of[stay[worst]], groups.places(origin[left[worst]], stay[worst]))
+
+
+def splices(concrete: Concrete, straights: StraightBars, laps: Laps, bottom: Flags) -> Laps:
+    """Bottom bars of two panels that overlap at their support are anchored there, not spliced."""
+    middles = straights.points(laps.below, (laps.start + laps.end) / 2)
+    return laps.take(~(bottom[laps.below] & _bare(concrete, straights.member[laps.below], middles)[1]))
 
 
 def _bare(concrete: Concrete, member: Ints, points: Floats) -> tuple[Flags, Flags]:

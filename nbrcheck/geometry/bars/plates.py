@@ -8,6 +8,7 @@ from nbrcheck.geometry.bars.anchorage import put_governing
 from nbrcheck.geometry.bars.arrays import (
     Flags,
     Floats,
+    Index,
     Ints,
     any_of,
     changes,
@@ -25,7 +26,7 @@ from nbrcheck.geometry.bars.hosts import LOOPED
 from nbrcheck.geometry.bars.laps_and_gaps import Neighbours, is_poor_bond, put_laps
 from nbrcheck.geometry.bars.levels import in_least_section
 from nbrcheck.geometry.bars.measurements import Groups, metres
-from nbrcheck.geometry.bars.plate_ends import put_roots, put_shortfalls
+from nbrcheck.geometry.bars.plate_ends import put_roots, put_shortfalls, put_wall_feet, splices
 from nbrcheck.geometry.bars.straight_bars import StraightBars
 
 _ROLES = ("bottom", "top", "secondary", "mesh", "tie")
@@ -107,7 +108,7 @@ def measure_plates(groups: Groups, straights: StraightBars) -> Ints:
     hinted = lowest(layer, stays.bars.is_secondary[bar], size)[layer] > 0
     role[hinted & concrete.are(("slab",))[member]] = _SECONDARY
 
-    gap, one, other, at, ribbed = _gaps(concrete, straights, layer, (wall | ~upper) & ~cap)
+    gap, one, other, at, ribbed = _gaps(concrete, straights, layer, (wall | ~upper) & ~cap, upper)
     spacing = highest(layer[one], gap, size, 0.0)
     # Of mixed diameters, the group takes the one that gives least steel for its gaps.
     own_gap = highest(one, gap, len(layer), 0.0)
@@ -156,11 +157,12 @@ def measure_plates(groups: Groups, straights: StraightBars) -> Ints:
     level = np.abs(dot(straights.axes[:, 2], concrete.axes[member, :, 2])) < 0.7072
     above = np.where(wall, straights.points(np.arange(len(layer)), straights.ends[:, 0])[:, 1], height)
     poor = level & is_poor_bond(above, np.where(wall, concrete.high[member, 1], depth))
-    put_laps(groups, straights, laps, layer, straights.ends, poor)
+    put_laps(groups, straights, splices(concrete, straights, laps, ~upper), layer, straights.ends, poor)
     straight, end, length, pile = piles
     yes = np.ones(len(straight), dtype=bool)
     put_governing(groups, straights, (straight, end), length, yes, poor[straight], ~yes, pile)
     tips = put_roots(groups, straights, layer, (role == _TOP) & (groups.of[straights.stay] >= 0), laps, poor)
+    put_wall_feet(groups, straights, laps)
     put_shortfalls(groups, straights, layer, ~upper & ~wall & (~cap | (role == _BOTTOM)), tips)
     return member[ribbed[layer]]
 
@@ -239,8 +241,18 @@ def _next_bars(straights: StraightBars, layer: Ints, way: int) -> Ints:
     return found
 
 
+def _has_top_bars(straights: StraightBars, upper: Flags, member: Ints, points: Floats) -> Flags:
+    """Whether a top bar of each member ends near each point."""
+    tops = where(upper)
+    point, top = Index(straights.member[tops], int(straights.member.max()) + 1).of(member)
+    top = tops[top]
+    at = turned(straights.axes[top], points[point])
+    near = np.abs(straights.ends[top] - at[:, 2:]).min(axis=1) < 2 * _SHORT
+    return any_of(point[near & (np.abs(straights.place[top, 0] - at[:, 0]) < 3 * _SHORT)], len(member))
+
+
 def _gaps(
-    concrete: Concrete, straights: StraightBars, layer: Ints, spread: Flags
+    concrete: Concrete, straights: StraightBars, layer: Ints, spread: Flags, upper: Flags
 ) -> tuple[Floats, Ints, Ints, Floats, Flags]:
     """The gap to each side of each bar: its width, the two straights, its middle; and which layers lie in ribs.
 
@@ -273,6 +285,14 @@ def _gaps(
     solid = any_of(probe[holder == host[probe]], len(host))
     shared = concrete.are((*LINEAR, *WALLS))[holder] & (holder != host[probe]) & ~concrete.are(BLOCKS)[host[probe]]
     bare = (solid & ~any_of(probe[shared], len(host))).reshape(-1, _PROBES)
+    # Past the last beam lies an overhang, whose steel is at the top.
+    last = wide[~paired[wide] & (edge[wide] <= _WIDEST) & concrete.are(("slab",))[member[wide]]]
+    overhangs = np.isin(
+        wide, last[_has_top_bars(straights, upper, member[last], origin[last] + step[last] * edge[last, None])]
+    )
+    bare &= ~(
+        np.logical_or.accumulate(any_of(probe[shared], len(host)).reshape(-1, _PROBES), axis=1) & overhangs[:, None]
+    )
     place = np.arange(1, _PROBES + 1)
     longest = (place - np.maximum.accumulate(np.where(bare, 0, place), axis=1)).max(axis=1, initial=0)
     gap[wide] = np.maximum(gap[wide] * longest / _PROBES, usual[wide])

@@ -11,6 +11,9 @@ from nbrcheck.model.text import Text
 
 _NONE = Text("no bars of role {role}", "não há barras com a função {role}")
 
+#: A slab that rises more than this is a flight, in metres.
+_FLIGHT = 0.5
+
 
 @function
 def with_role(context: Context, element: Element, roles: list[Role]) -> list[BarGroup]:
@@ -71,3 +74,25 @@ def beside(context: Context, element: Element, bar: BarGroup, roles: list[Role])
     """The groups with one of `roles` along the stretch of `bar`; all of them, if none is there."""
     groups = with_role(context, element, roles)
     return [group for group in groups if overlap(group, bar)] or groups
+
+
+@function
+def distributes(element: Element, bar: BarGroup) -> bool:
+    """Whether they are distribution bars: named so, or measured as the lighter way of a slab that spans only one."""
+
+    def steel(group: BarGroup) -> float:
+        return sum(each.diameter**2 / (each.spacing or 1) for each in group.bars.sets) if group.bars else 0.0
+
+    if not bar.measured or bar.role == "secondary":
+        return bar.role == "secondary"
+    across = [g for g in element.reinforcement or () if g.role == bar.role and g.direction != bar.direction]
+    if steel(bar) > 0.9 * max(map(steel, across), default=0.0):
+        return False
+    if element.spanning or element.cantilever:
+        return element.spanning != "two_way"
+    levels = [point[2] for point in element.outline or ()]
+    is_flight = max(levels, default=0.0) - min(levels, default=0.0) > _FLIGHT
+    panels = element.panels or ()
+    if is_flight and not any(panel.long_span for panel in panels):
+        return True
+    return bool(panels) and all(p.span and (not p.long_span or p.long_span > 2 * p.span) for p in panels)

@@ -15,7 +15,7 @@ steps:
       by_edition:
         2014: min(2 * h, 20 * cm)
         2023: min(2 * h, 15 * bar.bars.least_diameter if bar.bars.least_diameter >= 20 * mm else 20 * cm)
-  s_max: {value: 33 * cm if bar.role == 'secondary' and not stated(element.spanning == 'two_way' and bar.face != 'top') else s_main, unit: cm}
+  s_max: {value: "33 * cm if distributes(element, bar) and not stated(element.spanning == 'two_way' and bar.face != 'top') else s_main", unit: cm}
 require: [{that: s <= s_max, when: (given(s) or not stated(bar.measured)) and (stated(s <= s_max + slack) or all_read)}, all_read]
 tolerance: slack
 place: place_of(bar, 'spacing')

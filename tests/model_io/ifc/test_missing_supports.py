@@ -67,3 +67,11 @@ def test_a_beam_cut_right_through(tmp_path, x, names):
     parts = [(0.15, x - 0.15), (x + 0.15, 7.85)]
     drawing.add("IfcBeam", "V2", *(drawing.prism(rectangle(b - a, 0.2), ((a + b) / 2, 0, 2.5), 0.5) for a, b in parts))
     assert list(missed(drawing, tmp_path, "methods/notched-section")) == names
+
+
+def test_a_slab_with_a_wall_within_it_is_no_cantilever(tmp_path):
+    drawing = portal()
+    drawing.box("IfcSlab", "L1", (4, 3.1), (7, 6), 2.88, 3)
+    drawing.box("IfcFooting", "S9", (4, 4.5), (3.5, 0.8), -0.5, 0)
+    drawing.box("IfcWall", "PAR1", (4, 4.5), (3, 0.2), 0, 2.88)
+    assert missed(drawing, tmp_path) == {}

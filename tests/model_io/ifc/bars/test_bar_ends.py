@@ -116,3 +116,48 @@ def test_a_fault_of_ours_in_bars_or_properties_is_not_blamed_on_the_file(tmp_pat
     drawing.add("IfcReinforcingBar", "N9", drawing.prism(rectangle(0.01, 0.01), (1, 0, -0.1), 0.2))
     notes = drawing.read(tmp_path).notes
     assert all(f"a fault in nbrcheck, and not in the file ({name}" in notes for name in ("TypeError", "AttributeError"))
+
+
+@pytest.mark.parametrize(("second", "lap"), [(3.95, None), (2.0, 0.1)], ids=["over the beam", "in the span"])
+def test_bottom_bars_that_overlap_at_a_beam_are_not_lapped(tmp_path, second, lap):
+    drawing = Bending(grouping="mapped_set")
+    for x in (0, 4, 8):
+        drawing.beam(f"V{x}", (x, 0), (x, 3), 0.12)
+    drawing.box("IfcSlab", "L1", (4, 1.5), (8.2, 3), 0, 0.12)
+    lay(drawing, -0.05, second + 0.1, 0.03, spread(0.1, 2.9, 0.2))
+    lay(drawing, second, 8.05, 0.03, spread(0.1, 2.9, 0.2) + 0.01)
+    found = group(drawing.read(tmp_path)["L1"], "bottom").lap
+    assert (found and found.length) == (lap and mm(1000 * lap))
+
+
+@pytest.mark.parametrize(("has_top", "gap"), [(True, 150), (False, 1000)])
+def test_an_overhang_with_top_bars_is_no_gap_in_the_bottom_ones(tmp_path, has_top, gap):
+    drawing = Bending(grouping="mapped_set")
+    for y in (0, 3):
+        drawing.beam(f"V{y}", (0, y), (4, y), 0.12)
+    drawing.box("IfcSlab", "L1", (2, 2), (4, 4.2), 0, 0.12)
+    lay(drawing, 0.03, 3.97, 0.03, spread(0.15, 2.85, 0.15))
+    if has_top:
+        drawing.bars("N2", [(0, 2, 0.09), (0, 4.07, 0.09)], 0.008, np.outer(spread(0.1, 3.9, 0.15), (1, 0, 0)))
+    assert group(drawing.read(tmp_path)["L1"], "bottom").bars.sets[0].spacing == mm(gap, gap / 15)
+
+
+@pytest.mark.parametrize(("depth", "status"), [(0.08, "fail"), (0.5, "pass")])
+def test_a_wall_s_bars_are_anchored_in_its_footing(tmp_path, depth, status):
+    drawing = Bending(grouping="mapped_set", turn=0.4)
+    drawing.box("IfcFooting", "S1", (2, 0), (4, 1), -0.6, 0)
+    drawing.box("IfcWall", "PAR1", (2, 0), (4, 0.2), 0, 3)
+    drawing.bars("N1", [(0, 0.05, -depth), (0, 0.05, 2.96)], 0.01, np.outer(spread(0.1, 3.9, 0.15), (1, 0, 0)))
+    found = worst(checked(drawing.save(tmp_path)), "nbr6118/anchorage")
+    assert (found.status, found.value) == (status, pytest.approx(100 * depth, abs=0.02))
+
+
+@pytest.mark.parametrize(("length", "status"), [(7, "pass"), (3, "fail")], ids=["one way", "two ways"])
+def test_unnamed_distribution_bars_may_be_33_cm_apart(tmp_path, length, status):
+    drawing = Bending(grouping="mapped_set")
+    corners = [(0, 0), (2.5, 0), (2.5, length), (0, length)]
+    for n, corner in enumerate(corners):
+        drawing.beam(f"V{n}", corners[n - 1], corner, 0.12)
+    drawing.box("IfcSlab", "L1", (1.25, length / 2), (2.3, length - 0.2), 0, 0.12)
+    mat(drawing, "L1", (-0.05, -0.05), (2.55, length + 0.05), 0.025, 0.008, (0.15, 0.3), edge=0.2)
+    assert worst(checked(drawing.save(tmp_path)), "nbr6118/slab-bar-spacing").status == status
