@@ -13,7 +13,7 @@ from nbrcheck.app.answers import Answers, Scope
 from nbrcheck.app.desk import Desk
 from nbrcheck.app.folder import ANSWERS, ITEMS, MODELS, is_ifc, size_limit
 from nbrcheck.app.forms import readings_in, value_of
-from nbrcheck.app.scopes import one_member
+from nbrcheck.app.scopes import members_by_name, one_member, reference_to
 from nbrcheck.app.wording import refusal
 from nbrcheck.checks.result import Result
 from nbrcheck.model_io.files import require_file
@@ -139,12 +139,17 @@ def _answering(desk: Desk, edit: Callable[[Answers], None]) -> None:
 def answer(desk: Desk, sent: Sent) -> None:
     def edit(answers: Answers) -> None:
         scope, typed = _scope_in(sent, desk), dict(sent["values"])
-        values = {}
+        values: dict[str, Any] = {}
         if typed.pop("boreholes.id", None) is not None:
             values["boreholes.readings"] = readings_in(typed.pop("boreholes.readings"))
             if not values["boreholes.readings"] or not scope["borehole"]:
                 raise refusal("empty_borehole")
         values |= {name: value_of(name, text) for name, text in typed.items()}
+        if names := values.get("project.tables.names"):
+            members = members_by_name(desk.checked)
+            names |= {
+                theirs: reference_to(members[ours], desk.checked) for theirs, ours in names.items() if ours in members
+            }
         given = {name: value for name, value in values.items() if value is not None or sent.get("edits")}
         if not given:
             raise refusal("nothing_typed")
@@ -193,8 +198,9 @@ def _reviewing(desk: Desk, edit: Callable[[ReviewFile], object]) -> None:
 
 
 def _still_with(desk: Desk, sent: Sent) -> Result:
-    """The result, if the item's number still means what it did on the page."""
-    if not any((each.number, each.rule) == (sent["item"], sent["rule"]) for each in desk.checked.items):
+    """The result, if the item is still the one on the page. A waiver accepts figures, so it needs the same version."""
+    is_listed = any((each.number, each.rule) == (sent["item"], sent["rule"]) for each in desk.checked.items)
+    if not is_listed or sent.get("version", desk.version) != desk.version:
         raise refusal("renumbered")
     return desk.checked
 

@@ -80,3 +80,8 @@ def one_member(typed: str, kinds: Collection[str], result: Result) -> Scope:
     if len(found) != 1:
         raise refusal("several_members" if found else "no_member", name=quoted(typed))
     return {"where": {"kind": [found[0].kind], "name": [found[0].id]}}
+
+
+def reference_to(member: ElementSummary, result: Result) -> str:
+    """Its name, if no other has it, or else its id."""
+    return member.name if sum(each.name == member.name for each in result.elements) == 1 else member.id

@@ -88,8 +88,10 @@ def _size(path: Path, lang: Lang) -> str:
 
 
 def _next_revision(desk: Desk, result: Result | None) -> Content:
-    """For the dialog that opens one."""
-    others = [path for path in desk.revision.received if not is_ifc(path)]
+    """For the dialog that opens one. Of several IFC files, some may not have been revised."""
+    received = desk.revision.received
+    is_federated = sum(map(is_ifc, received)) > 1
+    others = [path for path in received if is_federated or not is_ifc(path)]
     analysis = result and result.project.analysis
     return {
         "carried": [(path.name, tables.holds_only_boreholes(path)) for path in others],
@@ -175,7 +177,12 @@ def _results(desk: Desk, result: Result | None) -> Content:
     data, has_model = desk.once(_explorer_data, result)
     written = [(each.item, comment_text(each, lang), mark_of(each), "drop_comment") for each in review.comments]
     written += [
-        (each.item, f"{sentences(lang)['waiver']} ({each.by}): {each.justification}", mark_of(each), "drop_waiver")
+        (
+            each.item or "",
+            f"{sentences(lang)['waiver']} ({each.by}): {each.justification}",
+            mark_of(each),
+            "drop_waiver",
+        )
         for each in review.waivers
     ]
     people = {

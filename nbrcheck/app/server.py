@@ -103,7 +103,8 @@ class Office:
 
     def _desk_of(self, revision: Revision) -> Desk:
         with self._lock:
-            desk = self._desks[revision] = self._desks.pop(revision, None) or Desk(revision, self.lang)
+            desk = self._desks.pop(revision) if revision in self._desks else Desk(revision, self.lang)
+            self._desks[revision] = desk
             for old in list(self._desks)[:-_MOST_DESKS]:
                 if self._desks[old].stage is None:
                     del self._desks[old]

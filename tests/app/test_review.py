@@ -102,7 +102,7 @@ def test_a_programs_table_is_asked_about(user):
     table = "Member/Node/Case;FX (kN);MY (kNm);MZ (kNm);Name\n2/7/101 (C);180,00;18,00;-24,00;C1\n"
     user.drop({"pilar.yaml": "elements: [{id: P1, kind: column, section: 25 x 70 cm}]", "robot.csv": table})
     (case,) = re.findall(r'aria-label="Nome na tabela" value="(.*?)"', user.page("questions"))
-    user.answer({"project.tables.names": [{"key": case, "value": "P1"}]}, {"file": "robot.csv"}, edits=True)
+    user.answer({"project.tables.names": [{"key": case, "value": "P1 (pilar)"}]}, {"file": "robot.csv"}, edits=True)
     (case,) = re.findall(r'aria-label="Caso na tabela" value="(.*?)"', user.page("questions"))
     user.answer({"project.tables.cases": [{"key": case, "value": "uls"}]}, {"file": "robot.csv"}, edits=True)
     assert [(row.state, row.N) for row in checked(user).records["P1"].forces] == [("uls", 180e3)]
@@ -127,6 +127,7 @@ def test_a_waiver_for_a_number_that_has_moved_is_refused(user):
     user.drop({"viga.yaml": BEAM.replace("30 mm", "20 mm")})
     sent = {"item": "NC-1", "text": "Ambiente interno", "by": "Ana", "elements": ["V1"]}
     assert "Os resultados mudaram" in user.do("waive", rule="nbr6118/bending", **sent)[0]
+    assert "Os resultados mudaram" in user.do("waive", rule="nbr6118/cover", version="earlier", **sent)[0]
     assert not user.do("waive", rule="nbr6118/cover", **sent)
     assert user.result()["summary"]["waived"] == 1
     user.do("strike", mark=re.search(r'"([0-9a-f]{64})", "drop_waiver"', user.page("results"))[1])

@@ -39,6 +39,7 @@ addEventListener("input", ({ target }) => {
     member.focus();
   }
   if (target.matches("[data-all]")) every("[name=elements]", target.form).forEach((box) => (box.checked = target.checked));
+  if (target.name === "elements") one("[data-all]", target.form).checked = !one("[name=elements]:not(:checked)", target.form);
 });
 
 addEventListener("click", ({ target }) => {
