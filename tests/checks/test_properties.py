@@ -88,6 +88,17 @@ ESSENTIAL |= {"fy", "fu", "profile", "unit_weight", "cohesion", "depth", "legs",
 #: A load at no stated place is centred; a caisson of no stated depth is judged by its declared pressure alone.
 ABSENT_MEANS_NONE = {("nbr6122/bearing-pressure", "at"), ("nbr6122/caisson-base-pressure", "length")}
 ABSENT_MEANS_NONE |= {("nbr8800/tension", "length")}
+#: These serve only to audit a declared figure, which stands without them; the rules that need them ask for them.
+AUDITS = {
+    "nbr6118/anchorage": {"section"},
+    "nbr6118/cover": {"section"},
+    "nbr6118/deflection": {"concrete", "section", "effective_depth"},
+    "nbr6118/hole-clearance": {"effective_depth"},
+    "nbr6118/tendon-cover": {"section", "height"},
+}
+#: Stirrups have two legs, and a grip is not long, unless the model says so.
+ABSENT_MEANS_NONE |= {("nbr6118/torsion-stirrups", "legs"), ("nbr8800/bolt-shear", "thickness")}
+ABSENT_MEANS_NONE |= {(rule, key) for rule, keys in AUDITS.items() for key in keys}
 LIBRARY = load_library()
 
 

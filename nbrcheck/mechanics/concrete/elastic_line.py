@@ -86,10 +86,32 @@ def _bent(spans: list[Span], n: int, rows: list[ForceRow]) -> Bent | None:
     return Bent(length, max(sag, 0) / (abs(row.M or 0) * length**2) if row.M else 0.0, row, span.label)
 
 
+def _equal_spans(element: Element, rows: list[ForceRow]) -> list[Span]:
+    """Of a continuous beam whose length is a whole number of its `span`, if the moments peak over those supports."""
+    span, length = element.span, element.length
+    if element.kind != "beam" or not element.continuous or element.cantilever or not span or not length:
+        return []
+    count = round(length / span)
+    if count < 2 or abs(count * span - length) > 0.01 * length:
+        return []
+    step = length / count
+    for n in range(1, count):
+        worst = min((row for row in rows if abs((row.x or 0) - n * step) < step / 2), key=_sag, default=None)
+        if worst is None or _sag(worst) >= 0 or abs((worst.x or 0) - n * step) > 0.05 * step:
+            return []
+    spans = [Span.model_construct(number=n + 1, start=n * step, end=(n + 1) * step, length=step) for n in range(count)]
+    # One that never sags may be an overhang.
+    return spans if all(any(_sag(row) > 0 for row in _along(rows, each)) for each in spans) else []
+
+
+def _sag(row: ForceRow) -> float:
+    return row.M or 0.0
+
+
 @function(cached=True)
 def bent_spans(element: Element, rows: list[ForceRow] | None) -> list[Bent]:
     """Each span under each combination; none unless the rows of every combination draw every span."""
-    spans = sorted(element.spans or (), key=lambda span: span.start)
+    spans = sorted(element.spans or (), key=lambda span: span.start) or _equal_spans(element, rows or [])
     if not rows or all(span.cantilever for span in spans) or any(row.x is None or row.M is None for row in rows):
         return []
     cases: dict[str | None, list[ForceRow]] = {}

@@ -4,7 +4,7 @@ mechanics: [concrete.spans, concrete.elastic_line]
 steps:
   bays: bent_spans(element, service_rows(element, 'quasi_permanent'))
   by_spans: >-
-    given(element.spans) and len(declared_deflections(element, 'total')) == 0 and not element.is_prestressed
+    (given(element.spans) or stated(element.continuous)) and len(declared_deflections(element, 'total')) == 0 and not element.is_prestressed
     and not given(element.composite) and has_forces(element, 'quasi_permanent') and len(bays) > 0
   is_cantilever: stated(element.cantilever)
   can_estimate: >-
