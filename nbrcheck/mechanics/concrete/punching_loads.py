@@ -41,14 +41,14 @@ class Handed:
     My_least: Moment = 0.0
 
 
-def _plan(column: Element) -> tuple[float, float] | None:
+def plan_of(column: Element) -> tuple[float, float] | None:
     point = column.at or (column.axis[0] if column.axis else None)
     return (point[0], point[1]) if point else None
 
 
 def _in_line(one: Element, other: Element) -> bool:
     """Where either has no place, they may be."""
-    a, b = _plan(one), _plan(other)
+    a, b = plan_of(one), plan_of(other)
     return a is None or b is None or math.dist(a, b) < _IN_LINE
 
 
@@ -140,7 +140,7 @@ def position_in(context: Context, element: Element, point: Punching, clear: Size
     if point.position and point.position != "interior":
         return point.position
     column = column_at(context, element, point)
-    at = _plan(column) if column else None
+    at = plan_of(column) if column else None
     size = column.section.greatest_side if column and column.section else math.inf
     gap = _to_edge(at, element.outline) - size / 2 if at and element.outline else None
     if point.position:
@@ -160,7 +160,7 @@ def has_opening_near(context: Context, element: Element, point: Punching, reach:
     if not element.openings and not element.voids:
         return False
     column = column_at(context, element, point)
-    at = _plan(column) if column else None
+    at = plan_of(column) if column else None
     if at is None or column is None or column.section is None:
         return True
     size = column.section.greatest_side / 2

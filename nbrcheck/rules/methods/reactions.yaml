@@ -25,3 +25,8 @@ examples:
   - {given: *column, elements: [{id: P, kind: beam, forces: [{state: uls, V: 80 kN}]}], expect: warning, says: 160 kN}
   - {given: *column, elements: [{id: P, kind: beam, forces: [{state: uls, V: 750 kN}]}], expect: not_applicable}
   - {given: *column, elements: [{id: P, kind: column}], expect: not_applicable}
+  - given: {<<: *column, at: [0 m, 0 m]}
+    elements:
+      - {id: P, kind: beam, supported_by: [Q], forces: [{state: uls, V: 80 kN}]}
+      - {id: Q, kind: column, at: [0.1 m, 0 m], forces: [{state: uls, N: 1500 kN}]}
+    expect: not_applicable

@@ -45,3 +45,26 @@ examples:
   - {given: {<<: *beam, section: 20 x 22 cm, effective_depth: 18 cm}, expect: fail, limit: 24 mm}
   - {given: {<<: *beam, concrete: null}, expect: missing_data, missing: [concrete]}
   - {given: {<<: *beam, deflections: 5 mm}, expect: not_applicable}
+  - given:
+      concrete: C30
+      section: 20 x 50 cm
+      effective_depth: 46 cm
+      span: 4 m
+      length: 8 m
+      continuous: true
+      reinforcement: [{role: bottom, bars: 3 Ø 12.5}]
+      forces:
+        - {state: quasi_permanent, x: 0 m, M: 0 kN.m, V: 30 kN}
+        - {state: quasi_permanent, x: 1 m, M: 20 kN.m, V: 10 kN}
+        - {state: quasi_permanent, x: 2 m, M: 20 kN.m, V: -10 kN}
+        - {state: quasi_permanent, x: 3 m, M: 0 kN.m, V: -30 kN}
+        - {state: quasi_permanent, x: 4 m, M: -40 kN.m, V: -50 kN}
+        - {state: quasi_permanent, x: 4 m, M: -40 kN.m, V: 50 kN}
+        - {state: quasi_permanent, x: 5 m, M: 0 kN.m, V: 30 kN}
+        - {state: quasi_permanent, x: 6 m, M: 20 kN.m, V: 10 kN}
+        - {state: quasi_permanent, x: 7 m, M: 20 kN.m, V: -10 kN}
+        - {state: quasi_permanent, x: 8 m, M: 0 kN.m, V: -30 kN}
+    expect: pass
+    limit: 16 mm
+    value: 1.152 mm
+    source: 20 kN/m × 4⁴ / (184.6 × 55913 kN·m²) = 0.496 mm, times 2.323

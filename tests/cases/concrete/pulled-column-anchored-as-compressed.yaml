@@ -12,7 +12,7 @@ elements:
   reinforcement:
   - role: longitudinal
     bars: 8 Ø 16
-    anchorage: {length: 35 cm, bond: good, compressed: true, demand_ratio: 0.5}
+    anchorage: {length: 35 cm, bond: good, hook: false, compressed: true, demand_ratio: 0.5}
   - {role: stirrup, bars: Ø 6.3 c/19, cross_ties: 2}
   forces:
   - {state: uls, N: 1400 kN}
