@@ -146,10 +146,11 @@ class Office:
         return JSONResponse({"stage": stage, "version": desk.version})
 
     def _report(self, request: Request) -> Response:
-        path = self._review(request).at("relatorios", plain_name(request.path_params["name"]))
+        review = self._review(request)
+        path = review.at("relatorios", plain_name(request.path_params["name"]))
         if not path.is_file():
             raise refusal("gone", name=path.name)
-        return FileResponse(path, filename=path.name, media_type="application/octet-stream")
+        return FileResponse(path, filename=f"{review.root.name} {path.name}", media_type="application/octet-stream")
 
     async def _upload(self, request: Request) -> Response:
         name, review = request.query_params.get("name", ""), self._review(request)
