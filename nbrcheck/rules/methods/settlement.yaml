@@ -43,7 +43,7 @@ steps:
     title: {en: Computed settlement, pt: Recalque calculado}
     unit: mm
     cases:
-      - when: element.kind == 'slope' and not given(s_ground) and stated(s_fill > element.allowable_settlement)
+      - when: element.kind == 'slope' and not given(s_ground) and given(s_fill) and s_fill > first_given(element.allowable_settlement, 0)
         value: s_fill
         note: {en: That of the ground under the fill is left out, pt: O recalque do terreno sob o aterro não foi somado}
       - {when: element.kind == 'slope' and (is_compressible(element) or given(element.borehole) and not stated(element.cut)), value: s_fill + s_ground}
