@@ -96,3 +96,10 @@ def distributes(element: Element, bar: BarGroup) -> bool:
     if is_flight and not any(panel.long_span for panel in panels):
         return True
     return bool(panels) and all(p.span and (not p.long_span or p.long_span > 2 * p.span) for p in panels)
+
+
+@function
+def weakest_steel(context: Context, element: Element, roles: list[str]) -> str:
+    """Of its bars with those roles; the element's own where it has none."""
+    grades = [group.steel for group in element.reinforcement or () if group.role in roles] or [None]
+    return str(min(grade or context.need(element, "steel") for grade in grades))

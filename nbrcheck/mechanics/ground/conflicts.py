@@ -53,6 +53,11 @@ _LYING_BARS = Text(
     "The stem's main bars run along x, the length of the wall, and are counted as upright (direction, main_direction)",
     "As barras principais estão em x, ao longo do muro, e contaram como verticais (direction, main_direction)",
 )
+_FRONT_BARS = Text(
+    "The stem has `top` bars alone, which are counted on the face that the earth stretches, the `bottom`",
+    "A parede só tem barras `top`, que contaram na face tracionada pelo empuxo, a `bottom`",
+)
+_DRY_AND_WET = Text("{hole} is `dry`, and has a `water_level`", "{hole} é seca (`dry`), e tem nível d'água")
 _TIP = Text(
     "`tip_area` is {given} cm², and the outline of the pile encloses {most} cm²",
     "`tip_area` é {given} cm², e o contorno da estaca encerra {most} cm²",
@@ -128,6 +133,9 @@ def _of_wall(wall: Element) -> Iterator[Text]:
     ways = {group.direction for group in wall.reinforcement or () if group.role == "bottom" and not group.measured}
     if ways == {"x"} and wall.main_direction != "x":
         yield _LYING_BARS
+    roles = {group.role for group in wall.reinforcement or () if not group.measured}
+    if roles & {"top", "bottom", "longitudinal"} == {"top"}:
+        yield _FRONT_BARS
 
 
 def _outline(pile: Element) -> tuple[float, float] | None:
@@ -174,6 +182,8 @@ def _of_log(hole: Borehole) -> list[Text]:
     steps = list(pairwise([0.0, *(reading.depth for reading in readings)]))
     if len(steps) > 4 and median(bottom - top for top, bottom in steps) <= _ROUNDING:
         found += [_SKIPPED.fill(hole=hole.id, top=top, bottom=low) for top, low in steps if low - top > _GAP][:1]
+    if hole.dry and hole.water_level is not None:
+        found.append(_DRY_AND_WET.fill(hole=hole.id))
     classes = [(classify(each.soil or ""), each.soil_class) for each in (*readings, *(hole.layers or ()))]
     if any((read or "").startswith("argila") and (chosen or "").startswith("areia") for read, chosen in classes):
         found.append(_CLAY_AS_SAND.fill(hole=hole.id))

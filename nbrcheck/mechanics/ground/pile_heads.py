@@ -13,7 +13,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.force_rows import forces, has_forces
 from nbrcheck.mechanics.ground.cap_reactions import CapLoad, Factors, governing, on_slope, through_cap
 from nbrcheck.mechanics.ground.foundation_loads import centre_of, own_and_brought
-from nbrcheck.mechanics.ground.load_cases import Load, LoadState, Wanted, across_states, turned
+from nbrcheck.mechanics.ground.load_cases import SIDEWAYS, Load, LoadState, Wanted, across_states, turned
 from nbrcheck.mechanics.ground.pile_group import caps_over, group_of, piles_of
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment
@@ -54,17 +54,27 @@ class PileLoad:
     _loose: bool = False
 
 
+def _moment(row: ForceRow) -> float:
+    return math.hypot(row.Mx or 0.0, row.My or 0.0)
+
+
+def _shear(row: ForceRow) -> float:
+    return math.hypot(row.Vx or 0.0, row.Vy or 0.0)
+
+
 def _own(context: Context, pile: Element, state: LoadState, factors: Factors) -> list[Load]:
     """Of the rows of one case at several depths, the highest gives the shears and moments, and the others only N.
 
-    They count as at the head where that row has none, or where no rule on a section will judge them.
+    They count as at the head where that row has none, or where no design row takes as much to the rules on a section.
     """
     rows = forces(context, pile, state)
     top: dict[str, float] = {}
     for row in rows:
         top[row.label] = min(top.get(row.label, math.inf), math.inf if row.x is None else row.x)
     bent = {row.label for row in rows if row.x == top[row.label] and any((row.Mx, row.My, row.Vx, row.Vy))}
-    bent = bent if has_forces(context, pile, "uls") else set()
+    judged = forces(context, pile, "uls") if has_forces(context, pile, "uls") else []
+    most = [max((size(row) for row in judged), default=-1.0) for size in (_moment, _shear)]
+    bent -= {row.label for row in rows if _moment(row) > most[0] or _shear(row) > most[1]}
     sense, loads = factors._sense or context.project.signs.base_shear, []
     for row in rows:
         at_head = row.x in (None, top[row.label]) or row.label not in bent
@@ -159,6 +169,23 @@ def _gathered(context: Context, sources: list[Callable[[], list[_Case]]]) -> lis
     return found
 
 
+def _comes_by_action(context: Context, pile: Element) -> bool:
+    above = context.graph.carried(pile)
+    sources = (pile, *above, *(e for cap in caps_over(context, pile) for e in context.graph.carried(cap)))
+    return any(row.action for source in sources for row in source.forces or ())
+
+
+def _factored_uplift(context: Context, pile: Element, service: list[PileLoad], factors: Factors) -> list[PileLoad]:
+    """Factored action by action, a pull can be many times that of the characteristic sum, or exist only then."""
+    mark, gamma = len(context.remarks), factors.between_states("service")
+    pulled = min(pile_loads(context, pile, "design", factors, True), key=lambda load: load.N)
+    del context.remarks[mark:]
+    if pulled.factor != 1 or gamma * min(0.0, *(load.N for load in service)) - 1.0 <= pulled.N:
+        return []
+    values = {name: getattr(pulled, name) / gamma for name in ("N", *SIDEWAYS, "factor")}
+    return [replace(pulled, **values, _as_given=False)]
+
+
 @function(cached=True)
 def pile_loads(context: Context, pile: Element, wanted: Wanted, factors: Factors, factor_up: bool) -> list[PileLoad]:
     """The service or design cases, with each case of another limit state that they do not cover.
@@ -193,6 +220,8 @@ def pile_loads(context: Context, pile: Element, wanted: Wanted, factors: Factors
             raise
         if not _gives_load(pile):
             raise Missing(context.lack(pile, "forces.N")) from None
+    if wanted == "service" and factor_up and _comes_by_action(context, pile):
+        loads += _factored_uplift(context, pile, loads, factors)
     if loads := [load for load in loads if factor_up or load.factor == 1]:
         return loads
     raise Missing(context.lack(pile, "forces"))

@@ -10,11 +10,13 @@ materials: [concrete]
 uses: [nbr6118/_footing, nbr6118/_plain_concrete]
 when: [on_soil and given(loads) and given(wings_of(element)), "may_hog(element, case)", wing.c > 0 and Md > 0]
 worst: [case in loads, wing in wings_of(element)]
+mechanics: [concrete.bars_by_role]
 steps:
   Md: {title: {en: Moment that stretches the top, pt: Momento que traciona a face superior}, value: "hogging(element, case, wing)", unit: kN.m}
   # Cast against the ground, its lowest 5 cm do not count; a sloped one counts at its mean height.
   h_plain: {value: "max((h + first_given(element.edge_height, h)) / 2 - 5 * cm, 0)", unit: cm}
   M_plain: {title: {en: Resistance with no bars, pt: Resistência sem armadura}, value: sigma_ctRd * wing.b * h_plain ** 2 / 6, unit: kN.m}
+  steel_grade: {replaces: true, value: "weakest_steel(element, ['top', 'mesh'])"}
   As: {value: "0 if stated(element.plain) else wing_steel(element, wing, true)", unit: cm2}
   MRd:
     unit: kN.m

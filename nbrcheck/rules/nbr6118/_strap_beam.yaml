@@ -1,8 +1,9 @@
 # The section of a footing's strap beam. Its forces come from the footing, whatever rows the beam has of its own.
 uses: [nbr6122/_strap, nbr6118/_materials]
+mechanics: [concrete.bars_by_role]
 steps:
   fck: {replaces: true, value: beam.concrete.fck, unit: MPa}
-  steel_grade: {replaces: true, value: beam.steel}
+  steel_grade: {replaces: true, value: "weakest_steel(beam, ['top', 'bottom', 'stirrup'])"}
   bw: {value: beam.section.width, unit: cm}
   d_bars: {value: "beam.section.height - beam.cover - 20 * mm", unit: cm}
   d:

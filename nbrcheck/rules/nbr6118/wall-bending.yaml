@@ -11,6 +11,7 @@ worst: case in drawn_loads
 steps:
   M_k: {value: cut.M, unit: kN.m}
   Md: {value: "gamma_f * max(M_k, 0)", unit: kN.m}
+  steel_grade: {replaces: true, value: "weakest_steel(element, ['bottom', 'longitudinal']) if piece == 'stem' else element.steel"}
   block: {value: "min(As * fyd / (0.85 * eta_c * fcd * m), 0.36 * d)", unit: cm}
   MRd: {value: 0.85 * eta_c * fcd * m * block * (d - block / 2), unit: kN.m}
 require: Md <= MRd

@@ -193,3 +193,39 @@ def test_loads_on_a_footing_are_not_the_forces_of_a_cracked_section(tmp_path):
     actions = "id: A, kind: actions, actions: [{name: G, type: permanent}, {name: Q, type: variable}]"
     pad = f"{PAD}, forces: [{{action: G, N: 450 kN, Mx: 20 kN.m}}, {{action: Q, N: 120 kN}}]"
     assert not of(run(tmp_path, "nbr6118/crack-width", actions, pad), "nbr6118/crack-width")
+
+
+def test_a_stem_with_top_bars_alone_and_a_dry_borehole_with_water(tmp_path):
+    wall = "id: X, kind: retaining_wall, borehole: SP, reinforcement: [{role: top, bars: Ø 12.5 c/10}]"
+    said = worst(run(tmp_path, CONFLICT, wall, holes=[DENSE | {"dry": True, "water_level": "1 m"}]), CONFLICT).message
+    assert "`top` bars" in said
+    assert "water_level" in said
+
+
+def test_a_stems_bars_have_their_own_steel(tmp_path):
+    """10.23 cm² × 217.4 MPa = 222.3 kN, on an arm of 19.375 − 0.732 cm."""
+    rule = "nbr6118/wall-bending"
+    wall = "id: X, kind: retaining_wall, height: 3 m, base_width: 3.4 m, thickness: 25 cm, base_thickness: 30 cm"
+    bars = "cover: 5 cm, reinforcement: [{role: bottom, bars: Ø 12.5 c/12, steel: CA-25}]"
+    (stem,) = (f for f in of(run(tmp_path, rule, f"{wall}, backfill: {SAND}, {bars}"), rule) if f.part == "stem")
+    assert stem.limit == pytest.approx(41.45, rel=0.005)
+
+
+def test_a_piles_uplift_is_factored_action_by_action(tmp_path):
+    """The sum pulls 210 kN of the shaft's 480. But 1.4 × 540 − 330 = 426 kN, and 480 / 426 = 1.13."""
+    rule = "nbr6122/pile-safety-factor"
+    actions = "id: A, kind: actions, actions: [{name: G, type: permanent}, {name: W, type: wind}]"
+    pile = "id: X, kind: pile, type: precast, section: 30 x 30 cm, length: 10 m, borehole: SP"
+    forces = "forces: [{action: G, N: 330 kN}, {action: W, N: -540 kN}]"
+    finding = worst(run(tmp_path, rule, actions, f"{pile}, {forces}", holes=[log((20, 10, "areia"))]), rule)
+    assert finding.status != "pass"
+    assert finding.value == pytest.approx(480 / 426, rel=0.001)
+
+
+def test_a_service_moment_down_the_shaft_that_no_design_row_covers(tmp_path):
+    """1.4 × 200 = 280 kN·m, on a section that holds about 80."""
+    rule, case = "nbr6118/axial-bending", "case: K, state: characteristic, N: 300 kN"
+    rows = f"{{{case}, x: 0 m, M: 1 kN.m}}, {{{case}, x: 2 m, M: 200 kN.m}}, {{state: uls, N: 420 kN, M: 1.4 kN.m}}"
+    pile = f"{PILE}, cover: 5 cm, reinforcement: [{{role: longitudinal, bars: 6 Ø 16}}], forces: [{rows}]"
+    finding = worst(run(tmp_path, rule, pile), rule)
+    assert (finding.status, finding.value) == ("fail", pytest.approx(280))
