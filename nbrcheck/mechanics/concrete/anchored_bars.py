@@ -50,7 +50,7 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
         found = [group for group in found if not group.measured]
     held = "top" if element.cantilever else "bottom"
     typed_arm = element.kind == "slab" and element.cantilever and not is_measured(element)
-    if typed_arm and not found and any_with_role(element, [held]):
+    if typed_arm and not found and any_with_role(element, ["top"]):
         raise Missing("reinforcement.anchorage", why=_ROOT)
     if (
         found
