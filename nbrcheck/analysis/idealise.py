@@ -24,12 +24,17 @@ USUAL_FCK = 25e6
 _STEEL_E, _STEEL_G, _MASONRY_E = 200e9, 77e9, 3e9
 #: What is left, across the ribs of a one-way slab, of its stiffness along them.
 _TRACE = 1e-3
+#: In m³: some 5 kN of concrete.
+_LARGE_SOLID = 0.2
 
 _NO_SHAPE = Text(
     "it lacks its place or size (axis, outline, section, thickness, height)",
     "faltam sua posição ou dimensões (axis, outline, section, thickness, height)",
 )
 _OTHER_KIND = Text("the analysis has no model for this kind or material", "a análise não modela este tipo ou material")
+_OFF_FRAME = Text(
+    "none: only beams, columns, walls and slabs take loads", "nenhuma: só vigas, pilares, paredes e lajes recebem cargas"
+)
 _TWICE = Text("it repeats {name}, and counts once", "repete {name}, e conta uma só vez")
 _ON_GROUND = Text("it lies on the ground, which carries it", "apoia-se diretamente no solo")
 _ONLY_LOAD = Text("it carries no floor, and enters only as a load", "não suporta piso, e entra apenas como carga")
@@ -78,6 +83,8 @@ def idealise(design: Design, standards: Standards, log: Logbook) -> Structure:
         if element.kind == "other" and element.supported_by:
             log.leave_out(element.id, _OTHER_KIND)
         if element.kind not in _KINDS:
+            if _is_loaded(element):
+                log.lack("loads", _OFF_FRAME, element.id)
             continue
         made = _Maker(design, element, found.axes, standards, log).make()
         if isinstance(made, Text):
@@ -102,7 +109,26 @@ def idealise(design: Design, standards: Standards, log: Logbook) -> Structure:
     found.slabs.sort(key=lambda slab: (round(slab.levels[1], 3), slab.plan.bounds))
     _set_ground_slabs_apart(found, design, log)
     _set_infill_apart(found, log)
+    _find_under_solids(found, design, log)
     return found
+
+
+def _is_loaded(element: Element) -> bool:
+    loads = element.loads
+    return bool(loads) and "loads" not in (element.measured or ()) and any(value for _, value in loads or ())
+
+
+def _find_under_solids(found: Structure, design: Design, log: Logbook) -> None:
+    """A large solid of no known kind weighs on the floor that its centre is over, and nothing there can pass."""
+    floors: list[Part | Slab] = [*found.slabs, *(part for part in found.parts if not part.upright)]
+    for solid in design.elements:
+        heavy = solid.material in ("concrete", "steel") and (solid.volume or 0.0) > _LARGE_SOLID
+        if solid.kind == "other" and heavy and solid.at and len(solid.at) == 3:
+            x, y, top = found.axes.local(solid.at)
+            under = [f for f in floors if f.levels[0] < top and f.plan.distance(shapely.Point(x, y)) < TOUCH]
+            if under:
+                log.leave_out(solid.id, _OTHER_KIND)
+                log.rests(solid.id, [max(under, key=lambda floor: floor.levels[1]).id])
 
 
 def _set_ground_slabs_apart(found: Structure, design: Design, log: Logbook) -> None:

@@ -30,6 +30,10 @@ _DEEP_BEAM = Text(
     "it is a bearing wall with no wall or single foundation under it",
     "é parede portante sem parede nem fundação única sob ela",
 )
+_SPANS = Text(
+    "it spans between foundations as a deep beam, and their shares of its load are not worked out",
+    "vence o vão entre fundações como viga-parede, e a parcela de cada uma não é calculada",
+)
 _APART = Text("it does not reach {name}, which should carry it", "não alcança {name}, que deveria apoiá-lo")
 
 
@@ -183,6 +187,12 @@ class _Joiner:
         ours = [port for port in self.found.ports[upper] if port.s < 1]
         theirs = [port for port in self.found.ports[lower] if port.s > lower.length - 1]
         pairs = [(a, b) for a, b in product(ours, theirs) if abs(upper.at(a.s)[2] - lower.at(b.s)[2]) < _SAME]
+        # A slab that lies on a beam makes one floor with it.
+        pairs = pairs or [
+            (a, b)
+            for a, b in product(ours, theirs)
+            if a.other and b.other and abs(upper.at(a.faces[0])[2] - lower.at(b.s)[2]) < _SAME
+        ]
         if pairs:
             self.sets.union(*min(pairs, key=lambda pair: abs(pair[0].s)))
         elif foot - top <= (_REACH if _declared(lower, upper) else _SAME):
@@ -214,7 +224,8 @@ class _Joiner:
             if not under:
                 self.log.assume(_UNFOUNDED)
             if len(under) > 1 and part.kind == "wall":
-                self.log.leave_out(part.id, _DEEP_BEAM)
+                self.log.leave_out(part.id, _SPANS, spreads=False)
+                self.log.spanning.add(part.id)
             self.log.rests(part.id, [each.id for each in under])
             self.found.bases.append(Base(self._port(part, s, (s, s), None), under[0].id if len(under) == 1 else None))
 

@@ -30,6 +30,8 @@ _PATTERNS_ABOVE = 5e3
 _WATER_SHARE = 1.2 / 1.4
 #: The least weight of a lattice slab, as a share of its solid's.
 _LIGHTEST_LATTICE = 0.3
+#: A declared weight of concrete may fall this far short of its solid's.
+_ROUNDING = 0.95
 _STEP = 0.2
 _BALCONIES = ("balcony", "office_balcony", "public_balcony")
 #: The columns of the table of masonry, each with what a drawn wall's thickness may hold of render.
@@ -41,7 +43,14 @@ _NO_LIVE = Text(
 )
 _NONE = Text("none", "nenhuma")
 _NO_RIBS = Text("the slab's whole solid", "o sólido inteiro da laje")
-_NO_PLACE = Text("none: its place is not on the element", "nenhuma: sua posição não está sobre o elemento")
+_NO_PLACE = Text(
+    "none: the load lies off the element, or is not of a type that it takes",
+    "nenhuma: a carga está fora do elemento, ou não é de um tipo que ele receba",
+)
+_TOO_LIGHT = Text(
+    "the least that its concrete can weigh, which is more than was declared",
+    "o mínimo que seu concreto pode pesar, que supera o declarado",
+)
 _NO_USE = Text(
     "A live load with no use takes the ψ of commerce, and in the least loads those of a dwelling (loads.occupancy)",
     "A carga variável sem uso declarado leva os ψ de comércio, e nas cargas mínimas os de residência (loads.occupancy)",
@@ -158,7 +167,8 @@ class Loading:
         share = (section.width if part.kind == "wall" else part.length) / self._lengths[part.id]
         volume = element.volume * share if element.volume else section.A * part.length
         if element.loads and element.loads.self_weight is not None and part.kind == "wall":
-            return _permanent(element.loads.self_weight * volume / section.depth)
+            least = 0.0 if is_masonry(element) else _ROUNDING * self._unit["concrete"] * volume
+            return self._declared(element.loads.self_weight * volume / section.depth, least, part.id)
         if is_masonry(element):
             self._log.assume(_MASONRY)
             bare, rendered = (self._standards.load("masonry_weight", section.depth - less, n) for n, less in _RENDERS)
@@ -168,6 +178,11 @@ class Loading:
         once = min(volume, section.A * max(part.length - shared, 0)) if shared else volume
         unit = self._unit["concrete" if section.concrete else "steel"]
         return _permanent(unit * (once if element.volume else volume), unit * once)
+
+    def _declared(self, weight: float, least: float, element: str) -> Amount:
+        if weight < least:
+            self._log.lack("loads.self_weight", _TOO_LIGHT, element)
+        return _permanent(max(weight, least))
 
     def _on_part(self, part: Part) -> None:
         loads, length = part.element.loads, part.length
@@ -186,7 +201,8 @@ class Loading:
                 s = s if point.x is None or part.kind == "wall" else point.x
                 share = run / self._lengths[part.id] if part.kind == "wall" else 1.0
                 found.append((s, s, _times(self._typed(point, loads), share)))
-            if loads.live or loads.finishes or loads.permanent or loads.water or loads.partitions:
+            by_area = loads.live or loads.finishes or loads.permanent or loads.water or loads.partitions
+            if by_area or (loads.self_weight and part.kind != "wall"):
                 self._log.lack("loads", _NO_PLACE, part.id)
         given = [(case, value) for _, _, amount in found for case, value in amount.items() if case.level == "given"]
         permanent = sum(value for case, value in given if case.nature == "permanent")
@@ -209,7 +225,9 @@ class Loading:
         area = slab.plan.area * float(np.hypot(1, slab.slope))
         solid, unit = area * h, self._unit["concrete"]
         if element.loads and element.loads.self_weight is not None:
-            return _permanent(element.loads.self_weight * slab.plan.area)
+            is_solid = element.slab_type in ("solid", "flat", "capitals") and "slab_type" not in (element.measured or ())
+            least = unit * solid * (_ROUNDING if is_solid else _LIGHTEST_LATTICE)
+            return self._declared(element.loads.self_weight * slab.plan.area, least, slab.id)
         fill = self._standards.load("unit_weight", element.rib_fill or "none")
         if ribs and ribs.width and ribs.spacing and ribs.topping:
             hollow = max(1 - ribs.width / ribs.spacing, 0) ** (1 if slab.one_way else 2) * max(1 - ribs.topping / h, 0)

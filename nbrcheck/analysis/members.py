@@ -54,11 +54,16 @@ class Reader:
         self._decks = np.array([deck.level for deck in decks if deck.area])
         #: The quasi-permanent combination with all its live load, and the heaviest ultimate one with no wind.
         self._service = {level: self._heaviest(levels[level], "quasi_permanent") for level in LEVELS}
+        #: Steel's deflections are held against the whole characteristic load.
+        self._whole = {level: self._heaviest(levels[level], "characteristic") for level in LEVELS}
         self._ultimate = self._heaviest(self._given, "uls")
         self._heads = self._held_from_below()
-        moved = np.array([levels[n].response.solution.moved[FIRST, REFERENCE] @ self._service[n] for n in LEVELS])
-        #: How far each bar's ends go down, square to it, by level of loads.
-        self._dips = -(self._frame.bars.end_movements @ moved.T).T.reshape(2, -1, 2, 6)[..., 1]
+        self._dips = {True: self._dips_under(self._service), False: self._dips_under(self._whole)}
+
+    def _dips_under(self, factors: Mapping[Level, Array]) -> Array:
+        """How far each bar's ends go down, square to it, by level of loads."""
+        moved = np.array([self._levels[n].response.solution.moved[FIRST, REFERENCE] @ factors[n] for n in LEVELS])
+        return np.asarray(-(self._frame.bars.end_movements @ moved.T).T.reshape(2, -1, 2, 6)[..., 1])
 
     def _held_from_below(self) -> set[int]:
         """The feet, and the heads of all columns and walls but hangers."""
@@ -142,10 +147,11 @@ class Reader:
 
     def _curve(self, beam: Part, rows: slice, effects: Mapping[Level, Array]) -> Curve:
         bar, x = self._stations.bar[rows], self._stations.x[rows]
-        moments = np.array([effects[level][REFERENCE, :, 3] @ self._service[level] for level in LEVELS])
+        factors, dips = self._service if beam.section.concrete else self._whole, self._dips[beam.section.concrete]
+        moments = np.array([effects[level][REFERENCE, :, 3] @ factors[level] for level in LEVELS])
         curvatures, lines = moments / (beam.section.E * beam.section.Ix), []
         for n in range(bar[0], bar[-1] + 1):
-            lines.append(sag_line(x[bar == n], curvatures[:, bar == n], self._dips[:, n]))
+            lines.append(sag_line(x[bar == n], curvatures[:, bar == n], dips[:, n]))
         ultimate = effects["given"][REFERENCE, :, 3] @ self._ultimate
         return Curve(self._frame.starts[bar] + x, np.hstack(lines), np.array([moments[1], ultimate]))
 

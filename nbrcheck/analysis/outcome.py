@@ -52,7 +52,7 @@ class Support(NamedTuple):
 
 
 class Deflection(NamedTuple):
-    """Of one span or panel, from its supports, under the quasi-permanent loads given."""
+    """Of one span or panel, from its supports, under the quasi-permanent loads given; of steel, under G + Q."""
 
     x: float
     span: float

@@ -55,6 +55,12 @@ def _windows(along: Array, weights: Array, is_end: NDArray[np.bool_]) -> tuple[A
     return shears / shears.sum(axis=1, keepdims=True), moments / moments.sum(axis=1, keepdims=True)
 
 
+def _crest(window: Array, along: Array) -> float:
+    """What restores the peak from the mean in a window, where an edge's moment falls to its ends as a cosine squared."""
+    offsets = (along - window @ along) * math.pi / max(float(np.ptp(along)), 1e-9)
+    return 1 / (1 - min(float(window @ offsets**2), 0.05))
+
+
 class SlabReadings:
     """`loaded` weighs the columns of the plate's solution into the loading that picks the places."""
 
@@ -139,6 +145,7 @@ class SlabReadings:
         own = np.zeros((len(self._keys), floor.cases))
         np.add.at(own, self._groups, floor.on_triangles[:, None, :] / 3)
         forces[:, 0, : floor.cases] += own[used]
+        areas = np.bincount(self._groups.ravel(), np.repeat(floor.plate.areas / 3, 3))
         widths = np.bincount(ends.ravel(), np.repeat(floor.lengths[edge] / 2, 2))
         inner = np.zeros((len(self._keys), 2))
         np.add.at(inner, self._groups, (mesh.centres[:, None] - mesh.nodes[mesh.triangles]))
@@ -159,14 +166,20 @@ class SlabReadings:
             shear = forces[nodes, 0] / widths[nodes, None]
             moment = (forces[nodes, 2] * normal[0] - forces[nodes, 1] * normal[1]) / widths[nodes, None]
             mean = np.bincount(which.ravel(), np.repeat(floor.lengths[edge[these]], 2)).astype(float)
-            for_shear, for_moment = _windows(places @ [normal[1], -normal[0]], mean, times == 1)
+            if floor.regular[key[0]] and (mesh.beside[edge[these]] >= 0).all():
+                # Loads gathered at nodes h apart leave a continuous edge's moment short by up to p h² / 8.
+                h = 2 * areas[used[nodes]].sum() / length
+                moment[:, : floor.cases] -= own[used[nodes]].sum(axis=0) / length * h / 4
+            along = places @ [normal[1], -normal[0]]
+            for_shear, for_moment = _windows(along, mean, times == 1)
             pairs = (for_shear, shear), (for_moment, moment)
             worst = [windows[abs(windows @ each @ self._loaded).argmax()] for windows, each in pairs]
             mean = mean / mean.sum()
             angle = math.atan2(normal[1], normal[0]) - floor.problem.slabs[key[2]].direction
             values = np.zeros((2, 6, shear.shape[1]))
             values[:, 2 if abs(math.cos(angle)) > 0.7 else 1] = mean @ shear, worst[0] @ shear
-            bending = np.array([mean if floor.determinate[key[0]] else worst[1], worst[1]]) @ moment
+            peak = worst[1] * (_crest(worst[1], along) if floor.regular[key[0]] else 1)
+            bending = np.array([mean if floor.determinate[key[0]] else peak, peak]) @ moment
             values[:, 3:] = turned_moments(-angle)[None, :, :1] * bending[:, None, :]
             (x, y), line = worst[1] @ places, mesh.line[edge[these[len(these) // 2]]]
             yield Reading(int(key[2]), int(key[0]), "edge", (x, y), int(line), values)

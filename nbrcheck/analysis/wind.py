@@ -24,7 +24,14 @@ DRAG, TORQUE, LEAN, HORIZONTAL = 0, 2, 4, 6
 _ECCENTRICITY = 0.075
 #: Above this height a concrete frame's first period may pass one second.
 _DYNAMIC_ABOVE = 63.0
+#: The least V0 of the map; the S1 of a deep valley; and how far a declared figure may fall short by a chart's reading.
+_LEAST_V0, _LEAST_S1, _READING = 30.0, 0.9, 0.9
 
+_TOO_LOW = Text(
+    "as declared, though that is less than NBR 6123 gives this building",
+    "como declarado, embora seja menos do que a NBR 6123 dá para este edifício",
+)
+_BURIED = Text("no wind, as no floor is above that level", "sem vento, pois nenhum piso fica acima dessa cota")
 _NO_WIND = Text("no wind", "sem vento")
 _NO_CATEGORY = Text("category II, and V in the least loads", "categoria II, e V nas cargas mínimas")
 _STATIC_ONLY = Text(
@@ -105,6 +112,8 @@ class Exposure:
                 self._wind = wind
             else:
                 log.lack("project.analysis.wind", _NO_WIND)
+        if wind and not wind.none and not self._exposed and self.height > 1 and ground > self.decks[-1].level + 3:
+            log.lack("project.analysis.wind.ground_level", _BURIED)
         if self._wind and self.decks[-1].level - ground > _DYNAMIC_ABOVE:
             log.lack("project.analysis.wind", _STATIC_ONLY)
 
@@ -149,6 +158,9 @@ class Exposure:
             "occupancy": wind.occupancy or "ordinary",
             "size": wind.size or (None if wind.size_class else max(levels[-1], widths.max())),
         }
+        if not least:
+            lowest = min(self._standards.drag(levels[-1], width, depth, high) for high in (False, True))
+            self._audit(wind, wind.model_copy(update={**known, "height": levels[-1] / 2}), drag / lowest)
         eccentricity = _ECCENTRICITY if wind.eccentricity is None else wind.eccentricity
         self._log.assume(_WIND.fill(e=eccentricity))
         # A level with no slab may be an open frame, which the wind goes through.
@@ -168,3 +180,20 @@ class Exposure:
             if not least:
                 arm = eccentricity * (deck.high - deck.low)[1 - axis]
                 found.on_joints[deck.joints, :, TORQUE + axis] = force * arm * twist
+
+    def _audit(self, wind: BuildingWind, middle: BuildingWind, drag_share: float) -> None:
+        """A declared figure is a claim. What is not declared beside it is taken at its mildest."""
+        pressure = self._standards.wind_pressure
+        mildest = {"v0": wind.v0 or _LEAST_V0, "s1": wind.s1 or _LEAST_S1, "category": wind.category or "V"}
+        # A single pressure or S2 stands for the whole height, and is held against that of its middle.
+        middle = middle.model_copy(update=mildest)
+        tabled = pressure(middle.model_copy(update={"s2": None, "s3": None, "vk": None}))
+        low = {
+            "v0": bool(wind.v0 and wind.v0 < _LEAST_V0),
+            "s1": bool(wind.s1 and wind.s1 < _LEAST_S1),
+            "drag": drag_share < _READING,
+        }
+        if declared := next((name for name in ("q", "vk", "s2", "s3") if getattr(wind, name)), None):
+            low[declared] = (wind.q or pressure(middle)) < _READING * tabled
+        for name in (name for name, is_low in low.items() if is_low):
+            self._log.lack(f"project.analysis.wind.{name}", _TOO_LOW)

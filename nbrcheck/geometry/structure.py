@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
 from typing import Any
@@ -83,6 +84,7 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
             _fill(each.element, dict(zip(("openings", "notches"), holes.of_bar(n), strict=True)))
         elif each.kind == "slab" and not each.on_ground:
             _fill(each.element, {"openings": holes.of_slab(n)})
+    _place_uprights(elements, solids)
     depths = [each.depth for each in placed]
     for n, fields in beam_fields(supports, ids, depths):
         if (element := placed[n].element).kind == "beam":
@@ -97,6 +99,21 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
         _fill(placed[n].element, {"lifts": lifts})
     for n, panels in slab_panels(supports, ids, depths):
         _fill(placed[n].element, {"panels": panels, **_summary(panels)})
+
+
+def _place_uprights(elements: list[Element], solids: Collection[str]) -> None:
+    """A typed wall's length, and where it or a column stands on a foundation whose place is given."""
+    located = {each.id for each in elements if each.kind in FOUNDATIONS and each.at}
+    for each in elements:
+        if not each.axis or each.id in solids or each.kind not in ("column", "wall"):
+            continue
+        (x, y, _), start, end = min(each.axis, key=lambda point: point[2]), each.axis[0], each.axis[-1]
+        if each.kind == "wall" and len(each.axis) == 2:
+            x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+            turn = math.atan2(end[1] - start[1], end[0] - start[0])
+            _fill(each, {"length": math.dist(start[:2], end[:2]), "rotation": turn or None})
+        if located.intersection(each.supported_by or ()):
+            _fill(each, {"at": [x, y]})
 
 
 def _summary(parts: list[Span] | list[Panel]) -> dict[str, Any]:

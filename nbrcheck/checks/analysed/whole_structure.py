@@ -158,6 +158,14 @@ def has_wind(context: Context) -> bool:
 
 
 @function
+def height_with_no_wind(context: Context) -> Length:
+    """Of a building that is declared to take none; otherwise nil."""
+    loaded, settings = _analysis(context), context.project.analysis
+    calm = settings and settings.wind and settings.wind.none
+    return max((each.height for each in loaded.outcome.sway), default=0.0) if loaded and calm else 0.0
+
+
+@function
 def has_first_order_columns(context: Context) -> bool:
     """Whether the designer gives forces on columns or walls, and says of none that they hold second-order effects."""
     rows = [row for e in context.graph.elements.values() if e.kind in ("column", "wall") for row in e.forces or ()]
