@@ -30,6 +30,8 @@ _LANDING = 8.0
 _STIFF_BEAM = 1.5
 #: A slab that reaches this far beyond a column goes on past it.
 _PAST = 0.6
+#: A floor this near a fixed foot does not hold it sideways: it would prise the stub with many times its real shear.
+_STUB = 0.3
 
 UNSUPPORTED = Text("no beam, wall or column was found under it", "não se encontrou viga, parede ou pilar sob ela")
 _BAND = Text(
@@ -237,7 +239,8 @@ class Floors:
                     self._log.leave_out(each.id, _BAND.fill(name=beam.element.label))
 
     def _stiffen(self, slabs: list[Slab]) -> None:
-        fixed = {base.port.joint for base in self._joints.bases}
+        feet = [base.port for base in self._joints.bases]
+        fixed = {p.joint for foot in feet for p in self._joints.ports[foot.part] if abs(p.s - foot.s) < _STUB}
         for slab in slabs:
             ports = [*self._joints.slab_ports[slab], *(p for c in self._carriers[slab] for p in self._knots_by(c))]
             near = {p.joint for p in ports if abs(self._places[p.joint, 2] - slab.levels[1]) < 1} - fixed

@@ -33,7 +33,8 @@ _NO_SHAPE = Text(
 )
 _OTHER_KIND = Text("the analysis has no model for this kind or material", "a análise não modela este tipo ou material")
 _OFF_FRAME = Text(
-    "none: only beams, columns, walls and slabs take loads", "nenhuma: só vigas, pilares, paredes e lajes recebem cargas"
+    "none: only beams, columns, walls and slabs take loads",
+    "nenhuma: só vigas, pilares, paredes e lajes recebem cargas",
 )
 _TWICE = Text("it repeats {name}, and counts once", "repete {name}, e conta uma só vez")
 _ON_GROUND = Text("it lies on the ground, which carries it", "apoia-se diretamente no solo")

@@ -225,7 +225,9 @@ class Loading:
         area = slab.plan.area * float(np.hypot(1, slab.slope))
         solid, unit = area * h, self._unit["concrete"]
         if element.loads and element.loads.self_weight is not None:
-            is_solid = element.slab_type in ("solid", "flat", "capitals") and "slab_type" not in (element.measured or ())
+            is_solid = element.slab_type in ("solid", "flat", "capitals") and "slab_type" not in (
+                element.measured or ()
+            )
             least = unit * solid * (_ROUNDING if is_solid else _LIGHTEST_LATTICE)
             return self._declared(element.loads.self_weight * slab.plan.area, least, slab.id)
         fill = self._standards.load("unit_weight", element.rib_fill or "none")

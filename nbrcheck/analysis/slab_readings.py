@@ -56,7 +56,7 @@ def _windows(along: Array, weights: Array, is_end: NDArray[np.bool_]) -> tuple[A
 
 
 def _crest(window: Array, along: Array) -> float:
-    """What restores the peak from the mean in a window, where an edge's moment falls to its ends as a cosine squared."""
+    """What restores the peak from the mean in a window, if the moment falls to the ends as a cosine squared."""
     offsets = (along - window @ along) * math.pi / max(float(np.ptp(along)), 1e-9)
     return 1 / (1 - min(float(window @ offsets**2), 0.05))
 

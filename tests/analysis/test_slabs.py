@@ -13,6 +13,8 @@ from tests.analysis.designs import ECS, ELASTIC, MX, MY, VX, VY, N, T, analysed,
 
 #: With its own weight, 10 kPa on a 12 cm slab.
 TEN = {"finishes": "5 kPa", "live": "2 kPa"}
+#: From the span moments of a square panel at a ratio of 0.15, as tabled, to those at 0.2.
+POISSON = 1.2 / 1.15
 
 
 @pytest.mark.parametrize(
@@ -68,9 +70,34 @@ def test_a_square_panel_has_timoshenkos_moment_and_deflection():
 def test_four_panels_are_each_fixed_on_two_sides():
     """Bares's type 3 at λ = 1.5, with the areas of 14.7.6.1."""
     outcome = analysed([*grid([0, 4, 8], [0, 6, 12]), slab("L", 0, 0, 8, 12, loads=TEN)])
-    assert extremes(outcome)[0][[MX, MY]] == approx([-10.41 * 1.6, -8.06 * 1.6], rel=0.07)
+    assert extremes(outcome)[0][[MX, MY]] == approx([-10.41 * 1.6, -8.06 * 1.6], rel=0.02)
     loads = [line_load(outcome, *each) for each in (("V0006", 6), ("V4046", 6), ("V0040", 4), ("V0646", 4))]
     assert loads == approx([4 * 2.44, 8 * 4.23, 4 * 1.83, 8 * 3.17], rel=0.015)
+
+
+def test_bastos_panel_l2():
+    """Its published moments are read at λ = 1.05 for 1.034, which adds up to 2 %."""
+    loads = {"finishes": "1.28 kPa", "occupancy": "dwelling"}
+    panels = slab("L", 0, 0, 11.72, 12.12, concrete="C25", loads=loads)
+    outcome = analysed([*grid([0, 5.86, 11.72], [0, 6.06, 12.12]), panels])
+    hogging, sagging = (each[[MX, MY]] for each in extremes(outcome))
+    assert hogging == approx([-14.75, -14.25], rel=0.025)
+    # The table's span moments are those of the centre; the greatest are 2.95 / 2.72 of them.
+    assert sagging == approx(np.array([5.84, 5.32]) * 2.95 / 2.72 * POISSON, rel=0.04)
+    assert outcome.slabs["L"].deflections[0].elastic == approx(0.0036, rel=0.05)
+
+
+def test_bastos_panel_l5():
+    """Fixed all round, as the middle one of 25."""
+    lines = [round(4.86 * n, 2) for n in range(6)]
+    elements = [column(f"P{x}-{y}", x, y) for x in lines for y in lines]
+    elements += [beam(f"X{y}", (0, y, 3), (24.3, y, 3)) for y in lines]
+    elements += [beam(f"Y{x}", (x, 0, 3), (x, 24.3, 3)) for x in lines]
+    outcome = analysed([*elements, slab("L", 0, 0, 24.3, 24.3, loads={"finishes": "2.4 kPa", "live": "1.5 kPa"})])
+    inside = [max(abs(c - 12.15) for c in point.at) < 2.5 for point in outcome.slabs["L"].points]
+    found = forces(outcome, outcome.slabs["L"], model=ELASTIC)[inside][:, [MX, MY]]
+    assert found.min(axis=0) == approx([-8.39] * 2, rel=0.02)
+    assert found.max(axis=0) == approx([3.29 * POISSON] * 2, rel=0.05)
 
 
 def test_slabs_drawn_between_the_faces_of_their_beams_are_continuous():
@@ -78,7 +105,7 @@ def test_slabs_drawn_between_the_faces_of_their_beams_are_continuous():
     outcome = analysed([*grid([0, 4, 8], [0, 8]), *parts])
     assert approx(2e3 * 64, rel=0.01) == outcome.Q
     # Timoshenko: one long edge fixed, at λ = 2, gives 0.122 p l². The beams hold 7 % of the concrete.
-    assert extremes(outcome)[0][MX] == approx(-0.122 * (7 + 3 * 3.8 * 7.8 / 32) * 16, rel=0.04)
+    assert extremes(outcome)[0][MX] == approx(-0.122 * (7 + 3 * 3.8 * 7.8 / 32) * 16, rel=0.03)
 
 
 def test_a_cantilever_with_nothing_behind_it_twists_its_beam():

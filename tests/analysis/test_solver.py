@@ -53,6 +53,19 @@ def test_aisc_cantilever_has_p_delta_in_its_bars_and_in_its_reaction(axial, mome
     assert found == pytest.approx((moment, moment, sway), rel=0.006)
 
 
+@pytest.mark.parametrize(
+    ("axial", "moment", "sag"), [(0, 235, 0.197), (150, 269, 0.224), (300, 313, 0.261), (450, 375, 0.311)]
+)
+def test_aisc_pinned_column(axial, moment, sag):
+    places = [(0, 0, z) for z in np.linspace(0, 336, 41)]
+    bars, own, stiffness = frame(places, list(pairwise(range(41))), 29_000 * 14.1, 29_000 * 484.0)
+    loads = np.zeros((246, 1))
+    loads[::6] = 0.2 / 12 * 336 / 40
+    system = System(stiffness - bars.softening(np.full(40, axial)), free(41, [0, 1, 2, 5, 240, 241]))
+    moved = system.solve(loads)
+    assert (abs((own @ bars.strains @ moved)[122, 0]), moved[120, 0]) == pytest.approx((moment, sag), rel=0.006)
+
+
 def test_a_cantilever_above_eulers_load_is_unstable():
     places = [(0, 0, z) for z in np.linspace(0, 10, 11)]
     bars, _, stiffness = frame(places, list(pairwise(range(11))), 1e6, 1e3)

@@ -1,0 +1,116 @@
+"""What a project declares, and the ways in which models draw a frame, through the whole check."""
+
+import json
+
+import pytest
+from pytest import approx
+
+import nbrcheck
+from tests.analysis.designs import CALM, VX, analysed, beam, column, design_of, forces, points, slab
+
+HOME = {"occupancy": "dwelling", "finishes": "1 kPa"}
+WIND = {"v0": "35 m/s", "category": "IV"}
+CORNERS = [(0, 0), (5, 0), (5, 4), (0, 4)]
+
+
+def table(z=3, foot=0, top=None, loads=HOME):
+    sides = zip(CORNERS, CORNERS[1:] + CORNERS[:1], strict=True)
+    found = [column(f"P{x}{y}-{z}", x, y, foot, top or z, "30 x 30 cm") for x, y in CORNERS]
+    found += [beam(f"V{n}-{z}", (*a, z), (*b, z)) for n, (a, b) in enumerate(sides)]
+    return [*found, slab(f"L{z}", 0, 0, 5, 4, z, loads=loads)]
+
+
+def footing(name, *at, **fields):
+    return {"id": name, "kind": "footing", "section": "150 x 150 cm", "height": "50 cm", "at": points(at)[0], **fields}
+
+
+def wall(name, x, z, height, **fields):
+    axis = points((x, 0, z), (x, 4, z))
+    return {"id": name, "kind": "wall", "thickness": "20 cm", "height": f"{height} m", "axis": axis, **fields}
+
+
+def asked(outcome):
+    return [] if outcome.confirmed else [each.field for each in outcome.unknown_loads]
+
+
+@pytest.mark.parametrize(
+    ("declared", "field"),
+    [
+        ({"v0": "10 m/s"}, "v0"),
+        ({"s1": 0.5}, "s1"),
+        ({"drag": 0.3}, "drag"),
+        ({"q": "0.1 kPa"}, "q"),
+        ({"s2": 0.4}, "s2"),
+        ({"ground_level": "50 m"}, "ground_level"),
+        # 0.613 × (35 × 0.79)² = 0.47 kPa.
+        ({"q": "0.47 kPa", "drag": 1.1}, None),
+    ],
+)
+def test_a_wind_below_the_standards_confirms_nothing(declared, field):
+    outcome = analysed(table(), {**CALM, "wind": WIND | declared})
+    assert asked(outcome) == [f"project.analysis.wind.{field}"] * bool(field)
+
+
+@pytest.mark.parametrize(("weight", "taken", "fields"), [(0.3, 0.9, ["loads.self_weight"]), (1.5, 1.5, [])])
+def test_a_slab_weighs_no_less_than_the_lightest_lattice(weight, taken, fields):
+    outcome = analysed(table(loads={**HOME, "self_weight": f"{weight} kPa"}))
+    assert (outcome.G / 1e3, asked(outcome)) == (approx(27 + 45 + 20 * (1 + taken)), fields)
+
+
+def test_a_load_on_a_footing_is_not_dropped_in_silence():
+    loaded = footing("S", 0, 0, loads={"points": [{"permanent": "2000 kN"}]})
+    assert asked(analysed([*table(), loaded])) == ["loads"]
+
+
+def test_a_solid_of_no_known_kind_keeps_its_floor_from_passing():
+    tank = {"id": "T", "kind": "other", "material": "concrete", "volume": "8 m3", "at": points((2, 2, 5))[0]}
+    roles = {each.element: each.role for each in analysed([*table(), tank]).unanalysed}
+    assert (roles["T"], roles["L3"], roles["P00-3"]) == ("itself", "carries", "carries")
+
+
+def test_a_typed_column_stands_where_its_axis_is(tmp_path):
+    """100 kN at 0.2 m from the centre of 1.5 × 1.5 m add 100 × 0.2 / (1.5³ / 6) kPa to the edge."""
+
+    def pressure(x):
+        post = column("P", x, 0, 0, 0.9, "30 x 30 cm", loads={"points": [{"permanent": "98 kN"}]}, supported_by=["S"])
+        elements = [post, footing("S", 0, 0, allowable_pressure="300 kPa", base_depth="0.5 m")]
+        model = {"project": {"analysis": CALM}, "defaults": [{"set": {"concrete": "C30"}}], "elements": elements}
+        (tmp_path / "model.json").write_text(json.dumps(model), encoding="utf-8")
+        result = nbrcheck.check(tmp_path / "model.json", select=["nbr6122/bearing-pressure"])
+        return max(each.value for each in result.findings if each.rule == "nbr6122/bearing-pressure")
+
+    assert pressure(0.2) - pressure(0) == approx(100 * 0.2 / (1.5**3 / 6), rel=0.01)
+
+
+def test_a_typed_wall_has_the_length_of_its_axis():
+    [found] = design_of([wall("W", 0, 3, 3)]).elements
+    assert (found.length, found.rotation) == approx((4, 1.570796))
+
+
+def test_a_wall_on_two_footings_leaves_the_floors_above_it_analysed():
+    pads = [footing(f"S{x}{y}", x, y, 0) for x, y in CORNERS]
+    walls = [wall(f"W{x}", x, 3, 3, supported_by=[f"S{x}0", f"S{x}4"]) for x in (0, 5)]
+    outcome = analysed([*pads, *walls, slab("L", 0, 0, 5, 4, loads=HOME)])
+    roles = {each.element: each.role for each in outcome.unanalysed}
+    assert roles == {"W0": "itself", "W5": "itself"} | {pad["id"]: "carries" for pad in pads}
+
+
+def test_columns_are_one_through_a_slab_that_lies_on_its_beams():
+    lower = [*table(2.88, top=2.38)[:-1], slab("L", -0.15, -0.15, 5.15, 4.15, loads=HOME)]
+    outcome = analysed([*lower, *table(6, foot=3)])
+    assert (outcome.punching, outcome.unanalysed) == ([], [])
+
+
+def test_a_floor_at_the_feet_does_not_prise_them():
+    """Statics of the portal: the shear of a column is the sum of its end moments over its height, all the way down."""
+    outcome = analysed([*table(), slab("F", 0, 0, 5, 4, 0.15, on_ground=False, loads=HOME)])
+    shears = forces(outcome, outcome.members["P00-3"])[:, VX]
+    assert shears[0] == approx(shears[-1], rel=0.01)
+
+
+def test_a_steel_beam_deflects_under_all_its_live_load():
+    loads = {"lines": [{"live": "10 kN/m"}], "occupancy": "dwelling"}
+    girder = {"id": "V", "kind": "beam", "profile": "I 300 x 200 x 10 x 8 mm", "axis": points((0, 0, 3), (6, 0, 3))}
+    outcome = analysed([column("A", 0, 0), column("B", 6, 0), girder | {"hinges": ["start", "end"], "loads": loads}])
+    inertia, w = (0.2 * 0.3**3 - 0.192 * 0.28**3) / 12, 10e3 + 78.5e3 * 0.00624
+    assert outcome.members["V"].deflections[0].greatest == approx(5 * w * 6**4 / (384 * 200e9 * inertia), rel=0.02)
