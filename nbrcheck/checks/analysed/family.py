@@ -27,6 +27,8 @@ _SHEAR = (_STIRRUPS, "nbr6118/shear-strut")
 #: The rules that such a model then decides.
 _DUCTILE = (*_IN_A_MODEL, "nbr6118/crack-width", "nbr6118/minimum-steel", "nbr6118/anchorage", "nbr6118/support-steel")
 _STIFFNESS = ("nbr6118/drift", "nbr6118/global-stability")
+#: They look at forces only to tell whether they apply, so what meets them does under any load.
+_OF_SHAPE = ("nbr6118/column-dimensions", "nbr6118/column-bar-diameter", "nbr6118/column-bar-layout")
 _DELTAS = (1.0, 0.9, 0.82, 0.75)
 #: Loads that nobody confirmed may be this much greater, which can help a column or a footing.
 _UNCONFIRMED = 1.5
@@ -52,7 +54,7 @@ _LEFT_OUT = Text("The analysis cannot decide it: {why}", "A análise não pode d
 _UNSTABLE = Text("the frame is unstable", "o pórtico é instável")
 _LIMBER = Text("the members left out may stiffen the frame", "as peças não analisadas podem enrijecer o pórtico")
 _RANGE = Text("from {low} % to {high} % used", "aproveitamento de {low} % a {high} %")
-_MET_AT_LEAST = Text("the least forces meet it", "atende com os esforços mínimos")
+_MET_AT_LEAST = Text("it is met once the forces are redistributed", "atende se os esforços forem redistribuídos")
 _BREAKS = Text("it would fail at about {k} times {loads}", "reprovaria com cerca de {k} vezes {loads}")
 _HOLDS = Text("it holds up to {k} times {loads}", "resiste a {k} vezes {loads}")
 _GIVEN, _LEAST = Text("the loads taken", "as cargas adotadas"), Text("the least loads", "as cargas mínimas")
@@ -66,6 +68,9 @@ class Family:
         """`strength` has the ids of the rules that answer for forces."""
         self._loaded, self._lang, self._trace, self._strength = loaded, lang, trace, strength
         self._outcome, self._elements = loaded.outcome, loaded.design.graph.elements
+        settings = loaded.design.project.analysis
+        self._lacking = sorted({each.field for each in self._outcome.unknown_loads})
+        self._lacking += [] if settings and settings.loads_confirmed else [CONFIRM]
         self._runners: dict[tuple[Trial, bool, str], Runner] = {}
         self._tried: dict[tuple[Trial | None, str, str], list[Finding]] = {}
 
@@ -204,7 +209,9 @@ class Family:
     def _withhold(self, findings: list[Finding]) -> list[Finding]:
         """Of an element's passes, keep the worst of each rule on strength and the most used of the others."""
         for n, each in enumerate(findings):
-            if each.forces == "analysis" and each.status == "pass" and each.rule not in self._strength:
+            if each.status == "pass" and each.rule in _OF_SHAPE:
+                each.forces = None
+            elif each.forces == "analysis" and each.status == "pass" and each.rule not in self._strength:
                 findings[n] = self._without_forces(each) or each
         met = [each for each in findings if each.forces == "analysis" and each.status == "pass"]
         worst: dict[str, Finding] = {}
@@ -232,7 +239,7 @@ class Family:
             said = Text(*(f"{said(lang)}: " + "; ".join(each(lang) for each in details) for lang in ("en", "pt")))
         finding.status = "warning"
         finding.basis = "method" if finding.basis == "practice" else finding.basis
-        finding.missing = [] if confirmed or doubt else [CONFIRM]
+        finding.missing = [] if confirmed or doubt else [*self._lacking]
         self._saying(finding, said)
 
     def _details(self, finding: Finding, detailed: bool) -> Iterable[Text]:

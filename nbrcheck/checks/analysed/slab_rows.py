@@ -34,8 +34,11 @@ def slab_fields(outcome: Outcome, slab: Element, trial: Trial) -> dict[str, Any]
         # Hogging, twist and the weaker direction can all be shed onto the stronger one.
         values[..., ~sure, T] = 0
         weaker = MY if values[..., MX].max() >= values[..., MY].max() else MX
-        values[..., ~sure, weaker] = 0
-        values[..., ~sure, MX + MY - weaker] = np.maximum(values[..., ~sure, MX + MY - weaker], 0)
+        for n in (MX, MY):
+            values[..., ~sure, n] = np.maximum(values[..., ~sure, n], 0)
+        # A slab on columns carries all its load each way.
+        if not any(point.role == "column" for point in found.points):
+            values[..., ~sure, weaker] = 0
     for n in (MX, MY):
         # Wood and Armer: the bars of the face in tension take the twist too.
         values[..., n] += np.sign(values[..., n]) * np.abs(values[..., T])

@@ -58,7 +58,8 @@ class Cases:
             self.values, self._suffixes = least_of(self.family)[None], [" [min]"]
             if trial.heavier:
                 most = self.family[..., N].max(axis=0)
-                self.values[0, ..., N] = np.where(most > 0, most * trial.heavier, most / trial.heavier)
+                gravity = most[self.of("quasi_permanent")].max(axis=0, initial=0)
+                self.values[0, ..., N] = most + (trial.heavier - 1) * np.maximum(np.abs(most), gravity)
         elif trial.model is not None:
             self.values = self.family[trial.model][None].copy()
             self._suffixes = [self._suffixes[trial.model] + f" δ = {trial.delta}" * (trial.delta < 1)]
