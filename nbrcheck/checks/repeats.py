@@ -22,7 +22,7 @@ from nbrcheck.model.reinforcement import Anchorage
 _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]
 
-_OWN = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
+_OWN: tuple[str, ...] = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
 _OWN += ("voids", "bearings", "landings", "panels")
 _OWN_IN_END = {"place", "support"}
 _OWN_IN_GROUP: dict[str, Any] = {"place": True, "places": True, "lap": {"place"}, "anchorage": _OWN_IN_END}

@@ -56,7 +56,7 @@ def put_roots(groups: Groups, straights: StraightBars, layer: Ints, top: Flags, 
         concrete.high[support],
     )
     met = where((enter < leave) & (leave - enter < _WIDEST_SUPPORT) & concrete.are(_CARRIERS)[support])
-    straight, support, member, enter, leave = (each[met] for each in (straight, support, member, enter, leave))
+    straight, support, member, enter, leave = straight[met], support[met], member[met], enter[met], leave[met]
     middle = dot(straights.axes[straight, 2], (concrete.low + concrete.high)[member] / 2)
     end = (enter + leave > 2 * middle).astype(np.intp)
     held = any_of(2 * layer[straight] + end, 2 * count).reshape(count, 2)

@@ -8,6 +8,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bars_by_role import any_with_role, is_measured
 from nbrcheck.model import BarGroup, Concrete, Element
 from nbrcheck.model.record import Distance
+from nbrcheck.model.reinforcement import Role
 from nbrcheck.model.text import Text
 
 _BLOCKS = ("footing", "pile_cap")
@@ -48,7 +49,7 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
     if element.kind == "slab" and not element.cantilever:
         # Only a cantilever is sure to pull on its top bars at the support.
         found = [group for group in found if not group.measured]
-    held = "top" if element.cantilever else "bottom"
+    held: Role = "top" if element.cantilever else "bottom"
     typed_arm = element.kind == "slab" and element.cantilever and not is_measured(element)
     if typed_arm and not found and any_with_role(element, ["top"]):
         raise Missing("reinforcement.anchorage", why=_ROOT)

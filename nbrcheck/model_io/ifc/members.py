@@ -40,6 +40,7 @@ _STUB = 1.5
 _AGREES = 0.006
 #: No concrete section has walls as thin as this, on average.
 _THIN_WALLED = 0.02
+_PLANT = ("IfcFlowStorageDevice", "IfcEnergyConversionDevice")
 
 
 _SAME_ID = remark(
@@ -147,6 +148,13 @@ def _add_notes(document: Document, reader: Pieces, pieces: list[Piece], ids: dic
             "Elementos que o arquivo indica como demolidos foram desconsiderados ({n}: {names}).",
         )
         document.notes.append(Note(text.fill(n=len(reader.removed), names=some_of(reader.removed)), level="warning"))
+    if plant := [each for name in _PLANT for each in document.by_type(name)]:
+        text = Text(
+            "The weight of tanks and machines is not read ({n}: {names}): add it to the `loads` of what carries them.",
+            "O peso de reservatórios e máquinas não é lido ({n}: {names}): some-o em `loads` de quem os sustenta.",
+        )
+        names = [text_at(each, 2) or each.is_a() for each in plant]
+        document.notes.append(Note(text.fill(n=len(plant), names=some_of(names)), level="warning"))
     if tendons := document.by_type("IfcTendon"):
         text = Text(
             "The file holds tendons ({n}), which are not measured: write `prestressing` on the members that have them, "

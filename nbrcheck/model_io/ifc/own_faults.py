@@ -42,11 +42,12 @@ class OwnFaults:
     def __init__(self) -> None:
         self._causes: dict[tuple[type, str], Text] = {}
 
-    def sift(self, error: Exception, entity: Entity) -> None:
-        """Keeps an error that `entity`, which was being read, cannot have caused."""
+    def sift(self, error: Exception, *entities: Entity) -> bool:
+        """Keeps an error that the entities being read cannot have caused; whether it is one."""
         key = type(error), str(error)
-        if key not in self._causes and isinstance(error, _SLIPS) and _follows_schema(entity):
+        if key not in self._causes and isinstance(error, _SLIPS) and all(map(_follows_schema, entities)):
             self._causes[key] = _ours(error)
+        return key in self._causes
 
     def notes(self) -> list[Note]:
         return [Note(_NOT_READ.fill(why=why), level="warning") for why in dict.fromkeys(self._causes.values())]

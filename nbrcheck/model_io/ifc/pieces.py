@@ -185,6 +185,17 @@ class Pieces:
             if piece.products[0].id() not in wholes or (piece.form and not piece.products[0].is_a("IfcElementAssembly"))
         ]
 
+    def _is_own_fault(self, error: Exception, *products: Entity | None) -> bool:
+        """Of an error in reading what these declare: their sets, types and materials."""
+        try:
+            lists = [
+                getattr(each, name, ()) for each in products for name in ("IsDefinedBy", "IsTypedBy", "HasAssociations")
+            ]
+            declared = [relation.get_argument(5) for relations in lists for relation in relations]
+        except MALFORMED:
+            return False
+        return self._document.faults.sift(error, *declared)
+
     def _piece(self, product: Entity, name: str) -> Piece | None:
         parent = self._storeys.parent_of(product)
         ifc_class = f"{name}.{self._predefined(product)}"
@@ -204,8 +215,9 @@ class Pieces:
             if parent is not None:
                 piece.declared = piece.declared.over(self._declarations.of(parent))
                 piece.name = piece.name or text_at(parent, 2)
-        except (RecursionError, *MALFORMED):
-            piece.remarks.append(_BAD_PROPERTIES)
+        except (RecursionError, *MALFORMED) as error:
+            if not self._is_own_fault(error, product, parent):
+                piece.remarks.append(_BAD_PROPERTIES)
         if name in self._table.if_concrete and piece.material != "concrete":
             return None
         hints = self._hints(piece)

@@ -101,8 +101,7 @@ class Properties:
         try:
             found = [self._value(*pair) for entity in (item.entity, *item.namesakes) for pair in _held(entity)]
         except MALFORMED as error:
-            if not item.namesakes:
-                self._faults.sift(error, item.entity)
+            self._faults.sift(error, item.entity, *item.namesakes)
             return None
         return tuple(dict.fromkeys(value for value in found if value is not None))
 

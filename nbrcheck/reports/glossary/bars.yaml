@@ -7,3 +7,5 @@ words:
   widest gap: maior espaçamento
   at face: junto à face
   all known: todas identificadas
+  ways: direções
+  stops short: falta até o apoio

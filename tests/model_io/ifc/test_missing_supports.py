@@ -2,6 +2,7 @@
 
 import pytest
 
+from nbrcheck.model_io.ifc.declared import Declarations
 from tests.model_io.ifc.drawing import Drawing, rectangle
 from tests.running import check, of
 
@@ -75,3 +76,15 @@ def test_a_slab_with_a_wall_within_it_is_no_cantilever(tmp_path):
     drawing.box("IfcFooting", "S9", (4, 4.5), (3.5, 0.8), -0.5, 0)
     drawing.box("IfcWall", "PAR1", (4, 4.5), (3, 0.2), 0, 2.88)
     assert missed(drawing, tmp_path) == {}
+
+
+def test_a_tank_is_pointed_out(tmp_path):
+    drawing = portal()
+    drawing.box("IfcTank", "Caixa", (4, 0), (1, 1), 3, 4)
+    assert "tanks and machines is not read (1: Caixa)" in drawing.read(tmp_path).notes
+
+
+def test_a_fault_of_ours_in_a_member_s_properties_is_not_blamed_on_the_file(tmp_path, monkeypatch):
+    monkeypatch.delenv("NBRCHECK_DEBUG", raising=False)
+    monkeypatch.setattr(Declarations, "of", lambda *_: None + 1)
+    assert "a fault in nbrcheck, and not in the file (TypeError" in portal().read(tmp_path).notes
