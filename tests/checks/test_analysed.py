@@ -190,3 +190,14 @@ def test_walls_load_their_footings(tmp_path):
     pressure = worst(run(tmp_path, [*side("W1", 0), *side("W2", 4), roof]), "nbr6122/bearing-pressure")
     # On each square metre: 11.25 of wall, 12 of slab and 10 of footing; the slab's edge adds a little moment.
     assert (pressure.status, pressure.forces, 32 < pressure.value < 45) == ("pass", "analysis", True)
+
+
+@pytest.mark.parametrize(("settings", "status"), [(CALM, {"pass"}), (UNCONFIRMED, {"warning"})])
+def test_a_steel_beam_gets_its_deflection(tmp_path, settings, status):
+    plates = {"height": "300 mm", "width": "150 mm", "web_thickness": "8 mm", "flange_thickness": "10 mm"}
+    steel = {"material": "steel", "grade": "A572-50", "fully_braced": True, "profile": {"shape": "I", **plates}}
+    span = simple()[0] | steel | {"section": None, "loads": {"lines": {"permanent": "4 kN/m", "live": "6 kN/m"}}}
+    result = run(tmp_path, [span, *simple()[1:]], settings, select="nbr8800/deflection")
+    (found,) = of(result, "nbr8800/deflection")
+    # I = 7773 cm⁴, and it weighs 0.41 kN/m: 5 × 10.41 × 5⁴ / (384 × 200e6 × 7.773e-5) = 5.45 mm.
+    assert ({found.status}, found.forces, found.value) == (status, "analysis", pytest.approx(5.45, rel=0.06))

@@ -68,6 +68,9 @@ def beam_fields(outcome: Outcome, graph: Graph, beam: Element, trial: Trial) -> 
     small, design = negligible(beam, ()), cases.flat("uls")
     peaks = np.abs(design).max(axis=(0, 1))
     others = [n for n in (N, VX, MY, T) if peaks[n] > small[AXES[n]] and (n != T or cases.needs_torsion(small["T"]))]
+    if beam.material == "steel" and beam.deflection is None and not beam.deflections and len(member.deflections) == 1:
+        sag = member.deflections[0]
+        fields["deflection"] = trial.scale * (sag.least if trial.is_least else sag.greatest)
     pick = _whole_diagrams if beam.material == "steel" else _envelope
     return fields | {"forces": pick(cases, member, beam, others, small["Mx"])}
 

@@ -59,6 +59,9 @@ def check_analysed(
         if rule.built_in and "analysis" in rule.spec(editions).mechanics and rule.spec(editions).kinds == ["site"]:
             runners.append(Runner(rule, library.program(rule, editions), loaded.context(ENVELOPE, False), lang, trace))
             found.setdefault(loaded.structure.id, []).extend(runners[-1].check(loaded.structure, None))
+    for finding in (each for name in loaded.members for each in found[name] if each.rule == "nbr8800/deflection"):
+        if finding.status != "missing_data" and loaded.design.graph.elements[finding.element].deflection is None:
+            finding.forces = "analysis" if not loaded.design.graph.elements[finding.element].deflections else None
     schedule = schedule_of(found)
     for findings in found.values():
         _drop_repeats(findings)
