@@ -93,6 +93,7 @@ AUDITS = {
     "nbr6118/anchorage": {"section"},
     "nbr6118/cover": {"section"},
     "nbr6118/deflection": {"concrete", "section", "effective_depth"},
+    "nbr6118/footing-bending": {"height"},
     "nbr6118/hole-clearance": {"effective_depth"},
     "nbr6118/tendon-cover": {"section", "height"},
 }

@@ -34,7 +34,7 @@ def built(actions, rows, state="uls", member=(), **declared):
     """N by case, and the notes."""
     context = context_of(actions, {"forces": rows, **dict(member)}, **declared)
     found = {row.case: row.N for row in forces(context, context.element, state)}
-    return found, " | ".join(remark.text.en for remark in context.remarks)
+    return found, " | ".join(remark.text.en for remark in context.remarks if remark.text)
 
 
 def lacking(*arguments, **keywords):
@@ -223,6 +223,6 @@ def test_twenty_actions_leave_few_rows_and_say_when_they_are_a_sample():
     context = context_of(actions, {"forces": rows})
     assert len(forces(context, context.element, "uls", ["N"])) <= 4
     assert len(forces(context, context.element, "uls", ["N", "Mx", "My"])) < 1000
-    assert not any("sample" in remark.text.en for remark in context.remarks)
+    assert not any("sample" in remark.text.en for remark in context.remarks if remark.text)
     assert len(forces(context, context.element, "uls")) < 4000
-    assert any("sample" in remark.text.en for remark in context.remarks)
+    assert any("sample" in remark.text.en for remark in context.remarks if remark.text)
