@@ -32,7 +32,7 @@ def test_real_exports(monkeypatch, shared, name):
 
 
 def test_a_frame_of_like_members_is_mostly_copied(monkeypatch, tmp_path):
-    write_building(tmp_path / "frame.ifc", 200)
+    write_building(tmp_path / "frame.ifc", 200, distinct=False)
     result = both_ways(monkeypatch, tmp_path / "frame.ifc")
     worked_out = [f for f in result.findings if f.origin and isinstance(f.origin[0], Runner)]
     assert len(worked_out) < 0.5 * len([f for f in result.findings if f.origin])
