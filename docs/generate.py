@@ -1,107 +1,115 @@
-"""Writes the pages that come from the code, and the template workbook.
+"""Writes the pages that come from the code, in both languages, and the template workbook.
 
 From the root of the checkout: python -m docs.generate
 """
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 from typing import Any
 
+import yaml
 from pydantic import BaseModel
 
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.model import Element, Model
-from nbrcheck.model.fields import doc_of, records_in
+from nbrcheck.model.fields import doc_of, records_in, values_of
+from nbrcheck.model.text import Lang
+from nbrcheck.reports import words
 from nbrcheck.reports.catalogue import coverage
 from nbrcheck.reports.template import render_template
 
 DOCS = Path(__file__).parent
-_MADE = "<!-- Written by `python -m docs.generate`. -->"
-#: An element's fields are listed under the module that defines them.
-_TOPICS = {
-    "element": "Every element",
-    "strength": "Concrete strength",
-    "detailing": "Concrete detailing",
-    "service": "Service states and fatigue",
-    "tendons": "Prestress",
-    "punching": "Punching",
-    "piles": "Piles, caps and caissons",
-    "earthworks": "Footings, walls and slopes",
-    "steel": "Steel",
-    "actions": "Actions",
-    "columns": "Columns and bearing walls",
-    "layout": "Place in the structure",
-    "analysis": "Loads for the analysis",
-}
+_MADE = "<!-- python -m docs.generate -->"
+_WORDS = yaml.safe_load((DOCS / "generate.yaml").read_text(encoding="utf-8"))
 
+def _say(key: str, lang: Lang) -> str:
+    return str(_WORDS[key][lang == "pt"]).strip()
 
 def _row(*cells: str | None) -> str:
     return "| " + " | ".join((cell or "").replace("|", "\\|") for cell in cells) + " |"
 
+def _table(heads: str) -> Iterator[str]:
+    yield from ("", f"| {heads} |", "|---" * (heads.count("|") + 1) + "|")
 
-def _table(*heads: str) -> Iterator[str]:
-    yield from ("", _row(*heads), "|---" * len(heads) + "|")
+def _rule_row(rule: dict[str, Any], editions: list[str], lang: Lang) -> str:
+    title = rule["title"] + (f" ({', '.join(rule['editions'])})" * (rule["editions"] != editions))
+    clauses = ", ".join(words.clause_name(clause, lang) for clause in rule["clauses"])
+    grounds = f"{words.BASIS[rule['basis']](lang)}, {words.EVIDENCE[rule['evidence']](lang)}"
+    return _row(clauses, f"`{rule['id']}`", title, _say("only flags", lang) if rule["not_checked"] else grounds)
 
-
-def rules_page() -> Iterator[str]:
-    yield from ("# Clauses checked and not checked", "", _MADE, "")
-    yield "`nbrcheck explain RULE` gives a rule's formula, inputs and examples. Clause numbers are those of the newest"
-    yield "edition. [The rule language](rule-language.md) defines basis and evidence; evidence can be weaker in one"
-    yield "case of a rule, and each finding carries its own. The lists of what is not checked name the main design"
-    yield "clauses only: whatever has no rule here is not checked."
-    for standard in coverage(load_library(), "en"):
-        editions = ", ".join([*standard["editions"], *["withdrawn"] * standard["withdrawn"]])
-        yield from ("", f"## {standard['standard']}: {standard['title']}" + (f" ({editions})" if editions else ""))
-        yield from _table("clause or source", "rule", "checks", "basis", "evidence")
-        for rule in standard["checked"]:
-            title = rule["title"] + (f" ({', '.join(rule['editions'])})" * (rule["editions"] != standard["editions"]))
-            origin = ", ".join(rule["clauses"]) or rule["source"]
-            yield _row(origin, f"`{rule['id']}`", title, rule["basis"], rule["evidence"].replace("_", " "))
+def rules_page(lang: Lang) -> Iterator[str]:
+    yield from (_MADE, "", _say("rules", lang))
+    for standard in coverage(load_library(), lang):
+        editions = ", ".join([*standard["editions"], *[_say("withdrawn", lang)] * standard["withdrawn"]])
+        name = f"{standard['standard']}: {standard['title']} ({editions})" if editions else standard["title"]
+        yield from ("", f"## {name}", *_table(_say("rule heads", lang)))
+        yield from (_rule_row(rule, standard["editions"], lang) for rule in standard["checked"])
         if standard["not_checked"]:
-            yield from ("", "Not checked:", "")
-            for item in standard["not_checked"]:
-                yield f"- {item['title']}" + (f" ({item['clause']})" if item["clause"] else "")
-
+            yield from ("", _say("not checked", lang), "")
+        for item in standard["not_checked"]:
+            yield f"- {item['title']}" + (f" ({words.clause_name(item['clause'], lang)})" if item["clause"] else "")
 
 def _choices(schema: dict[str, Any]) -> list[str]:
     inner = [*schema.get("anyOf", ()), *filter(None, [schema.get("items")])]
-    return [f"`{value}`" for value in schema.get("enum", ())] + [each for part in inner for each in _choices(part)]
+    return [str(value) for value in schema.get("enum", ())] + [each for part in inner for each in _choices(part)]
 
+def _records() -> dict[type[BaseModel], list[str]]:
+    """Each record, with the keys that lead to it, shortest first. Those of an element leave `elements` out."""
+    paths: dict[type[BaseModel], list[str]] = {Model: [""]}
+    waiting: list[type[BaseModel]] = [Model]
+    for record in waiting:
+        for name in record.model_fields:
+            if not (inner := _inner(record, name)):
+                continue
+            waiting += [inner] * (inner not in waiting)
+            path = f"{paths[record][0]}.{name}".removeprefix(".").removeprefix("elements.")
+            paths[inner] = sorted([*paths.get(inner, ()), path], key=len)
+    return paths
 
-def _fields(record: type[BaseModel], names: list[str], waiting: list[type[BaseModel]]) -> Iterator[str]:
-    yield from _table("field", "meaning", "example or choices")
+def _inner(record: type[BaseModel], name: str) -> type[BaseModel] | None:
+    inner = next(records_in(record.model_fields[name].annotation), None)
+    return Element if inner and issubclass(Element, inner) else inner
+
+def _fields(record: type[BaseModel], names: Iterable[str], paths: dict[Any, list[str]], lang: Lang) -> Iterator[str]:
+    yield from _table(_say("field heads", lang))
     schema = record.model_json_schema()["properties"]
     for name in names:
         info = record.model_fields[name]
-        about, inner = doc_of(info), next(records_in(info.annotation), None)
-        words = [about.label.en if about else "", "required" * info.is_required()]
-        if inner:
-            inner = Element if issubclass(Element, inner) else inner
-            waiting += [inner] * (inner not in waiting)
-            words.append(f"see [{inner.__name__}](#{inner.__name__.lower()})")
+        about, inner, said = doc_of(info), _inner(record, name), values_of(info, lang)
+        label = about.label(lang) if about else _say(f"field {name}", lang) if f"field {name}" in _WORDS else ""
+        key = f"[`{name}`](#{paths[inner][0].replace('.', '')})" if inner else f"`{name}`"
+        choices = ", ".join(f"`{said.get(value, value)}`" for value in _choices(schema[name]))
         example = f"`{about.example}`" if about and about.example else ""
-        yield _row(f"`{name}`", "; ".join(filter(None, words)), ", ".join(_choices(schema[name])) or example)
+        yield _row(label, key + " *" * info.is_required(), choices or example)
 
+def _topics() -> dict[str, list[str]]:
+    """An element's fields, under the module that defines them; those of every element come first."""
+    homes = {name: base for base in Element.__mro__ for name in vars(base).get("__annotations__", ())}
+    topics: dict[str, list[str]] = {key: [] for key in _WORDS if key.startswith("topic ")}
+    for name in sorted(Element.model_fields, key=lambda name: homes[name] is not Element):
+        topics[f"topic {homes[name].__module__.rpartition('.')[2]}"].append(name)
+    return {topic: names for topic, names in topics.items() if names}
 
-def fields_page() -> Iterator[str]:
-    yield from ("# Model fields", "", _MADE, "")
-    yield "Every field of a [model file](model.md). `nbrcheck schema --lang pt` gives the labels in Portuguese."
-    waiting: list[type[BaseModel]] = [Model]
-    for record in waiting:
-        yield from ("", f"## {record.__name__}")
+def fields_page(lang: Lang) -> Iterator[str]:
+    yield from (_MADE, "", _say("fields", lang))
+    paths = _records()
+    for record, (path, *others) in paths.items():
+        if path:
+            yield from ("", f"## {path}")
+        if others:
+            yield from ("", f"{_say('also', lang)} " + ", ".join(f"`{other}`" for other in others) + ".")
         if record is not Element:
-            yield from _fields(record, list(record.model_fields), waiting)
+            yield from _fields(record, record.model_fields, paths, lang)
             continue
-        homes = {name: base for base in Element.__mro__ for name in vars(base).get("__annotations__", ())}
-        topics: dict[str, list[str]] = {topic: [] for topic in _TOPICS.values()}
-        for name in sorted(Element.model_fields, key=lambda name: homes[name] is not Element):
-            topics[_TOPICS[homes[name].__module__.rpartition(".")[2]]].append(name)
-        for topic, names in topics.items():
-            if names:
-                yield from ("", f"### {topic}", *_fields(record, names, waiting))
+        for topic, names in _topics().items():
+            yield from ("", f"### {_say(topic, lang)}", *_fields(record, names, paths, lang))
 
-
-PAGES = {"rules.md": rules_page, "model-fields.md": fields_page}
+PAGES = {
+    "rules.md": lambda: rules_page("en"),
+    "model-fields.md": lambda: fields_page("en"),
+    "pt/regras.md": lambda: rules_page("pt"),
+    "pt/campos.md": lambda: fields_page("pt"),
+}
 
 if __name__ == "__main__":
     for file, page in PAGES.items():
