@@ -4,6 +4,7 @@ From the root of the checkout: python -m docs.generate
 """
 
 from collections.abc import Iterable, Iterator
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -15,27 +16,31 @@ from nbrcheck.model import Element, Model
 from nbrcheck.model.fields import doc_of, records_in, values_of
 from nbrcheck.model.text import Lang
 from nbrcheck.reports import words
-from nbrcheck.reports.catalogue import coverage
+from nbrcheck.reports.catalogue import coverage, grounds
 from nbrcheck.reports.template import render_template
 
 DOCS = Path(__file__).parent
 _MADE = "<!-- python -m docs.generate -->"
 _WORDS = yaml.safe_load((DOCS / "generate.yaml").read_text(encoding="utf-8"))
 
+
 def _say(key: str, lang: Lang) -> str:
     return str(_WORDS[key][lang == "pt"]).strip()
+
 
 def _row(*cells: str | None) -> str:
     return "| " + " | ".join((cell or "").replace("|", "\\|") for cell in cells) + " |"
 
+
 def _table(heads: str) -> Iterator[str]:
     yield from ("", f"| {heads} |", "|---" * (heads.count("|") + 1) + "|")
+
 
 def _rule_row(rule: dict[str, Any], editions: list[str], lang: Lang) -> str:
     title = rule["title"] + (f" ({', '.join(rule['editions'])})" * (rule["editions"] != editions))
     clauses = ", ".join(words.clause_name(clause, lang) for clause in rule["clauses"])
-    grounds = f"{words.BASIS[rule['basis']](lang)}, {words.EVIDENCE[rule['evidence']](lang)}"
-    return _row(clauses, f"`{rule['id']}`", title, _say("only flags", lang) if rule["not_checked"] else grounds)
+    return _row(clauses, f"`{rule['id']}`", title, grounds(rule, lang))
+
 
 def rules_page(lang: Lang) -> Iterator[str]:
     yield from (_MADE, "", _say("rules", lang))
@@ -49,9 +54,11 @@ def rules_page(lang: Lang) -> Iterator[str]:
         for item in standard["not_checked"]:
             yield f"- {item['title']}" + (f" ({words.clause_name(item['clause'], lang)})" if item["clause"] else "")
 
+
 def _choices(schema: dict[str, Any]) -> list[str]:
     inner = [*schema.get("anyOf", ()), *filter(None, [schema.get("items")])]
     return [str(value) for value in schema.get("enum", ())] + [each for part in inner for each in _choices(part)]
+
 
 def _records() -> dict[type[BaseModel], list[str]]:
     """Each record, with the keys that lead to it, shortest first. Those of an element leave `elements` out."""
@@ -66,13 +73,20 @@ def _records() -> dict[type[BaseModel], list[str]]:
             paths[inner] = sorted([*paths.get(inner, ()), path], key=len)
     return paths
 
+
 def _inner(record: type[BaseModel], name: str) -> type[BaseModel] | None:
     inner = next(records_in(record.model_fields[name].annotation), None)
     return Element if inner and issubclass(Element, inner) else inner
 
+
+@cache
+def _properties(record: type[BaseModel]) -> Any:
+    return record.model_json_schema()["properties"]
+
+
 def _fields(record: type[BaseModel], names: Iterable[str], paths: dict[Any, list[str]], lang: Lang) -> Iterator[str]:
     yield from _table(_say("field heads", lang))
-    schema = record.model_json_schema()["properties"]
+    schema = _properties(record)
     for name in names:
         info = record.model_fields[name]
         about, inner, said = doc_of(info), _inner(record, name), values_of(info, lang)
@@ -82,6 +96,7 @@ def _fields(record: type[BaseModel], names: Iterable[str], paths: dict[Any, list
         example = f"`{about.example}`" if about and about.example else ""
         yield _row(label, key + " *" * info.is_required(), choices or example)
 
+
 def _topics() -> dict[str, list[str]]:
     """An element's fields, under the module that defines them; those of every element come first."""
     homes = {name: base for base in Element.__mro__ for name in vars(base).get("__annotations__", ())}
@@ -89,6 +104,7 @@ def _topics() -> dict[str, list[str]]:
     for name in sorted(Element.model_fields, key=lambda name: homes[name] is not Element):
         topics[f"topic {homes[name].__module__.rpartition('.')[2]}"].append(name)
     return {topic: names for topic, names in topics.items() if names}
+
 
 def fields_page(lang: Lang) -> Iterator[str]:
     yield from (_MADE, "", _say("fields", lang))
@@ -103,6 +119,7 @@ def fields_page(lang: Lang) -> Iterator[str]:
             continue
         for topic, names in _topics().items():
             yield from ("", f"### {_say(topic, lang)}", *_fields(record, names, paths, lang))
+
 
 PAGES = {
     "rules.md": lambda: rules_page("en"),

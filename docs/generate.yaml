@@ -24,7 +24,6 @@ rules:
     menor que o da regra. A regra que "só sinaliza" não dá veredito: aponta o que ficou sem verificar ou parece errado, e deixa a
     verificação incompleta.
 rule heads: [clause | rule | subject | basis and evidence, item | regra | assunto | base e confirmação]
-only flags: [only flags, só sinaliza]
 withdrawn: [withdrawn, cancelada]
 not checked: ["Not checked:", "Não se verifica:"]
 

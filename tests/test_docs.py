@@ -6,6 +6,7 @@ from collections import Counter
 from pathlib import Path
 
 import click
+import openpyxl
 import pytest
 import yaml
 
@@ -140,13 +141,22 @@ def test_the_manuals_loads_are_enough_for_the_analysis(tmp_path):
     assert [finding.status for finding in result.findings] == ["pass"]
 
 
+def reply_to_the_first_item(file):
+    book = openpyxl.load_workbook(file)
+    row = next(row for row in book["Items to answer"].iter_rows() if row[0].value == "NC-1")
+    row[-2].value, row[-1].value = "corrigido", "Barras prolongadas."
+    book.save(file)
+
+
 def test_the_guides_commands_and_the_python_example_run_in_order(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in ("edificio.ifc", "edificio-R01.ifc"):
         shutil.copy(SAMPLES / "frame.ifc", name)
     commands = [line.split() for line in re.findall(r"(?m)^    nbrcheck (.*)", TEXTS[DOCS / "guide.md"])]
     # The frame has planted faults, so all but `init` exit 1.
-    assert [cli(*command).exit_code for command in commands] == [1, 0, 1, 1, 1]
+    assert [cli(*command).exit_code for command in commands[:-1]] == [1, 0, 1, 1]
+    reply_to_the_first_item("R00.xlsx")
+    assert cli(*commands[-1]).exit_code == 1
     with pytest.raises(SystemExit, match="1"):
         exec(examples(DOCS / "reports.md", "python")[0], {})
     assert {path.stem for path in Path().glob("*.pdf")} == {"R00", "R01", "reapresentacao", "relatorio"}

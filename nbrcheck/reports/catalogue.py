@@ -12,6 +12,7 @@ from nbrcheck.reports import words
 
 _CHECKED = Text("Checked", "Verificados")
 _NOT_CHECKED = Text("Not checked", "Não verificados")
+_ONLY_FLAGS = Text("only flags", "só sinaliza")
 _WITHDRAWN = Text("withdrawn", "cancelada")
 
 
@@ -64,7 +65,10 @@ def coverage(library: Library, lang: Lang) -> list[dict[str, Any]]:
     return found
 
 
-def _grounds(entry: dict[str, Any], lang: Lang) -> str:
+def grounds(entry: dict[str, Any], lang: Lang) -> str:
+    """What a rule's verdict rests on, or that it gives none."""
+    if entry["not_checked"]:
+        return _ONLY_FLAGS(lang)
     return f"{words.BASIS[entry['basis']](lang)}, {words.EVIDENCE[entry['evidence']](lang)}"
 
 
@@ -73,7 +77,7 @@ def rule_lines(library: Library, lang: Lang) -> Iterator[str]:
     width = max(len(entry["id"]) for entry in listed)
     for entry in listed:
         clause = words.clause_name(entry["clause"], lang)
-        yield f"{entry['id']:{width}}  {clause:17} {entry['title']} ({_grounds(entry, lang)})"
+        yield f"{entry['id']:{width}}  {clause:17} {entry['title']} ({grounds(entry, lang)})"
 
 
 def coverage_lines(library: Library, lang: Lang) -> Iterator[str]:
@@ -84,7 +88,7 @@ def coverage_lines(library: Library, lang: Lang) -> Iterator[str]:
         yield f"  {_CHECKED(lang)}"
         for entry in standard["checked"]:
             clauses = ", ".join(words.clause_name(clause, lang) for clause in entry["clauses"])
-            yield f"    {clauses:12} {entry['title']}  [{entry['id']}: {_grounds(entry, lang)}]"
+            yield f"    {clauses:12} {entry['title']}  [{entry['id']}: {grounds(entry, lang)}]"
         if standard["not_checked"]:
             yield f"  {_NOT_CHECKED(lang)}"
         for item in standard["not_checked"]:

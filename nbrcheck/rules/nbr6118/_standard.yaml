@@ -40,8 +40,8 @@ not_checked:
       en: Fatigue under a spectrum of loads, or above 2 million cycles
       pt: Fadiga sob espectro de cargas, ou acima de 2 milhões de ciclos
   - title:
-      en: Structural analysis, imperfections and global stability
-      pt: Análise estrutural, imperfeições e estabilidade global
+      en: The designer's analysis, imperfections and global stability, unless the independent analysis is on
+      pt: A análise do projetista, as imperfeições e a estabilidade global, salvo com a análise independente ligada
   - clause: 15.9.3
     title:
       en: Leaves of wall-columns with a slenderness of 90 or more

@@ -11,8 +11,8 @@ not_checked:
       en: Piles out of plumb as built
       pt: Desaprumo executivo das estacas
   - title:
-      en: Rafts; the allowable pressure on rock, which must be declared
-      pt: Radiers; a tensão admissível em rocha, que deve ser declarada
+      en: Rafts, but for their pressure on the soil in the independent analysis; the allowable pressure on rock, which must be declared
+      pt: Radiers, salvo a tensão no solo, na análise independente; a tensão admissível em rocha, que deve ser declarada
   - title:
       en: Execution and its control
       pt: Execução e seu controle

@@ -4,8 +4,8 @@ editions: [2008, 2024]
 materials: [steel]
 not_checked:
   - title:
-      en: Sway effects (B2) and the analysis itself
-      pt: Efeitos do deslocamento lateral (B2) e a própria análise
+      en: Sway effects (B2), where the forces do not hold them
+      pt: Efeitos do deslocamento lateral (B2), quando os esforços não os incluem
   - title:
       en: Girders with slender webs
       pt: Vigas de alma esbelta
