@@ -19,6 +19,8 @@ from nbrcheck.analysis.span_loads import SpanLoads, Stations, spread
 _BEAM_STEPS = np.linspace(0, 1, 13).tolist()
 #: A semi-rigid joint gives as much as this many depths of its beam would; a yielding foot, of its column.
 _JOINT_GIVE, _FOOT_GIVE = 1.5, 10.0
+#: A joint that may be a pin gives as much as this length of its beam would, and so makes no mechanism.
+_PIN_GIVE = 200.0
 
 
 class Stiffness(NamedTuple):
@@ -113,6 +115,13 @@ class Frame:
         if shares.semi_rigid:
             on_column = np.isin(ends, ends[upright]) & ~upright[:, None]
             springs[:, 0] = on_column * (_JOINT_GIVE * depth / EI[:, 0])[:, None]
+            spliced = {port.joint for pair in self.joints.splices for port in pair}
+            loose = np.array([part.may_be_pinned for part in self.parts])
+            # A bar with a free tip is a cantilever, and cannot be pinned.
+            tips = (np.bincount(ends.ravel())[ends] == 1) & ~np.isin(ends, list(self.bases))
+            for end, bars in enumerate((self.first[loose], self.last[loose])):
+                bars = bars[~np.isin(ends[bars, end], list(spliced)) & ~tips[bars].any(axis=1)]
+                springs[bars, 0, end] = _PIN_GIVE / EI[bars, 0]
             springs[:, :, 0] += stands[:, None] * _FOOT_GIVE * np.column_stack([depth, width]) / EI
         return Rigidities(EA, GJ, EI, is_wall * 1.2 / (modulus * G * A), springs, hinges)
 

@@ -47,6 +47,13 @@ _BENT = Text("it bends in plan, and enters as several walls", "é poligonal em p
 _WARPED = Text("its outline is not on one plane, or is too steep", "seu contorno não é plano, ou é íngreme demais")
 _PRESTRESS = Text("the analysis leaves prestress out", "a análise não considera a protensão")
 _EARTH = Text("it may hold back earth, whose thrust is left out", "pode conter solo, cujo empuxo não é considerado")
+_WATER = Text("it holds water, whose thrust is left out", "contém água, cujo empuxo não é considerado")
+_MAY_BE_PINNED = Text(
+    "Steel and precast beams are both fixed and pinned at their ends under vertical loads, and fixed under horizontal "
+    "ones, unless their hinges are given (hinges; an empty list for none)",
+    "As vigas metálicas e pré-moldadas são tomadas engastadas e também rotuladas sob cargas verticais, e engastadas "
+    "sob as horizontais, salvo se informadas as rótulas (hinges; lista vazia para nenhuma)",
+)
 _NO_CLASS = Text(
     "Concrete with no class has the stiffness of C25 (concrete)",
     "O concreto sem classe tem a rigidez do C25 (concrete)",
@@ -69,7 +76,9 @@ def is_masonry(element: Element) -> bool:
 
 
 def _may_be_buried(element: Element) -> bool:
-    return bool(element.may_touch_soil if element.in_soil is None else element.in_soil)
+    return bool(element.backfill or element.thrust) or bool(
+        element.may_touch_soil if element.in_soil is None else element.in_soil
+    )
 
 
 def fck_of(element: Element) -> float:
@@ -111,7 +120,18 @@ def idealise(design: Design, standards: Standards, log: Logbook) -> Structure:
     _set_ground_slabs_apart(found, design, log)
     _set_infill_apart(found, log)
     _find_under_solids(found, design, log)
+    _find_tank_walls(found, log)
+    if any(part.may_be_pinned for part in found.parts):
+        log.assume(_MAY_BE_PINNED)
     return found
+
+
+def _find_tank_walls(found: Structure, log: Logbook) -> None:
+    tanks = [slab for slab in (*found.slabs, *found.on_ground) if slab.element.loads and slab.element.loads.water]
+    walls = [part for part in found.parts if part.kind == "wall"]
+    for i, j in touching(tanks, walls):
+        if walls[j].levels[1] > tanks[i].levels[1] + 0.3:
+            log.leave_out(walls[j].id, _WATER, spreads=False)
 
 
 def _is_loaded(element: Element) -> bool:

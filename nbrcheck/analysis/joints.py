@@ -225,7 +225,7 @@ class _Joiner:
                 self.log.assume(_UNFOUNDED)
             if len(under) > 1 and part.kind == "wall":
                 self.log.leave_out(part.id, _SPANS, spreads=False)
-                self.log.spanning.add(part.id)
+                self.log.unknown_reactions.add(part.id)
             self.log.rests(part.id, [each.id for each in under])
             self.found.bases.append(Base(self._port(part, s, (s, s), None), under[0].id if len(under) == 1 else None))
 

@@ -23,8 +23,8 @@ class Logbook:
         self._unknown: dict[tuple[str, Text], dict[str, None]] = defaultdict(dict)
         #: Why each element has no forces that can be trusted, and whether that spreads to its neighbours.
         self.left_out: dict[str, tuple[Text, bool]] = {}
-        #: Those left out whose supports take an unknown share of their load, while all above them stands.
-        self.spanning: set[str] = set()
+        #: Those left out whose supports take unknown forces, while all above them stands.
+        self.unknown_reactions: set[str] = set()
         #: From each element to those that carry it.
         self.path: nx.DiGraph[str] = nx.DiGraph()
 
@@ -54,7 +54,7 @@ class Logbook:
         above = _reached(causes, self.path.pred)
         for name, cause in (_reached(above, self.path.succ) | above).items():
             found.setdefault(name, Unanalysed(name, _CARRIED.fill(name=elements[cause].label), "carried"))
-        causes |= {name: name for name in sorted(self.spanning) if name in self.path}
+        causes |= {name: name for name in sorted(self.unknown_reactions) if name in self.path}
         for name, cause in _reached(causes, self.path.succ).items():
             found.setdefault(name, Unanalysed(name, _CARRIES.fill(name=elements[cause].label), "carries"))
         return [found[name] for name in elements if name in found]

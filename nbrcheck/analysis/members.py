@@ -5,13 +5,13 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from functools import partial
+from functools import cache, partial
 from itertools import pairwise
 
 import numpy as np
 
 from nbrcheck.analysis.deflections import Bent, Curve, long_term, runs_of, sag_line, spans_of
-from nbrcheck.analysis.family import ELASTIC, FIRST, REFERENCE
+from nbrcheck.analysis.family import ELASTIC, FIRST, REFERENCE, SEMI_RIGID
 from nbrcheck.analysis.floors import Floor
 from nbrcheck.analysis.forces import Effects
 from nbrcheck.analysis.frame import as_column_foot
@@ -58,12 +58,15 @@ class Reader:
         self._whole = {level: self._heaviest(levels[level], "characteristic") for level in LEVELS}
         self._ultimate = self._heaviest(self._given, "uls")
         self._heads = self._held_from_below()
-        self._dips = {True: self._dips_under(self._service), False: self._dips_under(self._whole)}
+        self._dips = cache(self._dips_in)
 
-    def _dips_under(self, factors: Mapping[Level, Array]) -> Array:
-        """How far each bar's ends go down, square to it, by level of loads."""
-        moved = np.array([self._levels[n].response.solution.moved[FIRST, REFERENCE] @ factors[n] for n in LEVELS])
-        return np.asarray(-(self._frame.bars.end_movements @ moved.T).T.reshape(2, -1, 2, 6)[..., 1])
+    def _dips_in(self, level: Level, model: int, concrete: bool) -> Array:
+        """How far each bar's ends go down, square to it."""
+        moved = self._levels[level].response.solution.moved[FIRST, model] @ self._sagging(level, concrete)
+        return np.asarray(-(self._frame.bars.end_movements @ moved).reshape(-1, 2, 6)[..., 1])
+
+    def _sagging(self, level: Level, concrete: bool) -> Array:
+        return (self._service if concrete else self._whole)[level]
 
     def _held_from_below(self) -> set[int]:
         """The feet, and the heads of all columns and walls but hangers."""
@@ -147,12 +150,14 @@ class Reader:
 
     def _curve(self, beam: Part, rows: slice, effects: Mapping[Level, Array]) -> Curve:
         bar, x = self._stations.bar[rows], self._stations.x[rows]
-        factors, dips = self._service if beam.section.concrete else self._whole, self._dips[beam.section.concrete]
-        moments = np.array([effects[level][REFERENCE, :, 3] @ factors[level] for level in LEVELS])
+        concrete, model = beam.section.concrete, SEMI_RIGID if beam.may_be_pinned else REFERENCE
+        models = list(zip(LEVELS, (REFERENCE, model), strict=True))
+        moments = np.array([effects[level][n, :, 3] @ self._sagging(level, concrete) for level, n in models])
         curvatures, lines = moments / (beam.section.E * beam.section.Ix), []
         for n in range(bar[0], bar[-1] + 1):
-            lines.append(sag_line(x[bar == n], curvatures[:, bar == n], dips[:, n]))
-        ultimate = effects["given"][REFERENCE, :, 3] @ self._ultimate
+            dips = np.array([self._dips(*each, concrete)[n] for each in models])
+            lines.append(sag_line(x[bar == n], curvatures[:, bar == n], dips))
+        ultimate = effects["given"][model, :, 3] @ self._ultimate
         return Curve(self._frame.starts[bar] + x, np.hstack(lines), np.array([moments[1], ultimate]))
 
     def slabs(self, outcome: Outcome, floor: Floor) -> None:

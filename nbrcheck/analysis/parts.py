@@ -112,6 +112,12 @@ class Part:
     def upright(self) -> bool:
         return self.kind != "beam"
 
+    @property
+    def may_be_pinned(self) -> bool:
+        """A steel or precast beam whose `hinges` nobody gave."""
+        element = self.element
+        return not self.upright and element.hinges is None and bool(element.precast or not self.section.concrete)
+
     @cached_property
     def levels(self) -> tuple[float, float]:
         heights = [point[2] for point in self.points]

@@ -26,12 +26,18 @@ _ECCENTRICITY = 0.075
 _DYNAMIC_ABOVE = 63.0
 #: The least V0 of the map; the S1 of a deep valley; and how far a declared figure may fall short by a chart's reading.
 _LEAST_V0, _LEAST_S1, _READING = 30.0, 0.9, 0.9
+#: A wall or a column that rises more than this above the last floor is designed by the wind on itself.
+_FREE_HEIGHT = {"wall": 1.5, "column": 4.0}
 
 _TOO_LOW = Text(
     "as declared, though that is less than NBR 6123 gives this building",
     "como declarado, embora seja menos do que a NBR 6123 dá para este edifício",
 )
 _BURIED = Text("no wind, as no floor is above that level", "sem vento, pois nenhum piso fica acima dessa cota")
+_STANDS_FREE = Text(
+    "it stands free above the last floor, and the wind on it is not worked out",
+    "fica em balanço acima do último piso, e o vento sobre ele não é calculado",
+)
 _NO_WIND = Text("no wind", "sem vento")
 _NO_CATEGORY = Text("category II, and V in the least loads", "categoria II, e V nas cargas mínimas")
 _STATIC_ONLY = Text(
@@ -114,6 +120,15 @@ class Exposure:
                 log.lack("project.analysis.wind", _NO_WIND)
         if wind and not wind.none and not self._exposed and self.height > 1 and ground > self.decks[-1].level + 3:
             log.lack("project.analysis.wind.ground_level", _BURIED)
+        roof = max([ground, *(deck.level for deck in self.decks)])
+        self._parapets = [(p, p.levels[1] - roof) for p in (*frame.parts, *structure.infill) if p.kind == "wall"]
+        for part in (part for part in frame.parts if part.upright and not (wind and wind.none)):
+            if part.levels[1] > roof + _FREE_HEIGHT[part.kind]:
+                if wind:
+                    log.leave_out(part.id, _STANDS_FREE, spreads=False)
+                    log.unknown_reactions.add(part.id)
+                else:
+                    log.lack("project.analysis.wind", _NO_WIND)
         if self._wind and self.decks[-1].level - ground > _DYNAMIC_ABOVE:
             log.lack("project.analysis.wind", _STATIC_ONLY)
 
@@ -165,7 +180,9 @@ class Exposure:
         self._log.assume(_WIND.fill(e=eccentricity))
         # A level with no slab may be an open frame, which the wind goes through.
         faces = storeys * widths * [deck.area > 0 or not least for deck in decks]
-        for deck, height, face in zip(decks, levels[1:], (faces + np.append(faces[1:], 0)) / 2, strict=True):
+        above = 0.0 if least else self._parapet_face(axis)
+        faces = (faces + np.append(faces[1:], 2 * above)) / 2
+        for deck, height, face in zip(decks, levels[1:], faces, strict=True):
             pressure = wind.q or self._standards.wind_pressure(wind.model_copy(update={**known, "height": height}))
             force, centre = drag * pressure * face, places[deck.joints, :2].mean(axis=0)
             arms = places[deck.joints, :2] - centre
@@ -180,6 +197,11 @@ class Exposure:
             if not least:
                 arm = eccentricity * (deck.high - deck.low)[1 - axis]
                 found.on_joints[deck.joints, :, TORQUE + axis] = force * arm * twist
+
+    def _parapet_face(self, axis: int) -> float:
+        """The outline, seen along an axis, of the walls above the last floor."""
+        spans = [(wall.plan.bounds[1 - axis :: 2], rise) for wall, rise in self._parapets if rise > 0.1]
+        return float(shapely.union_all([shapely.box(low, 0, high, rise) for (low, high), rise in spans]).area)
 
     def _audit(self, wind: BuildingWind, middle: BuildingWind, drag_share: float) -> None:
         """A declared figure is a claim. What is not declared beside it is taken at its mildest."""

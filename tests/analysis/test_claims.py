@@ -6,7 +6,7 @@ import pytest
 from pytest import approx
 
 import nbrcheck
-from tests.analysis.designs import CALM, VX, analysed, beam, column, design_of, forces, points, slab
+from tests.analysis.designs import CALM, MX, VX, analysed, beam, column, design_of, forces, points, slab
 
 HOME = {"occupancy": "dwelling", "finishes": "1 kPa"}
 WIND = {"v0": "35 m/s", "category": "IV"}
@@ -108,9 +108,47 @@ def test_a_floor_at_the_feet_does_not_prise_them():
     assert shears[0] == approx(shears[-1], rel=0.01)
 
 
-def test_a_steel_beam_deflects_under_all_its_live_load():
+@pytest.mark.parametrize("hinges", [{"hinges": ["start", "end"]}, {}])
+def test_a_steel_beam_deflects_under_all_its_live_load(hinges):
     loads = {"lines": [{"live": "10 kN/m"}], "occupancy": "dwelling"}
     girder = {"id": "V", "kind": "beam", "profile": "I 300 x 200 x 10 x 8 mm", "axis": points((0, 0, 3), (6, 0, 3))}
-    outcome = analysed([column("A", 0, 0), column("B", 6, 0), girder | {"hinges": ["start", "end"], "loads": loads}])
+    outcome = analysed([column("A", 0, 0), column("B", 6, 0), girder | hinges | {"loads": loads}])
     inertia, w = (0.2 * 0.3**3 - 0.192 * 0.28**3) / 12, 10e3 + 78.5e3 * 0.00624
     assert outcome.members["V"].deflections[0].greatest == approx(5 * w * 6**4 / (384 * 200e9 * inertia), rel=0.02)
+
+
+def test_a_steel_cantilever_is_not_taken_as_pinned():
+    girder = {"id": "V", "kind": "beam", "profile": "I 300 x 200 x 10 x 8 mm", "axis": points((0, 0, 3), (2, 0, 3))}
+    outcome = analysed([column("A", 0, 0, section="50 x 90 cm"), girder])
+    [sag] = outcome.members["V"].deflections
+    assert sag.greatest < 3 * sag.least
+
+
+@pytest.mark.parametrize(("hinges", "least", "most"), [({}, 0.95, 1), ({"hinges": []}, 1 / 3, 0.6)])
+@pytest.mark.parametrize("kind", [{"profile": "I 300 x 200 x 10 x 8 mm"}, {"section": "20 x 40 cm", "precast": True}])
+def test_a_steel_or_precast_beam_may_be_pinned(kind, hinges, least, most):
+    girder = {"id": "V", "kind": "beam", "axis": points((0, 0, 3), (6, 0, 3)), "loads": {"wall": "100 kN/m"}}
+    posts = [column(f"P{x}", x, 0, section="50 x 50 cm") for x in (0, 6)]
+    outcome = analysed([*posts, girder | kind | hinges])
+    sagging = max(forces(outcome, outcome.members["V"], "G", model)[:, MX].max() for model in range(4))
+    assert least < sagging / (102 * 36 / 8) < most
+
+
+def test_a_wall_that_stands_free_in_the_wind_is_listed_with_its_footing():
+    elements = [wall("W", 0, 6, 6, supported_by=["S"]), footing("S", 0, 2, 0)]
+    windy, calm = analysed(elements, {**CALM, "wind": WIND}), analysed(elements)
+    assert ([each.element for each in windy.unanalysed], calm.unanalysed) == (["W", "S"], [])
+
+
+def test_a_parapet_takes_wind():
+    """The roof takes half of a storey of 4 × 3 m, and all of a parapet of 4 × 1 m."""
+    parapets = [wall(f"M{x}", x, 4, 1, material="other") for x in (0, 5)]
+    outcome = analysed([*table(), *parapets], {"wind": {"q": "1 kPa", "drag": 1}})
+    assert outcome.sway[0].shear == approx(10e3)
+
+
+def test_the_walls_of_a_tank_are_listed():
+    walls = [wall(f"W{x}", x, 3, 3) for x in (0, 5)]
+    floor = slab("F", 0, 0, 5, 4, 0, on_ground=True, loads={"water": "2.5 m"})
+    outcome = analysed([*walls, floor, slab("L", 0, 0, 5, 4, loads=HOME)])
+    assert {each.element for each in outcome.unanalysed} == {"W0", "W5", "F"}

@@ -172,9 +172,9 @@ class Family:
 
     def _is_our_beam(self, name: str) -> bool:
         element = self._elements.get(name)
-        return name in self._loaded.members and bool(
-            element and (element.kind, element.material) == ("beam", "concrete")
-        )
+        if not element or name not in self._loaded.members or (element.precast and element.hinges is None):
+            return False
+        return (element.kind, element.material) == ("beam", "concrete")
 
     def _beam_network(self) -> nx.Graph[str]:
         """Beams are neighbours where one carries the other, or both meet a column at one level."""
