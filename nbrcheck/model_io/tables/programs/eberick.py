@@ -146,7 +146,7 @@ def _with_permanents(actions: dict[str, Line], code: str, psi: float) -> Iterato
 
 def _keep_combinations(export: Export, lines: list[Line]) -> bool:
     """Whether design rows were added, for uplift. An action that no combination cites is combined, or asked about."""
-    actions = {code[1]: line for line in lines if (code := _CODE.fullmatch(line.case))}
+    actions = {coded[1]: line for line in lines if (coded := _CODE.fullmatch(line.case))}
     combinations = [(line, terms) for line in lines if (terms := _terms(line.case))]
     if not combinations:
         return False

@@ -114,14 +114,14 @@ def rows_of(
         if export.subject == "foundations" and element.kind == "column":
             x = 0.0
         elif match.shared and export.subject == "bars":
-            x, section = None, " ".join(filter(None, (member.label, section, x is not None and f"x = {x:.2f} m")))
+            x, section = None, " ".join(filter(None, (member.label, section, "" if x is None else f"x = {x:.2f} m")))
         values: dict[str, object] = {"x": x, "section": section, "span": match.span, "T": T, "Mx": Mx, "My": My}
         values |= {"N": N and axial * N, "Vx": Vx and sign * Vx, "Vy": Vy and sign * Vy}
         if (key := (line.case, *values.values())) in seen and meanings[line.case] in STATES:
             continue
         seen.add(key)
         if meanings[line.case] in STATES:
-            case = " ".join(filter(None, (line.case, line.step, match.shared and f"({member.label})")))
+            case = " ".join(filter(None, (line.case, line.step, f"({member.label})" if match.shared else "")))
             yield ForceRow.of(values | {"case": case, "state": meanings[line.case]})
         else:
             yield ForceRow.of(values | {"action": line.case, "case": line.step or None})
