@@ -4,7 +4,7 @@ From the root of the checkout: python -m docs.generate
 """
 
 from collections.abc import Iterable, Iterator
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from typing import Any
 
@@ -122,10 +122,10 @@ def fields_page(lang: Lang) -> Iterator[str]:
 
 
 PAGES = {
-    "rules.md": lambda: rules_page("en"),
-    "model-fields.md": lambda: fields_page("en"),
-    "pt/regras.md": lambda: rules_page("pt"),
-    "pt/campos.md": lambda: fields_page("pt"),
+    "rules.md": partial(rules_page, "en"),
+    "model-fields.md": partial(fields_page, "en"),
+    "pt/regras.md": partial(rules_page, "pt"),
+    "pt/campos.md": partial(fields_page, "pt"),
 }
 
 if __name__ == "__main__":

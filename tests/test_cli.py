@@ -167,7 +167,7 @@ def test_explain_shows_clause_formula_inputs_and_examples():
 
 def test_coverage_lists_what_is_not_checked_for_every_standard():
     text = cli("rules", "--coverage").stdout
-    assert text.count("Not checked") == text.count("\nNBR ") + text.startswith("NBR ") == 10
+    assert text.count("Not checked") == text.count("\nNBR ") + text.startswith("NBR ") == 11
 
 
 @pytest.mark.parametrize("sample", sorted(path.name for path in SAMPLES.glob("*.yaml")))
