@@ -60,7 +60,7 @@ def check(
     fill = None if exposure is None else str(exposure)
     earlier = read_result(Path(previous)).items if previous else []
     design = load_design(
-        map(Path, paths), exposure=fill, concrete=concrete, progress=progress, kept=memory and memory.ifc
+        map(Path, paths), exposure=fill, concrete=concrete, progress=progress, kept=memory.ifc if memory else None
     )
     design.items += earlier
     return run(design, library, options, memory)

@@ -47,8 +47,9 @@ class Code:
         """`run` is made when it is first asked for: most parts only ever run inside a larger one."""
         if name != "run":
             raise AttributeError(name)
-        self.run = eval(f"lambda c: {self.source}", {**_COMMON, **self.names})
-        return self.run
+        run: Run = eval(f"lambda c: {self.source}", {**_COMMON, **self.names})
+        self.run = run
+        return run
 
 
 def written(template: str, kind: Type, parts: Sequence[Code] = (), **values: object) -> Code:

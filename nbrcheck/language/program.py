@@ -155,4 +155,4 @@ class Program:
         clause, basis, evidence = item.clause or spec.clause, item.basis or spec.basis, item.evidence or spec.evidence
         noise = _NOISE / in_unit(1.0, kind, False)[0] if kind.kind == "number" else 0.0
         rest = kind, tolerance, clause, basis, evidence, note, place, item.not_checked, noise
-        return [Requirement(expression, when, *side, *rest) for side in sides]
+        return [Requirement(expression, when, value, relation, limit, *rest) for value, relation, limit in sides]

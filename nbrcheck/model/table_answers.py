@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from fnmatch import fnmatchcase
 from pathlib import PurePath
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from pydantic import AfterValidator, TypeAdapter, ValidationError
 
@@ -32,7 +32,8 @@ def _force_unit(text: str) -> str:
 def _meaning(text: str) -> str:
     if fold(text) in (IGNORE, "ignorar"):
         return IGNORE
-    for kind in (State, ActionType):
+    kinds: tuple[Any, ...] = (State, ActionType)
+    for kind in kinds:
         try:
             return str(TypeAdapter(kind).validate_python(text))
         except ValidationError:
