@@ -275,12 +275,15 @@ class Loading:
             found.append((x, y, self._typed(point, loads)))
         if loads.occupancy in _BALCONIES and not any(line.live for line in loads.lines or ()):
             self._log.assume(_RAILED)
-            railing = {
-                Case("given", _NATURES.get(loads.occupancy, "commercial")): self._standards.load("edge_load", "balcony")
-            }
-            for edge in (e for panel in slab.element.panels or () for e in panel.edges if e.support == "free"):
-                places, step = _steps(shapely.LineString([local(edge.start)[:2], local(edge.end)[:2]]))
-                found += [(x, y, _times(railing, step)) for x, y in places]
+            railing = self._live(self._standards.load("edge_load", "balcony"), loads.occupancy)
+            edges = [e for panel in slab.element.panels or () for e in panel.edges if e.support == "free"]
+            rims = [shapely.LineString([local(edge.start)[:2], local(edge.end)[:2]]) for edge in edges]
+            for rim in rims:
+                # The longest free edge is surely railed; the others may end against walls.
+                is_sure = rim.length > max(each.length for each in rims) - TOUCH
+                amount = {case: value for case, value in railing.items() if is_sure or case.level == "given"}
+                places, step = _steps(rim)
+                found += [(x, y, _times(amount, step)) for x, y in places]
         for line in loads.lines or ():
             if line.path:
                 path = shapely.LineString([local(point)[:2] for point in line.path])

@@ -29,6 +29,13 @@ def wall(name, x, z, height, **fields):
     return {"id": name, "kind": "wall", "thickness": "20 cm", "height": f"{height} m", "axis": axis, **fields}
 
 
+def checked(tmp_path, elements, rule):
+    fill = {"concrete": "C30", "steel": "CA-50", "cover": "25 mm"}
+    model = {"project": {"analysis": CALM}, "defaults": [{"set": fill}], "elements": elements}
+    (tmp_path / "model.json").write_text(json.dumps(model), encoding="utf-8")
+    return nbrcheck.check(tmp_path / "model.json", select=[rule])
+
+
 def asked(outcome):
     return [] if outcome.confirmed else [each.field for each in outcome.unknown_loads]
 
@@ -74,9 +81,7 @@ def test_a_typed_column_stands_where_its_axis_is(tmp_path):
     def pressure(x):
         post = column("P", x, 0, 0, 0.9, "30 x 30 cm", loads={"points": [{"permanent": "98 kN"}]}, supported_by=["S"])
         elements = [post, footing("S", 0, 0, allowable_pressure="300 kPa", base_depth="0.5 m")]
-        model = {"project": {"analysis": CALM}, "defaults": [{"set": {"concrete": "C30"}}], "elements": elements}
-        (tmp_path / "model.json").write_text(json.dumps(model), encoding="utf-8")
-        result = nbrcheck.check(tmp_path / "model.json", select=["nbr6122/bearing-pressure"])
+        result = checked(tmp_path, elements, "nbr6122/bearing-pressure")
         return max(each.value for each in result.findings if each.rule == "nbr6122/bearing-pressure")
 
     assert pressure(0.2) - pressure(0) == approx(100 * 0.2 / (1.5**3 / 6), rel=0.01)
@@ -152,3 +157,25 @@ def test_the_walls_of_a_tank_are_listed():
     floor = slab("F", 0, 0, 5, 4, 0, on_ground=True, loads={"water": "2.5 m"})
     outcome = analysed([*walls, floor, slab("L", 0, 0, 5, 4, loads=HOME)])
     assert {each.element for each in outcome.unanalysed} == {"W0", "W5", "F"}
+
+
+def bending_of(tmp_path, elements, name):
+    result = checked(tmp_path, elements, "nbr6118/bending")
+    return {each.status for each in result.findings if (each.rule, each.element) == ("nbr6118/bending", name)}
+
+
+@pytest.mark.parametrize(("bars", "fails"), [("Ø 8 c/16", True), ("Ø 8 c/10", False)])
+def test_a_slab_on_two_edges_fails_by_statics(tmp_path, bars, fails):
+    """1.4 × 5.5 × 3.87² / 8 = 14.4 kN·m/m, against 11.8 and 18.4."""
+    frames = [each for each in table()[:-1] if each["id"] not in ("V1-3", "V3-3")]
+    mesh = [{"role": "bottom", "bars": bars, "direction": way} for way in "xy"]
+    found = bending_of(tmp_path, [*frames, slab("L", 0, 0, 5, 4, loads=HOME, reinforcement=mesh)], "L")
+    assert ("fail" in found, found == {"pass"}) == (fails, not fails)
+
+
+def test_a_balcony_fails_by_the_load_on_its_railed_edge(tmp_path):
+    """At the beam's face, 1.4 × 1.25 × (7 × 1.4² / 2 + 2 × 1.4) = 16.9 kN·m/m against 13.7; 12.0 with no edge load."""
+    mesh = [{"role": "top", "bars": "Ø 6,3 c/12,5", "direction": way} for way in "xy"]
+    loads = {"occupancy": "balcony", "finishes": "1 kPa"}
+    balcony = slab("B", 0, -1.5, 5, 0, thickness="14 cm", loads=loads, reinforcement=mesh)
+    assert "fail" in bending_of(tmp_path, [*table(), balcony], "B")

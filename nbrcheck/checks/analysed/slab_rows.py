@@ -18,6 +18,8 @@ from nbrcheck.model.punching import Punching
 
 #: The share of an elastic plate's sagging moment or shear that a slab is taken to need however it yields.
 _PLASTIC = 0.7
+#: The same where statics fixes the mean moment: only the plate's peak and the supports' width are allowed for.
+_ONE_SPAN = 0.85
 #: A column is at an edge when the slab ends within this many thicknesses of its face.
 _EDGE = 2.0
 
@@ -30,7 +32,7 @@ def slab_fields(outcome: Outcome, slab: Element, trial: Trial) -> dict[str, Any]
     values = turned(cases.values, turn)
     if trial.is_least:
         sure = np.array([point.determinate for point in found.points])
-        values[..., ~sure, :] *= _PLASTIC
+        values[..., ~sure, :] *= _ONE_SPAN if _is_simple_span(slab, found.points, values) else _PLASTIC
         # Hogging, twist and the weaker direction can all be shed onto the stronger one.
         values[..., ~sure, T] = 0
         weaker = MY if values[..., MX].max() >= values[..., MY].max() else MX
@@ -49,6 +51,15 @@ def slab_fields(outcome: Outcome, slab: Element, trial: Trial) -> dict[str, Any]
     cases.values = values
     rows = [row for state in ("uls", "frequent", "quasi_permanent") for row in _peaks(cases, found.points, state)]
     return {"forces": rows, "main_direction": main}
+
+
+def _is_simple_span(slab: Element, points: list[analysis.SlabPoint], values: Array) -> bool:
+    """Evenly loaded, with no hogging, and on two edges alone or on ribs that run one way."""
+    roles, moments = [point.role for point in points], values[..., [MX, MY]]
+    if "column" in roles or slab.voids or (slab.loads and (slab.loads.points or slab.loads.lines)):
+        return False
+    one_way = roles.count("edge") == 2 or bool(slab.ribs and slab.spanning == "one_way")
+    return one_way and bool(moments.min() > -0.05 * moments.max())
 
 
 def main_direction(slab: Element, direction: float) -> tuple[str | None, float]:
