@@ -52,7 +52,8 @@ def _contradictions(element: Element, slack: float) -> Iterator[Text]:
     longest = max(along, element.height or 0 if element.kind == "column" else 0)
     if longest > (1 + slack) * element.length + _SUPPORTS:
         yield _LENGTH.fill(field="length", given=element.length, found=longest)
-    if element.span and element.span > (1 + slack) * element.length + _SUPPORTS:
+    # A piece of a beam is shorter than the span that was measured across its pieces.
+    if "span" not in (element.measured or ()) and (element.span or 0) > (1 + slack) * element.length + _SUPPORTS:
         yield _LENGTH.fill(field="span", given=element.span, found=element.length)
 
 

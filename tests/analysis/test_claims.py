@@ -179,3 +179,9 @@ def test_a_balcony_fails_by_the_load_on_its_railed_edge(tmp_path):
     loads = {"occupancy": "balcony", "finishes": "1 kPa"}
     balcony = slab("B", 0, -1.5, 5, 0, thickness="14 cm", loads=loads, reinforcement=mesh)
     assert "fail" in bending_of(tmp_path, [*table(), balcony], "B")
+
+
+def test_a_beam_typed_in_two_pieces_declares_no_span(tmp_path):
+    pieces = [beam("A", (0, 0, 3), (2, 0, 3)), beam("B", (2, 0, 3), (5, 0, 3))]
+    result = checked(tmp_path, [column("P1", 0, 0), column("P2", 5, 0), *pieces], "methods/declared-span")
+    assert [each.element for each in result.findings if each.status == "warning"] == []
