@@ -68,13 +68,13 @@ def moment(case: ForceRow, name: Literal["M", "My", "T"]) -> Moment:
     return force_of(case, name)
 
 
-@function
+@function(cached=True)
 def shows(element: Element, names: list[Component]) -> bool:
     """Whether any of its rows, of any state or action, has one of these forces other than zero."""
     return any(force_of(row, name) for row in element.forces or () for name in names)
 
 
-@function
+@function(cached=True)
 def acts_as_beam(element: Element) -> bool:
     """Whether a column or wall has moments, and neither axial force nor a design state that leaves it open."""
     rows = element.forces or []

@@ -5,10 +5,11 @@ evidence: single_source
 severity: critical
 kinds: [column, wall]
 uses: [nbr6118/_shear]
-# Where the concrete is not enough, the ties are stirrups too, and the limits of beams hold.
+# Where the concrete is not enough, the ties are stirrups too, and the limits of beams hold. A column in tension
+# has no Vc, and a trace of shear does not make a beam of it.
 when:
   - not is_strip(element) and shows(element, ['V', 'Vx']) and not acts_as_beam(element) and not stated(section.is_round)
-  - stated(VSd > Vc) and has_role(element, ['stirrup'])
+  - stated(VSd > max(Vc, 0.1 * Vc0)) and has_role(element, ['stirrup'])
 worst: [axis in shear_axes(rows), "case in envelope(element, rows, ['V' if axis == 'y' else 'Vx'])"]
 part: "'stirrup' if axis == 'y' else 'stirrup x'"
 steps:
@@ -33,3 +34,4 @@ examples:
   - {given: {<<: *column, reinforcement: [*bars, {role: stirrup, bars: Ø 6.3 c/15}]}, expect: pass}
   - {given: {<<: *column, forces: [{state: uls, N: 100 kN, V: 40 kN}]}, expect: not_applicable}
   - {given: {<<: *column, steel: null}, expect: missing_data, missing: [steel]}
+  - {given: {<<: *column, forces: [{state: uls, N: -20 kN, V: 0.1 kN}]}, expect: not_applicable}
