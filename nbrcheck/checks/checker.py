@@ -13,6 +13,7 @@ from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.field_reads import given_fields, recording
 from nbrcheck.checks.processes import helpers_for, shared_out
+from nbrcheck.checks.recall import FORGETFUL, Recall, Runs
 from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
@@ -38,20 +39,31 @@ class _Share(NamedTuple):
     like: dict[str, str]
     #: By rule.
     lacks: dict[str, set[Lack]]
+    runs: Runs
 
 
 class Checker:
-    def __init__(self, library: Library, rules: Sequence[Rule], context: Context, lang: Lang, trace: bool) -> None:
+    def __init__(
+        self,
+        library: Library,
+        rules: Sequence[Rule],
+        context: Context,
+        lang: Lang,
+        trace: bool,
+        recall: Recall = FORGETFUL,
+    ) -> None:
         self._library, self._context, self._lang, self._trace = library, context, lang, trace
         self._rules = [rule for rule in rules if rule.folder != LEDGER]
         self._chosen = {rule.id for rule in rules}
-        self._book = book_of(context)
+        self._book, self._recall = book_of(context), recall
+        recall.follow(context)
         self._plans: dict[tuple[str | None, str | None, bool], Plan] = {}
         self.runners: dict[str, Runner] = {}
 
     def __reduce__(self) -> tuple[object, ...]:
         """Another process makes its own, from the same design."""
-        return _remade, (self._library, sorted(self._chosen), self._context.remake, self._lang, self._trace)
+        rest = self._context.remake, self._lang, self._trace, self._recall
+        return _remade, (self._library, sorted(self._chosen), *rest)
 
     def check(
         self, elements: Sequence[Element], progress: Progress, ignored: set[str], jobs: int | None = 1
@@ -65,7 +77,7 @@ class Checker:
             shares.append(self._share(elements, ignored, progress, turns))
 
         theirs = partial(self._packed_share, [element.id for element in elements], ignored)
-        for share in shared_out(own, theirs, len(elements), helpers_for(len(elements), jobs)):
+        for share in shared_out(own, theirs, len(elements), helpers_for(self._recall.to_do(elements), jobs)):
             shares.append(self._unpacked(elements, ignored, share))
         if left := set(range(len(elements))).difference(*(share.found for share in shares)):
             own(iter(sorted(left)))
@@ -83,7 +95,7 @@ class Checker:
         self, elements: Sequence[Element], ignored: set[str], progress: Progress, turns: Iterator[int]
     ) -> _Share:
         repeats, found = Repeats(self._context), {}
-        with recording(elements) as unread:
+        with self._recall.noting(), recording(elements) as unread:
             for number in turns:
                 progress(_CHECKING, number, len(elements))
                 element = elements[number]
@@ -92,7 +104,7 @@ class Checker:
         for number, findings in found.items():
             for runner, _ in self._plan(elements[number], self._ledger_rules(ignored), last=True):
                 findings += runner.check(elements[number], None) if runner.rule.id != _FIELDS else ()
-        return _Share(found, unread, repeats.like, {})
+        return _Share(found, unread, repeats.like, {}, {})
 
     def _packed_share(self, names: list[str], ignored: set[str], turns: Iterator[int]) -> _Share:
         """In another process. A finding goes back as its fields, and whether it has a calculation."""
@@ -101,7 +113,8 @@ class Checker:
             for finding in findings:
                 finding.origin = bool(finding.origin)
             findings[:] = map(fields_of, findings)
-        return share._replace(lacks={name: runner.lacks for name, runner in self.runners.items()})
+        lacks = {name: runner.lacks for name, runner in self.runners.items()}
+        return share._replace(lacks=lacks, runs=self._recall.runs_on(names[number] for number in share.found))
 
     def _unpacked(self, elements: Sequence[Element], ignored: set[str], share: _Share) -> _Share:
         for number, findings in share.found.items():
@@ -117,6 +130,7 @@ class Checker:
             self._book.enter(element, judged)
         for name, lacks in share.lacks.items():
             self._runner(self._library.rules[name]).lacks |= lacks
+        self._recall.take(share.runs)
         return share
 
     def _ledger_rules(self, ignored: set[str]) -> Iterator[Rule]:
@@ -136,7 +150,9 @@ class Checker:
     def _runner(self, rule: Rule) -> Runner:
         if rule.id not in self.runners:
             program = self._library.program(rule, self._context.editions, lazy=True)
-            self.runners[rule.id] = Runner(rule, program, self._context, self._lang, self._trace)
+            runner = Runner(rule, program, self._context, self._lang, self._trace)
+            # What the ledger reports rests on what all the other rules did.
+            self.runners[rule.id] = runner if rule.folder == LEDGER else self._recall.runner(runner)
             if program.answers and program.spec.basis != "practice":
                 self._book.judges.add(rule.id)
         return self.runners[rule.id]
@@ -160,8 +176,10 @@ class Checker:
         self._book.excused[key] = frozenset(excused)
 
 
-def _remade(library: Library, rules: list[str], context: Callable[[], Context], lang: Lang, trace: bool) -> Checker:
-    return Checker(library, [library.rules[name] for name in rules], context(), lang, trace)
+def _remade(
+    library: Library, rules: list[str], context: Callable[[], Context], lang: Lang, trace: bool, recall: Recall
+) -> Checker:
+    return Checker(library, [library.rules[name] for name in rules], context(), lang, trace, recall)
 
 
 def _left_unread(

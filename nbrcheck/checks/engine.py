@@ -15,6 +15,7 @@ from nbrcheck.checks.item_numbers import comment_notes, number_items
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.memory import Judged, Memory
 from nbrcheck.checks.needs import needs_of
+from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
 from nbrcheck.language.context import Context
@@ -46,18 +47,18 @@ def run(design: Design, library: Library, options: Options, memory: Memory | Non
     rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
     lang, ignored = options.lang, {rule.id for glob in options.ignore for rule in library.matching(glob)}
 
-    def judge() -> Judged:
+    def judge(recall: Recall) -> Judged:
         trace, progress, jobs = options.trace, options.progress, options.jobs
         if options.analyse or design.project.analysis:
-            return check_analysed(design, library, rules, editions, ignored, lang, trace, progress, jobs)
-        checker = Checker(library, rules, Context(design, editions), lang, trace)
+            return check_analysed(design, library, rules, editions, ignored, lang, trace, progress, jobs, recall)
+        checker = Checker(library, rules, Context(design, editions), lang, trace, recall)
         return Judged(
             design.graph, checker.check(design.elements, progress, ignored, jobs), [*checker.runners.values()]
         )
 
     # A library with a user's rules is a new one each time, since their files may have changed.
     settings = library, editions, replace(options, progress=no_progress)
-    judged = memory.judged(design, settings, judge) if memory else judge()
+    judged = memory.judged(design, settings, judge) if memory else judge(FORGETFUL)
     design, found, ran, analysis = replace(design, graph=judged.graph), judged.found, judged.runners, judged.analysis
     elements, findings = design.elements, [finding for each in found for finding in each]
     runners = {runner.rule.id: runner for runner in ran}

@@ -1,4 +1,4 @@
-"""What one check leaves for the next: the IFC as it was read, and the findings before the review touched them."""
+"""What one check leaves for the next: the IFC as it was read, the findings before the review, and what they read."""
 
 from __future__ import annotations
 
@@ -8,6 +8,8 @@ from itertools import starmap
 
 from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.checks.findings import Runner, fields_of
+from nbrcheck.checks.reads import noticing
+from nbrcheck.checks.recall import Keeper, Recall
 from nbrcheck.checks.result import Finding
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
@@ -34,14 +36,19 @@ class Memory:
 
     def __init__(self) -> None:
         self.ifc = KeptIfc()
-        self._last: tuple[Design, object, Judged] | None = None
+        self._last: tuple[Design, object] | None = None
+        self._keeper = Keeper()
+        self._judged: Judged | None = None
 
-    def judged(self, design: Design, settings: object, judge: Callable[[], Judged]) -> Judged:
+    def judged(self, design: Design, settings: object, judge: Callable[[Recall], Judged]) -> Judged:
         """The last findings hold while only waivers, comments and the names on the report change."""
-        if self._last is None or self._last[1] != settings or _facts(self._last[0]) != _facts(design):
-            self._last = None
-            self._last = design, settings, judge()
-        return self._last[2].copy()
+        before = self._last[0] if self._last and self._last[1] == settings else None
+        if self._judged is None or before is None or _facts(before) != _facts(design):
+            self._judged = None
+            self._keeper, self._last = self._keeper.after(before, design) if before else Keeper(), (design, settings)
+            with noticing(design), self._keeper.noting():
+                self._judged = judge(self._keeper)
+        return self._judged.copy()
 
 
 def _facts(design: Design) -> tuple[object, ...]:

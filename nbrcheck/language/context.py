@@ -52,7 +52,7 @@ class Context:
         self.whose_forces = Remark(None, forces="given")
         #: The element being checked.
         self.element: Element
-        self._run_cache: Cache = {}
+        self.run_cache: Cache = {}
         # The rest belongs to the rule that is running.
         self.element_cache: Cache = {}
         self.slots: dict[int, Any] = {}
@@ -103,8 +103,11 @@ class Context:
         return Lack(field, why, record.label if isinstance(record, Element) and record is not self.element else None)
 
     def once(self, key: Hashable, compute: Callable[[], T], cache: Cache | None = None) -> T:
-        """Compute once a run for each `key`. Assumptions made, and a `Missing` raised, are repeated each time."""
-        cache = self._run_cache if cache is None else cache
+        """Compute once a run for each `key`. Assumptions made, and a `Missing` raised, are repeated each time.
+
+        The value must not go on to read an element and keep what it read: a `Memory` would miss that.
+        """
+        cache = self.run_cache if cache is None else cache
         if key in cache:
             self.remarks += cache[key][2]
         else:

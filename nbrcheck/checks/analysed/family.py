@@ -102,7 +102,8 @@ class Family:
             if key not in self._runners:
                 source = loaded.library.rules[rule]
                 program = loaded.library.program(source, loaded.editions, lazy=True)
-                self._runners[key] = Runner(source, program, loaded.context(*key[:2]), self._lang, self._trace)
+                plain = Runner(source, program, loaded.context(*key[:2]), self._lang, self._trace)
+                self._runners[key] = loaded.recall.runner(plain, key[:2])
             runner = self._runners[key]
             element = loaded.structure if name == loaded.structure.id else runner.context.graph.elements[name]
             self._tried[trial, rule, name] = runner.check(element, None)

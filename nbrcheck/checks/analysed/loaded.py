@@ -16,6 +16,7 @@ from nbrcheck.checks.analysed.deck_rows import DECK_ONLY, NO_VEHICLE, bare_decks
 from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
 from nbrcheck.checks.analysed.trials import Trial
 from nbrcheck.checks.ledger.materiality import FOUNDATIONS
+from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library
 from nbrcheck.language.values import Missing, Remark
@@ -55,7 +56,15 @@ class _Elements(Mapping[str, Element]):
 class Loaded:
     """A design, its analysis, and a context for each trial."""
 
-    def __init__(self, design: Design, outcome: Outcome, library: Library, editions: Mapping[str, str]) -> None:
+    def __init__(
+        self,
+        design: Design,
+        outcome: Outcome,
+        library: Library,
+        editions: Mapping[str, str],
+        recall: Recall = FORGETFUL,
+    ) -> None:
+        self.recall = recall
         self.design, self.outcome, self.library, self.editions = design, outcome, library, editions
         self._graph, elements = design.graph, design.graph.elements
         left_out = {each.element for each in outcome.unanalysed if each.role == "itself"}
@@ -121,6 +130,7 @@ class Loaded:
             context.whose_forces = OUR_FORCES if ours else context.whose_forces
             context.remake = partial(self.context, trial, ours)
             context.once(Loaded, lambda: (self, trial))
+            self.recall.follow(context)
             self._contexts[trial, ours] = context
         return self._contexts[trial, ours]
 
@@ -132,12 +142,16 @@ class Loaded:
         return replace(self.design, graph=graph, project=project)
 
     def _under(self, element: Element, trial: Trial) -> Element:
-        outcome, fields = self.outcome, dict[str, Any]()
         if element.id not in self.members:
             return element
         # A foundation takes a ground beam's greatest shear for its reaction, which is no least load.
         if trial.ground and element.id not in self._beside:
             return element
+        fields = self.recall.of_analysis((element.id, trial), partial(self._fields_under, element, trial))
+        return element.model_copy(update=fields)
+
+    def _fields_under(self, element: Element, trial: Trial) -> dict[str, Any]:
+        outcome, fields = self.outcome, dict[str, Any]()
         if element.id in self.decks:
             fields = deck_fields(self.decks[element.id], element, trial)
         elif element.id in outcome.slabs:
@@ -156,7 +170,7 @@ class Loaded:
                 fields["forces"] = [row.model_copy(update={"second_order": True}) for row in fields["forces"]]
                 fields["local_effects_included"] = False
         fields["measured"] = [*(element.measured or ()), *fields]
-        return element.model_copy(update=fields)
+        return fields
 
     def _cases_at_foot(self, element: Element, trial: Trial) -> dict[str, set[int]]:
         """The columns on one foundation share their cases, so that it can add them up."""
@@ -172,10 +186,11 @@ class Loaded:
         return self._at_foot[trial, names[0]]
 
 
-def analysed(design: Design, library: Library, editions: Mapping[str, str]) -> Loaded:
+def analysed(design: Design, library: Library, editions: Mapping[str, str], recall: Recall = FORGETFUL) -> Loaded:
     from nbrcheck.analysis.building import analyse
 
-    return Loaded(design, analyse(design, editions), library, editions)
+    outcome = recall.of_analysis(Outcome, partial(analyse, design, editions))
+    return recall.of_analysis(Loaded, partial(Loaded, design, outcome, library, editions, recall), keep=False)
 
 
 def loaded_in(context: Context) -> tuple[Loaded, Trial] | None:

@@ -12,6 +12,7 @@ from nbrcheck.checks.analysed.trials import ENVELOPE
 from nbrcheck.checks.checker import Checker
 from nbrcheck.checks.findings import Runner
 from nbrcheck.checks.memory import Judged
+from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.library import Library, Rule
 from nbrcheck.model.design import Design
@@ -42,15 +43,16 @@ def check_analysed(
     trace: bool,
     progress: Progress,
     jobs: int | None = 1,
+    recall: Recall = FORGETFUL,
 ) -> Judged:
     progress(_ANALYSING, 0, 1)
-    loaded = analysed(design, library, editions)
+    loaded = analysed(design, library, editions, recall)
     found: dict[str, list[Finding]] = {}
     runners: list[Runner] = []
     for ours in (False, True):
         context = loaded.context(ENVELOPE, ours)
         elements = [context.graph.elements[e.id] for e in design.elements if (e.id in loaded.ours) == ours]
-        checker = Checker(library, rules, context, lang, trace)
+        checker = Checker(library, rules, context, lang, trace, recall)
         found |= zip((e.id for e in elements), checker.check(elements, progress, ignored, jobs), strict=True)
         runners += checker.runners.values()
     # What the analysis lacked is said even under `--select`, since it decides what may pass.

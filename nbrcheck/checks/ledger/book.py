@@ -39,8 +39,11 @@ class Account:
                 by_state.setdefault(row.state, []).append(row)
             for key in forces:
                 values = [getattr(row, key[1]) or 0.0 for row in by_state[key[0]]] if key[0] in by_state else _ALL
-                ends = (*values, *self.covered.get(key, (0.0,)))
-                self.covered[key] = min(ends), max(ends)
+                self.cover(key, values)
+
+    def cover(self, key: Key, values: Iterable[float]) -> None:
+        ends = (*values, *self.covered.get(key, (0.0,)))
+        self.covered[key] = min(ends), max(ends)
 
 
 @dataclass

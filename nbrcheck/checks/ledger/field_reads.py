@@ -30,11 +30,16 @@ def watched(steel: bool) -> tuple[str, ...]:
     return tuple(name for name in Element.model_fields if name not in harmless)
 
 
+def mark_read(element: str, name: str) -> None:
+    if (waiting := _WAITING.get()) and element in waiting:
+        waiting[element].discard(name)
+
+
 def _recorded(name: str) -> property:
     def read(element: Element) -> Any:
         value = element.__dict__[name]
-        if value is not None and (waiting := _WAITING.get()) and element.id in waiting:
-            waiting[element.id].discard(name)
+        if value is not None:
+            mark_read(element.id, name)
         return value
 
     def write(element: Element, value: Any) -> None:
@@ -50,12 +55,19 @@ class _Watched(Element):
 for _name in watched(steel=False):
     setattr(_Watched, _name, _recorded(_name))
 
+#: The class that an element takes while it is recorded, by the class that it has.
+WATCHING: dict[type, type] = {Element: _Watched}
+
+
+def is_typed(values: dict[str, Any], name: str) -> bool:
+    """Whether a field of an element with these values is someone's word, and was not measured."""
+    return name == "water_depth" or name not in (values["measured"] or ())
+
 
 def given_fields(element: Element) -> set[str]:
     """The watched fields that it has. A zero, a `false` and an empty list ask nothing of it."""
     values = element.__dict__
-    found = {name for name in watched(element.material == "steel") if values[name]}
-    found.difference_update(values["measured"] or ())
+    found = {name for name in watched(element.material == "steel") if values[name] and is_typed(values, name)}
     return found | {"water_depth"} if values["water_depth"] is not None else found
 
 
@@ -67,12 +79,12 @@ def recording(elements: Iterable[Element]) -> Iterator[dict[str, set[str]]]:
     for element in elements:
         if names := given_fields(element):
             waiting[element.id] = names
-            changed.append(element)
-            object.__setattr__(element, "__class__", _Watched)
+            changed.append((element, type(element)))
+            object.__setattr__(element, "__class__", WATCHING.get(type(element), _Watched))
     token = _WAITING.set(waiting)
     try:
         yield waiting
     finally:
         _WAITING.reset(token)
-        for element in changed:
-            object.__setattr__(element, "__class__", Element)
+        for element, kind in changed:
+            object.__setattr__(element, "__class__", kind)

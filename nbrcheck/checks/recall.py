@@ -1,0 +1,175 @@
+"""Keeps what each rule found on each element, and the analysis, for as long as nothing that they read changes."""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from typing import Any, NamedTuple, TypeVar
+
+from nbrcheck.checks.findings import RERUN, Runner, fields_of
+from nbrcheck.checks.judge import begin
+from nbrcheck.checks.ledger.book import Key, book_of
+from nbrcheck.checks.reads import ALWAYS, Given, ReadCache, Reads, changes, mark_all_read, noted_in
+from nbrcheck.checks.result import Finding
+from nbrcheck.language.context import Context
+from nbrcheck.language.values import Lack, Unknown
+from nbrcheck.model import Element
+from nbrcheck.model.design import Design
+
+T = TypeVar("T")
+
+#: An element on which no more rules than this must run again does not repay a helper process.
+_FEW = 3
+
+
+class _Run(NamedTuple):
+    """Of one rule on one element: what it read, and all that it left behind."""
+
+    fields: int
+    given: Given
+    #: Each as its fields, of which the last says only whether it has a calculation.
+    findings: tuple[tuple[Any, ...], ...]
+    lacks: tuple[Lack, ...]
+    covered: tuple[tuple[Key, tuple[float, float]], ...]
+
+
+#: By element id, and then by rule and trial.
+Runs = dict[str, dict[Hashable, _Run]]
+
+
+class Recall:
+    """This one keeps nothing, and costs nothing."""
+
+    def follow(self, context: Context) -> None:
+        """Before any rule runs in it, and while none runs elsewhere."""
+
+    def runner(self, runner: Runner, trial: Hashable = None) -> Runner:
+        return runner
+
+    def of_analysis(self, key: Hashable, compute: Callable[[], T], keep: bool = True) -> T:
+        """Any finding may rest on what `compute` reads."""
+        return compute()
+
+    def to_do(self, elements: Sequence[Element]) -> int:
+        return len(elements)
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        yield
+
+    def runs_on(self, names: Iterable[str]) -> Runs:
+        return {}
+
+    def take(self, runs: Runs) -> None:
+        """From a helper process."""
+
+
+FORGETFUL = Recall()
+
+
+class Keeper(Recall):
+    """The design must be `noticing` while it is checked."""
+
+    def __init__(self) -> None:
+        self._runs: Runs = {}
+        self._analysis: dict[Hashable, Any] = {}
+        self._of_analysis, self._reads = Reads(), Reads()
+        #: The ids of the elements with little or nothing to do again.
+        self._settled: set[str] = set()
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process starts with nothing kept."""
+        return Keeper, ()
+
+    def after(self, old: Design, new: Design) -> Keeper:
+        """One with only what still holds for the new design."""
+        keeper, changed = Keeper(), changes(old, new)
+        if changed is None or changed[0] & self._of_analysis.fields:
+            return keeper
+        keeper._analysis, keeper._of_analysis = self._analysis, self._of_analysis
+        for name, runs in self._runs.items():
+            fields = changed[0] | changed[1].get(name, 0)
+            keeper._runs[name] = {key: run for key, run in runs.items() if not run.fields & fields}
+            if len(runs) - len(keeper._runs[name]) <= _FEW:
+                keeper._settled.add(name)
+        return keeper
+
+    def follow(self, context: Context) -> None:
+        if not isinstance(context.run_cache, ReadCache):
+            held, context.run_cache = context.run_cache, ReadCache(self._reads, of_run=True)
+            self._reads.start(None)
+            for key, value in held.items():
+                context.run_cache[key] = value
+
+    def runner(self, runner: Runner, trial: Hashable = None) -> Runner:
+        return _KeptRunner(runner, (runner.rule.id, trial), self._runs, self._reads)
+
+    def of_analysis(self, key: Hashable, compute: Callable[[], T], keep: bool = True) -> T:
+        with noted_in(self._of_analysis):
+            found: T = self._analysis[key] if key in self._analysis else compute()
+        if keep:
+            self._analysis[key] = found
+        return found
+
+    def to_do(self, elements: Sequence[Element]) -> int:
+        return sum(element.id not in self._settled for element in elements)
+
+    @contextmanager
+    def noting(self) -> Iterator[None]:
+        with noted_in(self._reads):
+            yield
+
+    def runs_on(self, names: Iterable[str]) -> Runs:
+        return {name: self._runs[name] for name in names if name in self._runs}
+
+    def take(self, runs: Runs) -> None:
+        for name, theirs in runs.items():
+            self._runs.setdefault(name, {}).update(theirs)
+
+
+class _KeptRunner(Runner):
+    def __init__(self, plain: Runner, key: Hashable, runs: Runs, reads: Reads) -> None:
+        super().__init__(plain.rule, plain.program, plain.context, plain.lang, plain.trace)
+        self._key, self._runs, self._reads = key, runs, reads
+        self._book, self._told = book_of(plain.context), set[Given]()
+        #: Most runs find nothing, and are alike.
+        self._idle: dict[_Run, _Run] = {}
+
+    def check(self, element: Element, doubt: Unknown | None, name: str | None = None) -> list[Finding]:
+        if name is not None:
+            self._reads.start(None)
+            return super().check(element, doubt, name)
+        runs = self._runs.setdefault(element.id, {})
+        if (run := runs.get(self._key)) is None:
+            found, run = self._noted(element, doubt)
+            runs[self._key] = run if found else self._idle.setdefault(run, run)
+        else:
+            found = [
+                Finding(*fields[:-1], (RERUN, self, element, doubt, place) if fields[-1] else None)  # type: ignore[call-arg]
+                for place, fields in enumerate(run.findings)
+            ]
+            mark_all_read(run.given, self._told)
+        self.lacks.update(run.lacks)
+        for key, ends in run.covered:
+            self._book.account(element).cover(key, ends)
+        return found
+
+    def _noted(self, element: Element, doubt: Unknown | None) -> tuple[list[Finding], _Run]:
+        """Run the rule, with what it adds to the ledger and to `lacks` set apart."""
+        context, reads, account = self.context, self._reads, self._book.account(element)
+        held = self.lacks, account.covered
+        self.lacks, account.covered = set(), {}
+        reads.start(element.id)
+        try:
+            begin(self.program, context, element)
+            # `begin` reads this for the first rule on an element alone.
+            context.strip = element.per_metre
+            if not isinstance(context.element_cache, ReadCache):
+                context.element_cache = ReadCache(reads, of_run=False)
+            found = super().check(element, doubt)
+            kept = tuple((*fields_of(each)[:-1], bool(each.origin)) for each in found)
+            left = tuple(self.lacks), tuple(account.covered.items())
+            return found, _Run(reads.fields | ALWAYS, reads.frozen(), kept, *left)
+        finally:
+            reads.start(None)
+            self.lacks, account.covered = held

@@ -1,0 +1,180 @@
+"""After any run of answers, a check with a memory gives what a fresh one gives, and runs only what they touch."""
+
+import copy
+import json
+import random
+import re
+from collections import Counter
+
+import pytest
+import yaml
+
+import nbrcheck
+from nbrcheck.analysis import building
+from nbrcheck.checks import findings, processes
+from nbrcheck.reports.json_report import render_json
+from tests.checks.test_memory import counted
+from tests.checks.test_processes import shared
+from tests.running import DEMO, ROOT, SAMPLES, check, write
+
+FRAME = SAMPLES / "frame-loads.yaml"
+LOG = {
+    "id": "S9",
+    "water_level": "3 m",
+    "readings": [{"depth": f"{n} m", "n": 4 + 2 * n, "soil": "areia"} for n in range(1, 13)],
+}
+OF_PROJECT = [
+    *({"water_cement": value} for value in ("0.45", "0.65")),
+    *({"methods": {"allowable_pressure": value}} for value in ("declared", "spt")),
+    {"signs": {"base_shear": "opposes"}},
+    {"footprint": "900 m2"},
+]
+OF_MEMBERS = [
+    *({"exposure": "IV"}, {"cover": "15 mm"}, {"aggregate": "38 mm"}, {"in_soil": "true"}, {"strict_control": "true"}),
+    *({"effective_length": "9 m"}, {"span": "9 m"}, {"cantilever": "true"}, {"effective_depth": "20 cm"}),
+    *({"allowable_pressure": "90 kPa"}, {"settlement": "80 mm"}, {"natural_frequency": "2 Hz"}, {"borehole": "S9"}),
+    *({"loads": {"live": "9 kPa"}}, {"steel": "CA-25"}, {"water_cement": "0.9"}, {"water_depth": "0 m"}),
+]
+FIGURE = re.compile(r"\d+(\.\d+)?(?= [a-zA-Z]+[23]?$)")
+
+
+def text_of(result):
+    return b"".join(render_json(result))
+
+
+def read(path):
+    return yaml.load(path.read_text(encoding="utf-8"), yaml.BaseLoader)
+
+
+def figures(tree):
+    for key, value in tree.items() if isinstance(tree, dict) else enumerate(tree):
+        if isinstance(value, dict | list):
+            yield from figures(value)
+        elif FIGURE.match(str(value)):
+            yield tree, key
+
+
+def answered(model, elements, chance):
+    """A copy with one answer given, changed or taken back."""
+    model, element, draw = copy.deepcopy(model), chance.choice(elements), chance.random()
+    defaults = model.setdefault("defaults", [])
+    if draw < 0.15:
+        model.setdefault("project", {}).update(chance.choice(OF_PROJECT))
+    elif draw < 0.6:
+        where = chance.choice([{"kind": element.kind}, {"name": element.id}, {}])
+        defaults.insert(0, {"where": where, "set": chance.choice(OF_MEMBERS)})
+    elif draw < 0.7 and defaults:
+        defaults.pop(chance.randrange(len(defaults)))
+    elif found := list(
+        figures(model[chance.choice([key for key, part in model.items() if type(part) in (list, dict)])])
+    ):
+        owner, key = chance.choice(found)
+        owner[key] = FIGURE.sub(lambda match: f"{float(match[0]) * chance.choice([0.5, 2]):g}", owner[key], count=1)
+    return model
+
+
+def try_answers(folder, others, path, seed, count, run=check, **options):
+    chance, memory, model = random.Random(seed), nbrcheck.Memory(), read(path)
+    model["boreholes"] = [*model.get("boreholes", ()), LOG]
+    result = run(*others, write(folder, json.dumps(model), "p.json"), memory=memory, **options)
+    while count:
+        changed = answered(model, result.elements, chance)
+        paths = [*others, write(folder, json.dumps(changed), "p.json")]
+        try:
+            fresh = check(*paths, jobs=1, **options)
+        except nbrcheck.InputError:
+            continue
+        model, count, result = changed, count - 1, run(*paths, memory=memory, **options)
+        assert text_of(result) == text_of(fresh), f"with {count} answers to go"
+        for kept, new in chance.sample(
+            list(zip(result.findings, fresh.findings, strict=True)), min(8, len(fresh.findings))
+        ):
+            assert result.calculation(kept).steps == fresh.calculation(new).steps
+
+
+@pytest.mark.parametrize(
+    ("others", "path", "count"),
+    [
+        (DEMO, FRAME, 8),
+        (DEMO[:1], DEMO[1], 6),
+        ((), SAMPLES / "building.yaml", 8),
+        ((), SAMPLES / "retaining-walls.yaml", 6),
+    ],
+)
+def test_random_answers(tmp_path, others, path, count):
+    try_answers(tmp_path, others, path, 17, count)
+
+
+@pytest.mark.parametrize("method", sorted({"fork", "spawn"} & {*processes.multiprocessing.get_all_start_methods()}))
+@pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
+def test_what_helpers_found_is_kept(tmp_path, monkeypatch, method):
+    ran, sent = ran_rules(monkeypatch), []
+
+    def first_with_helpers(*paths, **options):
+        if sent:
+            ran.clear()
+            result = check(*paths, jobs=1, **options)
+            sent.append(ran.total())
+            return result
+        with monkeypatch.context() as patch:
+            result, shares = shared(patch, method, *paths, **options)
+        sent.append(sum(len(runs) for share in shares for runs in share.runs.values()))
+        return result
+
+    try_answers(tmp_path, DEMO, FRAME, 3, 3, first_with_helpers)
+    assert sent[1] < sent[0] / 4
+
+
+def ran_rules(monkeypatch):
+    """Counts each rule, but for the ledger's, by kind of element."""
+    ran, body = Counter(), findings.Runner.check
+
+    def counting(runner, element, *rest, **named):
+        if runner.rule.folder != "ledger" and element.kind != "site":
+            ran[runner.rule.id, element.kind] += 1
+        return body(runner, element, *rest, **named)
+
+    monkeypatch.setattr(findings.Runner, "check", counting)
+    return ran
+
+
+def test_only_what_read_an_answer_runs_again(tmp_path, monkeypatch):
+    model, memory = read(FRAME), nbrcheck.Memory()
+    ran, analyses = ran_rules(monkeypatch), counted(monkeypatch, building, "analyse")
+
+    def again():
+        ran.clear()
+        check(*DEMO, write(tmp_path, json.dumps(model), "p.json"), memory=memory, jobs=1)
+        return ran.copy()
+
+    first = again()
+    model["project"]["water_cement"] = "0.7"
+    assert {rule for rule, kind in again() if kind != "footing"} == {"nbr6118/water-cement"}
+    model["defaults"][2]["set"]["allowable_pressure"] = "100 kPa"
+    assert {kind for _, kind in again()} == {"footing"}
+    assert len(analyses) == 1
+    model["defaults"][0]["set"]["loads"]["finishes"] = "3 kPa"
+    assert (again().keys(), len(analyses)) == (first.keys(), 2)
+
+
+def test_a_changed_table_is_checked_again(tmp_path):
+    model, memory = SAMPLES / "pier.yaml", nbrcheck.Memory()
+    rows = (SAMPLES / "pier-piles.csv").read_text(encoding="utf-8")
+    copied = write(tmp_path, model.read_text(encoding="utf-8"), model.name)
+    for text in (rows, rows.rstrip().rpartition("\n")[0] + "\n"):
+        table = write(tmp_path, text, "pier-piles.csv")
+        assert text_of(check(copied, table, memory=memory)) == text_of(check(copied, table))
+
+
+def test_no_field_is_read_unseen():
+    """A field of an element that is taken from `__dict__` must be listed in checks/reads.py."""
+    folders = ("model", "language", "mechanics", "analysis", "checks/analysed")
+    paths = (path for folder in folders for path in (ROOT / "nbrcheck" / folder).rglob("*.py"))
+    pattern = re.compile(r"(\w+)\.(?:__dict__|model_dump)|vars\((\w+)")
+    found = {(path.stem, a or b) for path in paths for a, b in pattern.findall(path.read_text(encoding="utf-8"))}
+    no_elements = {"row", "group", "profile", "entry", "read", "owner", "arcs"}
+    assert {each for each in found if each[1] not in no_elements} == {
+        ("bishop", "self"),
+        ("declared_layout", "element"),
+        ("layout", "member"),
+    }
