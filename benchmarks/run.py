@@ -4,6 +4,8 @@ From the root of the checkout, on Linux or macOS: python -m benchmarks.run [JOB 
 """
 
 import argparse
+import copy
+import gc
 import json
 import os
 import subprocess
@@ -121,26 +123,42 @@ class Bench:
 
     def again(self):
         with ProcessPoolExecutor(1) as pool:
-            first, answered, waived = pool.submit(
-                _in_turn, self._file("tower", 20), self.folder / "answers.json"
-            ).result()
-        print(f"as the app checks: {first:.1f} s; after an answer {answered:.1f} s; after a waiver {waived:.1f} s")
-        yield "checking again after an answer", answered / first, 1 / 4
-        yield "checking again after a waiver", waived / first, 1 / 4
+            seconds = pool.submit(_in_turn, self._file("tower", 20), self.folder / "answers.json").result()
+        print("as the app checks:", "; ".join(f"{name} {spent:.1f} s" for name, spent in seconds.items()))
+        first = seconds.pop("first")
+        for name, spent in seconds.items():
+            yield f"checking again after {name}", spent / first, 1 / 4
+
+
+def _answers():
+    """The project after each of a reviewer's answers. The last changes every force."""
+    answers = copy.deepcopy(_ANALYSED)
+    slabs, _, footings = (default["set"] for default in answers["defaults"][1:])
+    yield "first", answers
+    answers["project"]["water_cement"] = "0.55"
+    yield "the water/cement ratio", answers
+    footings["allowable_pressure"] = "500 kPa"
+    yield "the footings' allowable pressure", answers
+    answers["waivers"] = [{"rule": "nbr6118/cover", "element": "V*", "justification": "Coated", "by": "Reviewer"}]
+    yield "a waiver", answers
+    slabs["loads"]["finishes"] = "1.5 kPa"
+    yield "a slab load, which the analysis reads", answers
 
 
 def _in_turn(tower, project):
     import nbrcheck
     from nbrcheck.checks.processes import cores
 
-    answered = _ANALYSED | {"project": _ANALYSED["project"] | {"water_cement": "0.55"}}
-    waiver = {"rule": "nbr6118/cover", "element": "V*", "justification": "Coated", "by": "Reviewer"}
-    memory, seconds = nbrcheck.Memory(), []
-    for answers in (_ANALYSED, answered, answered | {"waivers": [waiver]}):
+    memory, seconds = nbrcheck.Memory(), {}
+    for name, answers in _answers():
         project.write_text(json.dumps(answers))
+        # As in the app, the collector rests during a check.
+        gc.disable()
         start = time.perf_counter()
         nbrcheck.check(tower, project, memory=memory, jobs=cores())
-        seconds.append(time.perf_counter() - start)
+        seconds[name] = time.perf_counter() - start
+        gc.enable()
+        gc.collect()
     return seconds
 
 

@@ -57,7 +57,7 @@ def run(design: Design, library: Library, options: Options, memory: Memory | Non
         )
 
     # A library with a user's rules is a new one each time, since their files may have changed.
-    settings = library, editions, replace(options, progress=no_progress)
+    settings = library, editions, replace(options, progress=no_progress, jobs=None)
     judged = memory.judged(design, settings, judge) if memory else judge(FORGETFUL)
     design, found, ran, analysis = replace(design, graph=judged.graph), judged.found, judged.runners, judged.analysis
     elements, findings = design.elements, [finding for each in found for finding in each]

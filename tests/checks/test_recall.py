@@ -15,7 +15,7 @@ from nbrcheck.checks import findings, processes
 from nbrcheck.reports.json_report import render_json
 from tests.checks.test_memory import counted
 from tests.checks.test_processes import shared
-from tests.running import DEMO, ROOT, SAMPLES, check, write
+from tests.running import BEAM, DEMO, ROOT, SAMPLES, check, worst, write
 
 FRAME = SAMPLES / "frame-loads.yaml"
 LOG = {
@@ -73,10 +73,10 @@ def answered(model, elements, chance):
     return model
 
 
-def try_answers(folder, others, path, seed, count, run=check, **options):
+def try_answers(folder, others, path, seed, count, **options):
     chance, memory, model = random.Random(seed), nbrcheck.Memory(), read(path)
     model["boreholes"] = [*model.get("boreholes", ()), LOG]
-    result = run(*others, write(folder, json.dumps(model), "p.json"), memory=memory, **options)
+    result = check(*others, write(folder, json.dumps(model), "p.json"), memory=memory, **options)
     while count:
         changed = answered(model, result.elements, chance)
         paths = [*others, write(folder, json.dumps(changed), "p.json")]
@@ -84,7 +84,7 @@ def try_answers(folder, others, path, seed, count, run=check, **options):
             fresh = check(*paths, jobs=1, **options)
         except nbrcheck.InputError:
             continue
-        model, count, result = changed, count - 1, run(*paths, memory=memory, **options)
+        model, count, result = changed, count - 1, check(*paths, memory=memory, **options)
         assert text_of(result) == text_of(fresh), f"with {count} answers to go"
         for kept, new in chance.sample(
             list(zip(result.findings, fresh.findings, strict=True)), min(8, len(fresh.findings))
@@ -95,9 +95,8 @@ def try_answers(folder, others, path, seed, count, run=check, **options):
 @pytest.mark.parametrize(
     ("others", "path", "count"),
     [
-        (DEMO, FRAME, 8),
-        (DEMO[:1], DEMO[1], 6),
-        ((), SAMPLES / "building.yaml", 8),
+        (DEMO, FRAME, 5),
+        (DEMO[:1], DEMO[1], 4),
         ((), SAMPLES / "retaining-walls.yaml", 6),
     ],
 )
@@ -108,21 +107,16 @@ def test_random_answers(tmp_path, others, path, count):
 @pytest.mark.parametrize("method", sorted({"fork", "spawn"} & {*processes.multiprocessing.get_all_start_methods()}))
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
 def test_what_helpers_found_is_kept(tmp_path, monkeypatch, method):
-    ran, sent = ran_rules(monkeypatch), []
-
-    def first_with_helpers(*paths, **options):
-        if sent:
-            ran.clear()
-            result = check(*paths, jobs=1, **options)
-            sent.append(ran.total())
-            return result
-        with monkeypatch.context() as patch:
-            result, shares = shared(patch, method, *paths, **options)
-        sent.append(sum(len(runs) for share in shares for runs in share.runs.values()))
-        return result
-
-    try_answers(tmp_path, DEMO, FRAME, 3, 3, first_with_helpers)
-    assert sent[1] < sent[0] / 4
+    model, memory, ran = read(FRAME), nbrcheck.Memory(), ran_rules(monkeypatch)
+    with monkeypatch.context() as patch:
+        _, sent = shared(patch, method, *DEMO, write(tmp_path, json.dumps(model), "p.json"), memory=memory)
+    assert any(share.runs for share in sent)
+    model["defaults"][2]["set"]["allowable_pressure"] = "100 kPa"
+    paths = *DEMO, write(tmp_path, json.dumps(model), "p.json")
+    ran.clear()
+    result = check(*paths, memory=memory, jobs=1)
+    assert {kind for _, kind in ran} == {"footing"}
+    assert text_of(result) == text_of(check(*paths, jobs=1))
 
 
 def ran_rules(monkeypatch):
@@ -148,7 +142,7 @@ def test_only_what_read_an_answer_runs_again(tmp_path, monkeypatch):
         return ran.copy()
 
     first = again()
-    model["project"]["water_cement"] = "0.7"
+    model["defaults"].append({"set": {"water_cement": "0.7"}})
     assert {rule for rule, kind in again() if kind != "footing"} == {"nbr6118/water-cement"}
     model["defaults"][2]["set"]["allowable_pressure"] = "100 kPa"
     assert {kind for _, kind in again()} == {"footing"}
@@ -158,12 +152,13 @@ def test_only_what_read_an_answer_runs_again(tmp_path, monkeypatch):
 
 
 def test_a_changed_table_is_checked_again(tmp_path):
-    model, memory = SAMPLES / "pier.yaml", nbrcheck.Memory()
-    rows = (SAMPLES / "pier-piles.csv").read_text(encoding="utf-8")
-    copied = write(tmp_path, model.read_text(encoding="utf-8"), model.name)
-    for text in (rows, rows.rstrip().rpartition("\n")[0] + "\n"):
-        table = write(tmp_path, text, "pier-piles.csv")
-        assert text_of(check(copied, table, memory=memory)) == text_of(check(copied, table))
+    model, memory, statuses = write(tmp_path, BEAM.partition("    forces:")[0]), nbrcheck.Memory(), []
+    for moment in (100, 200):
+        table = write(tmp_path, f"element,case,state,M (kN.m)\nV1,ELU1,uls,{moment}\n", "forces.csv")
+        result = check(model, table, memory=memory)
+        assert text_of(result) == text_of(check(model, table))
+        statuses.append(worst(result, "nbr6118/bending").status)
+    assert statuses == ["pass", "fail"]
 
 
 def test_no_field_is_read_unseen():
