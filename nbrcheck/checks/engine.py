@@ -68,6 +68,7 @@ def run(design: Design, library: Library, options: Options, memory: Memory | Non
     skipped = library.rules.keys() - {rule.id for rule in rules}
     items = number_items(findings, {e.id: e.kind or "other" for e in elements}, design.items)
     review = [*apply_waivers(design, findings, skipped), *comment_notes(design, items)]
+    findings = _unexplained(findings, runners)
     notes = [*design.notes, *review, *_unchecked_note(unchecked, options)]
     own_words = {word for e in elements for word in f"{e.label} {e.storey}".split()} if lang == "pt" else ()
     cited = [runners[name] for name in sorted({finding.rule for finding in findings})]
@@ -141,6 +142,16 @@ def choose_rules(library: Library, select: Sequence[str], ignore: Sequence[str])
     chosen = {rule.id for glob in select or ["*"] for rule in library.matching(glob)}
     chosen -= {rule.id for glob in ignore for rule in library.matching(glob)}
     return [rule for rule in library.rules.values() if rule.id in chosen]
+
+
+def _unexplained(findings: list[Finding], runners: Mapping[str, Runner]) -> list[Finding]:
+    """Leaves out the questions about a field whose absence is itself a failure. A waiver of that brings them back."""
+    absent = {
+        (f.element, name) for f in findings if f.status == "fail" for name in runners[f.rule].program.spec.explains
+    }
+    if not absent:
+        return findings
+    return [f for f in findings if f.status != "missing_data" or all((f.element, n) not in absent for n in f.missing)]
 
 
 def _is_ledgers(finding: Finding) -> bool:

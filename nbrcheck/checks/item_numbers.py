@@ -35,6 +35,7 @@ class Numbered(Protocol):
     edition: str | None
     clause: str | None
     item: str | None
+    cause: str | None
 
     @property
     def severity(self) -> str: ...
@@ -54,7 +55,8 @@ def number_items(findings: Iterable[Numbered], kinds: Mapping[str, str], earlier
     alike: dict[Identity, list[Numbered]] = {}
     for f in findings:
         if prefix := f.item[:2] if f.item else PREFIXES.get(f.status):
-            alike.setdefault((prefix, f.rule, kinds[f.element], f.clause or "", requirement_of(f)), []).append(f)
+            kind = kinds.get(f.cause or f.element, kinds[f.element])
+            alike.setdefault((prefix, f.rule, kind, f.clause or "", requirement_of(f)), []).append(f)
     last = {prefix: max((by_number(n)[1] for n in taken if n[:2] == prefix), default=0) for prefix, *_ in alike}
     for key in sorted(alike, key=lambda key: (by_gravity(alike[key][0]), key)):
         prefix, rule, kind, clause, requirement = key

@@ -23,10 +23,11 @@ _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]
 
 _OWN: tuple[str, ...] = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
-_OWN += ("voids", "bearings", "landings", "panels")
+_OWN += ("voids", "bearings", "landings", "panels", "seats")
 _OWN_IN_END = {"place", "support"}
 _OWN_IN_GROUP: dict[str, Any] = {"place": True, "places": True, "lap": {"place"}, "anchorage": _OWN_IN_END}
-_OWN_IN_GROUP["other_ends"] = {"__all__": _OWN_IN_END}
+# `lines` mean nothing without the panels or the outline, which are withheld.
+_OWN_IN_GROUP |= {"other_ends": {"__all__": _OWN_IN_END}, "lines": True}
 _NOT_COMPARED: Any = dict.fromkeys(_OWN, True) | {"reinforcement": {"__all__": _OWN_IN_GROUP}}
 
 

@@ -68,6 +68,8 @@ class Finding:
     item: str | None = None
     #: The span or lift that holds `section`, where the member has several.
     stretch: str | None = None
+    #: The id of another element, whose like finding this one follows from and shares an item with.
+    cause: str | None = None
     #: Whose forces it used, if any.
     forces: Literal["given", "analysis"] | None = None
     #: A warning whose requirement is met by forces of the analysis that may not pass it.

@@ -23,6 +23,8 @@ _LEAST = 0.025
 #: A cut that leaves more of the section than this is no notch.
 _WHOLE = 0.9
 _MOST_CUTS = 40
+#: The axes of a block, with the one that it is seen along last.
+_VIEWS = ([0, 1, 2], [0, 2, 1], [1, 2, 0])
 
 
 class _Cut(NamedTuple):
@@ -37,6 +39,7 @@ class Holes:
     def __init__(self, layout: Layout[Placed]) -> None:
         self._layout = layout
         self._known: dict[Form, tuple[list[Opening], list[_Cut]]] = {}
+        self._rings: dict[Form, list[tuple[list[int], BaseGeometry]]] = {}
 
     def of_bar(self, n: int) -> tuple[list[Opening], list[Notch]]:
         """Of a beam or column. Concrete that the exporter gave to a member cast with it is not missing."""
@@ -76,6 +79,29 @@ class Holes:
             if ring.intersection(shapely.union_all(near).buffer(2 * REACH)).length < 0.7 * ring.length:
                 at, shape = _shape(ring)
                 found.append(Opening.model_validate({"at": at, **shape}))
+        return found
+
+    def of_block(self, n: int) -> list[Opening]:
+        """Right through a footing or cap, from above or from a side, with no member passing through."""
+        layout, form = self._layout, self._layout.forms[n]
+        if form.is_box:
+            return []
+        if form not in self._rings:
+            own = (form.mesh.vertices - form.origin) @ form.axes.T - (0, 0, form.size[2] / 2)
+            shadows = ((view, slices.shadow(Mesh(own[:, view], form.mesh.triangles))) for view in _VIEWS)
+            self._rings[form] = [(view, ring) for view, shadow in shadows for ring in _rings(shadow)]
+        found = []
+        for view, ring in self._rings[form]:
+            centre, shape = _shape(ring)
+            point = np.array([*centre, 0.0])[np.argsort(view)]
+            if not any(
+                layout.pieces[c.other].bears
+                and layout.overlap(n, c, view[2]) > layout.halves[n][view[2]] / 2
+                and all(c.low[axis] < point[axis] < c.high[axis] for axis in view[:2])
+                for c in layout.contacts[n]
+            ):
+                at = (layout.centres[n] + point @ form.axes)[:2].round(4).tolist()
+                found.append(Opening.model_validate({"through": "depth" if view[2] == 2 else "web", "at": at, **shape}))
         return found
 
 

@@ -15,6 +15,7 @@ from nbrcheck.geometry.holes import Holes
 from nbrcheck.geometry.lifts import column_lifts
 from nbrcheck.geometry.mesh import Points
 from nbrcheck.geometry.panels import slab_panels
+from nbrcheck.geometry.seats import Seats
 from nbrcheck.geometry.spans import beam_fields
 from nbrcheck.geometry.supports import FOUNDATIONS, Supports
 from nbrcheck.geometry.typed_solids import TypedSolids, plan_outline
@@ -71,7 +72,7 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
         for n, each in enumerate(placed)
         if (names := each.element.supported_by) and each.element.id not in guessed
     }
-    supports, holes = Supports(layout, given), Holes(layout)
+    supports, holes, seats = Supports(layout, given), Holes(layout), Seats(layout, ids)
     for n, each in enumerate(placed):
         if n not in given:
             each.element.supported_by = None
@@ -84,6 +85,10 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
             _fill(each.element, dict(zip(("openings", "notches"), holes.of_bar(n), strict=True)))
         elif each.kind == "slab" and not each.on_ground:
             _fill(each.element, {"openings": holes.of_slab(n)})
+        elif each.kind in BLOCKS:
+            _fill(each.element, {"openings": holes.of_block(n)})
+        if each.kind in ("beam", "slab") and ids[n] in solids and not each.on_ground:
+            _fill(each.element, {"seats": seats.of(n, supports.found[n], bool(each.element.precast))})
     _place_uprights(elements, solids)
     depths = [each.depth for each in placed]
     for n, fields in beam_fields(supports, ids, depths):

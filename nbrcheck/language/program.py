@@ -92,7 +92,7 @@ class Program:
                 self.answers.append((None, forces))
         self.case_slot = next((loop.slot for loop in self.loops if loop.name == "case"), -1)
         self.labels: dict[str, Code] = {}
-        for key in ("part", "case", "section"):
+        for key in ("part", "case", "section", "cause"):
             with file.blame((key,)):
                 if label := self._optional(getattr(spec, key), None):
                     self.labels[key] = label

@@ -152,6 +152,8 @@ class RuleSpec(ModuleSpec):
     part: str | None = None
     case: str | None = None
     section: str | None = None
+    cause: str | None = None
+    explains: Names = []
     place: str | None = None
     figure: str | None = None
     note: Prose | None = None

@@ -36,6 +36,10 @@ _NO_PILES = Text(
 )
 _UNPILED = Text("It has no piles, and other caps have", "Não tem estacas, e outros blocos têm")
 _ON_NOTHING = Text("It rests on nothing", "Não se apoia em nada")
+_NO_CAP = Text(
+    "It rests on nothing, and no cap joins it to the piles under it ({names})",
+    "Não se apoia em nada, e nenhum bloco o liga às estacas sob ele ({names})",
+)
 _BELOW = Text("Its load stops at {name}", "Sua carga não passa de {name}")
 _SHORT = Text(
     "It and another beam stop short of a point where there is no support",
@@ -98,6 +102,13 @@ class _Paths:
         self.of: dict[str, _Path] = {}
         for name in TopologicalSorter({e.id: e.supported_by or () for e in graph.elements.values()}).static_order():
             self.of[name] = self._path(graph.elements[name])
+        idle = [each for each in members if each.kind in _DEEP and not graph.carried(each)]
+        #: For each column that rests on nothing, the piles near its foot that carry nothing.
+        self.uncapped = {
+            each.id: [pile for pile in idle if _is_under(pile, each)]
+            for each in members
+            if each.kind == "column" and self.of[each.id] == _Path("broken", each)
+        }
         #: The element that speaks for the whole model, and what it says.
         self.remarks: dict[str, list[Text]] = {}
         placed = [each for each in members if _is_placed(each) and not _is_partition(each)]
@@ -151,6 +162,13 @@ class _Paths:
         return _Path("broken", element)
 
 
+def _is_under(pile: Element, column: Element) -> bool:
+    if not pile.axis or not column.axis:
+        return False
+    head, foot = max(pile.axis, key=lambda point: point[2]), min(column.axis, key=lambda point: point[2])
+    return math.dist(head[:2], foot[:2]) < _NEAR_GROUND and abs(foot[2] - head[2]) < 2 * _NEAR_GROUND
+
+
 def _is_partition(element: Element) -> bool:
     return element.material == "other" and not element.load_bearing
 
@@ -181,7 +199,10 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
         raise Missing(context.lack(path.at, path.field, why))
     if path.outcome == "broken" and path.at:
         own = _UNPILED if element.kind == "pile_cap" else _ON_NOTHING
-        context.assume(own if path.at is element else _BELOW.fill(name=path.at.label))
+        if piles := paths.uncapped.get(element.id):
+            own = _NO_CAP.fill(names=", ".join(pile.label for pile in piles))
+        name = path.at.label + (f" ({path.at.storey})" if path.at.storey else "")
+        context.assume(own if path.at is element else _BELOW.fill(name=name))
         return "broken"
     if any(span.stops_short for span in element.spans or ()):
         context.assume(_SHORT)
@@ -190,7 +211,8 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
         context.assume(found.text)
         return "broken" if found.is_sure else "doubtful"
     if element.kind in _FOUNDATIONS and not graph.carried(element):
-        if not _is_placed(element) or element.forces:
+        is_named = any(element is pile for piles in paths.uncapped.values() for pile in piles)
+        if not _is_placed(element) or element.forces or is_named:
             return "none"
         if paths.mostly_loaded:
             context.assume(_IDLE)
@@ -199,6 +221,13 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
         context.assume(doubt)
         return "doubtful"
     return path.outcome
+
+
+@function
+def stops_at(context: Context, element: Element) -> str:
+    """The id of the member below at which its load stops; empty if there is none."""
+    path = context.once(_Paths, lambda: _Paths(context.graph)).of[element.id]
+    return path.at.id if path.outcome == "broken" and path.at and path.at is not element else ""
 
 
 def _doubt(graph: Graph, paths: _Paths, element: Element, longest_cantilever: float) -> Text | None:

@@ -1,12 +1,15 @@
-"""Whether a column stands over what carries it: its block, the piles under that, or the column below."""
+"""Whether a member lies over what carries it: a column over its block and piles, a precast member over its seats."""
 
 from __future__ import annotations
 
 import math
 from typing import NamedTuple
 
+from nbrcheck.language.context import Context
+from nbrcheck.language.functions import function
 from nbrcheck.model import Element
 from nbrcheck.model.graph import Graph
+from nbrcheck.model.record import Length
 from nbrcheck.model.text import Text
 
 _OFF = Text("Its axis is {by} cm outside {name}", "Seu eixo está {by} cm fora de {name}")
@@ -24,6 +27,9 @@ _OFF_PILES = (
     ),
 )
 _STRAP = Text("{cause}; {name} would have to take the moment", "{cause}; {name} teria de absorver o momento")
+_SHORT_SEAT = Text("It lies {by} cm on {name}", "Assenta {by} cm sobre {name}")
+_NO_SEAT = Text("It has no seat on {name}", "Não tem assento em {name}")
+_ONE_SIDED = Text("Its seats are all to one side of its centre", "Seus assentos ficam todos de um lado do seu centro")
 
 
 class Misfit(NamedTuple):
@@ -89,3 +95,28 @@ def _off_piles(graph: Graph, column: Element, base: Element, piles: list[Element
             if abs((bx - ax) * (x1 - x0) + (by - ay) * (y1 - y0)) > 0.7 * way.length * math.hypot(bx - ax, by - ay):
                 return Misfit(_STRAP.fill(cause=cause, name=beam.label), False)
     return Misfit(cause, way.length > min(sizes) / 2)
+
+
+@function
+def is_seated(context: Context, element: Element, least: Length) -> bool:
+    """Whether its centre lies among the seats that are at least so long. If not, the finding says why."""
+    import numpy as np
+    import shapely
+
+    seats, shape = element.seats or [], np.array(element.axis or element.outline or [])
+    corners = np.array([corner for seat in seats if seat.length >= least for corner in seat.corners or ()])
+    if not len(shape):
+        return True
+    if len(corners) and element.axis:
+        along = (corners - (shape[0, :2] + shape[-1, :2]) / 2) @ (shape[-1, :2] - shape[0, :2])
+        if along.min() < 0 < along.max():
+            return True
+    elif len(corners) and shapely.multipoints(corners).convex_hull.intersects(shapely.Polygon(shape).centroid):
+        return True
+    short = [seat for seat in seats if seat.length < least]
+    for seat in short:
+        name = context.graph.elements[seat.element].label if seat.element in context.graph.elements else seat.element
+        context.assume((_SHORT_SEAT if seat.length else _NO_SEAT).fill(by=round(seat.length * 100, 1), name=name))
+    if not short:
+        context.assume(_ONE_SIDED)
+    return False

@@ -100,7 +100,9 @@ class DetailingFields(Record):
         "true",
     )
     openings: list[Opening] | None = doc(
-        "Holes through a beam or slab", "Furos e aberturas na viga ou laje", "[{x: 1.2 m, y: 20 cm, diameter: 10 cm}]"
+        "Holes through a beam, slab, footing or cap",
+        "Furos e aberturas na viga, laje, sapata ou bloco",
+        "[{x: 1.2 m, y: 20 cm, diameter: 10 cm}]",
     )
     exceptional_width: Flag | None = doc(
         "Whether the design justifies a beam narrower than usual (NBR 6118, 13.2.2)",

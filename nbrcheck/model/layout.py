@@ -72,6 +72,16 @@ class Bearing(Record):
         return (self.start + self.end) / 2
 
 
+class Seating(Record):
+    """Where a precast beam or slab lies on a support. One that only stands beside it has no length and no corners."""
+
+    PATH = "seats."
+
+    element: str
+    length: Distance
+    corners: list[tuple[Coordinate, Coordinate]] | None = None
+
+
 class Lift(Record):
     """A column between two restraints. `_x` is for bending about x (Mx), and `_y` for bending about y (My).
 
@@ -187,6 +197,10 @@ class LayoutFields(Record):
     landings: list[Bearing] | None = doc(
         "Where beams and columns rest on a beam; measured from `axis`",
         "Onde vigas e pilares se apoiam na viga; medido a partir de `axis`",
+    )
+    seats: list[Seating] | None = doc(
+        "Where a precast beam or slab lies on its supports; measured from solids",
+        "Onde a viga ou laje pré-moldada assenta nos apoios; medido nos sólidos",
     )
     lifts: list[Lift] | None = doc(
         "Lifts of a column between restraints; measured from `axis`",

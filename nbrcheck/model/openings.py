@@ -1,4 +1,4 @@
-"""Holes through beams and slabs."""
+"""Holes through beams, slabs, footings and caps."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ Through = Annotated[Literal["web", "depth"], choice({"web": "horizontal,alma", "
 
 
 class Opening(Record):
-    """A hole through a beam, placed by `x`, or through a slab, placed by `at`."""
+    """A hole through a beam, placed by `x`, or through a slab or a block, placed by `at`."""
 
     PATH = "openings."
 

@@ -177,6 +177,14 @@ class BarGroup(Record):
         "Quanto falta às barras para chegar ao apoio da laje, à borda do balanço ou à face da sapata ou do bloco",
         "5 cm",
     )
+    lines: list[tuple[Coordinate, Coordinate, Coordinate, Coordinate]] | None = doc(
+        "Of a slab's top bars, x and y in plan of both ends of one bar in each half metre",
+        "Nas barras superiores da laje, x e y em planta das duas pontas de uma barra a cada meio metro",
+        "[[3 m, 0.2 m, 5 m, 0.2 m]]",
+    )
+    open_below: Flag | None = doc(
+        "Whether some of a beam's stirrups are open at the bottom", "Se há estribos da viga abertos embaixo", "false"
+    )
     leg_spacing: Size | None = doc("Largest distance between legs", "Maior distância entre ramos", "14 cm")
     bend_diameter: Gap | None = doc("Least inner diameter of a bend", "Menor diâmetro do pino de dobramento", "50 mm")
     bent_up: Flag | None = doc(

@@ -58,14 +58,20 @@ def groups_of(result: Result) -> list[Group]:
     found: dict[tuple[Status, str, str, str, str], list[Finding]] = {}
     elements = result.elements_by_id
     for f in result.findings:
-        found.setdefault((f.status, f.rule, f.clause or "", elements[f.element].kind, f.item or ""), []).append(f)
+        kind = elements.get(f.cause or f.element, elements[f.element]).kind
+        found.setdefault((f.status, f.rule, f.clause or "", kind, f.item or ""), []).append(f)
     groups = []
     for (status, rule, clause, kind, number), alike in found.items():
         key = Key(status, rule, clause, kind, requirement_of(alike[0]) if number else "")
-        groups.append(Group(key, sorted(alike, key=lambda f: -(f.utilisation or 0)), number))
+        groups.append(Group(key, sorted(alike, key=worst_first), number))
     return sorted(
         groups, key=lambda g: (WORST_FIRST.index(g.key.status), by_number(g.number), by_gravity(g.worst), g.key)
     )
+
+
+def worst_first(finding: Finding) -> tuple[bool, float]:
+    """A cause comes before what follows from it."""
+    return finding.cause is not None, -(finding.utilisation or 0)
 
 
 def heading(group: Group, result: Result) -> dict[str, Any]:

@@ -95,6 +95,8 @@ def _finding(finding: Finding) -> dict[str, Any]:
         data["item"] = finding.item
     if finding.stretch:
         data["stretch"] = finding.stretch
+    if finding.cause:
+        data["cause"] = finding.cause
     if finding.forces:
         data["forces"] = finding.forces
     if finding.point or finding.bars:

@@ -62,6 +62,7 @@ class SavedFinding(_Part):
     relation: str | None = None
     steps: list[SavedStep] = []
     item: str | None = None
+    cause: str | None = None
     waiver: SavedWaiver | None = None
 
 

@@ -9,6 +9,7 @@ from nbrcheck.checks.result import Finding, Result, Status
 from nbrcheck.model.text import Text
 from nbrcheck.reports import words
 from nbrcheck.reports.element_lists import is_member, names_of
+from nbrcheck.reports.items import worst_first
 
 #: A line of output, and the status that colours it.
 Line = tuple[str, Status | None]
@@ -79,9 +80,7 @@ def _by_rule(result: Result, findings: list[Finding]) -> Iterator[Line]:
     """Under each rule, a line for each distinct finding, the worst first; elements that share one share its line."""
     lang = result.lang
     rules: dict[str, dict[str, list[Finding]]] = {}
-    for finding in sorted(
-        findings, key=lambda f: (list(words.SEVERITY).index(f.severity), f.rule, -(f.utilisation or 0))
-    ):
+    for finding in sorted(findings, key=lambda f: (list(words.SEVERITY).index(f.severity), f.rule, worst_first(f))):
         rules.setdefault(finding.rule, {}).setdefault(_said(finding, result), []).append(finding)
     for rule, lines in rules.items():
         numbers = sorted({finding.item or "" for alike in lines.values() for finding in alike}, key=by_number)

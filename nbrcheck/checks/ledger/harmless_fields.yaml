@@ -1,6 +1,6 @@
 # Fields of an element that may go unread. Any other that is given and that no rule reads is reported.
 names and places: [id, kind, name, global_id, material, storey, at, rotation, supported_by, axis, outline, may_touch_soil]
-measured from geometry: [voids, volume, load_bearing, spans, bearings, landings, lifts, panels, measured]
+measured from geometry: [voids, volume, load_bearing, spans, bearings, landings, lifts, panels, seats, measured]
 # `ledger/forces` answers for them.
 forces: [forces]
 sizes, which a check that needs them asks for:

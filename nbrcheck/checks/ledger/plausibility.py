@@ -22,7 +22,7 @@ _MOST = {
 }  # fmt: skip
 _MOST_COUNT = 10_000
 #: Forces are judged by their rules, and places may lie anywhere.
-_ANY_SIZE = ("forces", "at", "axis", "outline", "place", "places")
+_ANY_SIZE = ("forces", "at", "axis", "outline", "place", "places", "lines", "seats")
 _FIGURE = Text("{field} = {value} {unit}", "{field} = {value} {unit}")
 
 

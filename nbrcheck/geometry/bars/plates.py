@@ -17,6 +17,7 @@ from nbrcheck.geometry.bars.arrays import (
     highest,
     least,
     lowest,
+    steps,
     total,
     turned,
     where,
@@ -152,6 +153,7 @@ def measure_plates(groups: Groups, straights: StraightBars) -> Ints:
     places = groups.places(at[widest], straights.stay[one[widest]], straights.stay[other[widest]])
     groups.mark("spacing", group[layer[one[widest]]], places)
 
+    _put_lines(groups, straights, kept[upper[kept] & concrete.are(("slab",))[member[kept]]])
     groups.put_bends(straights.stay[kept], straights.own_hooks[kept])
     neighbours.put_gaps(groups, np.broadcast_to((-np.inf, np.inf), (len(layer), 2)), np.ones(len(layer), dtype=bool))
     level = np.abs(dot(straights.axes[:, 2], concrete.axes[member, :, 2])) < 0.7072
@@ -167,10 +169,21 @@ def measure_plates(groups: Groups, straights: StraightBars) -> Ints:
     return member[ribbed[layer]]
 
 
+def _put_lines(groups: Groups, straights: StraightBars, top: Ints) -> None:
+    """Where the top bars of slabs lie in plan."""
+    concrete, group = groups.stays.concrete, groups.of[straights.stay[top]]
+    first = classes(group, *steps(straights.ends[top], 0.1).T, steps(straights.place[top, 0], 0.5))[1]
+    top = top[first]
+    tips = (concrete.to_site(straights.member[top], straights.points(top, straights.ends[top, end])) for end in (0, 1))
+    lines = np.hstack([concrete.site.to_world(each)[:, :2] for each in tips])
+    for number, line in zip(group[first].tolist(), metres(lines), strict=True):
+        groups.fields[number].setdefault("lines", []).append(tuple(line))
+
+
 def _mean_gaps(gap: Floats, one: Ints, other: Ints) -> Floats:
     """For each straight, the mean of the gaps in the metre around it. The arrays are those of `_gaps`."""
     count = len(gap) // 2
-    at, width, steps = np.arange(2 * count), np.zeros(count), np.zeros(count)
+    at, width, gaps = np.arange(2 * count), np.zeros(count), np.zeros(count)
     going = np.ones(2 * count, dtype=bool)
     for _ in range(_MOST_IN_A_METRE):
         # The wider side is taken first, so that a gap of over a metre stands alone.
@@ -181,10 +194,10 @@ def _mean_gaps(gap: Floats, one: Ints, other: Ints) -> Floats:
             break
         side = straight + count * wider[straight]
         width[straight] += gap[at[side]]
-        steps[straight] += 1
+        gaps[straight] += 1
         going[side] = other[at[side]] != one[at[side]]
         at[side] = other[at[side]] + count * wider[straight]
-    return np.asarray(width / steps.clip(min=1))
+    return np.asarray(width / gaps.clip(min=1))
 
 
 def _in_mesh(concrete: Concrete, straights: StraightBars) -> Flags:

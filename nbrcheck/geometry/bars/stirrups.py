@@ -82,6 +82,7 @@ def measure_stirrups(groups: Groups, crossings: Crossings) -> None:
     slope = np.radians(np.degrees(slope).round())
     groups.put("angle", made[slope < np.radians(80)], slope[slope < np.radians(80)].tolist())
     _legs(groups, stay, station, ring, pitch > 0)
+    _open_below(groups, stay, station, ring, low)
     _hooks(groups, stay, is_ring, diameter == lowest(number, diameter, size)[number])
 
 
@@ -191,6 +192,24 @@ def _legs(groups: Groups, stay: Ints, station: Ints, ring: Ints, is_spiral: Flag
     groups.put("legs", made, lowest(group, legs, size)[made].round().clip(1, 99).astype(np.intp).tolist())
     made = where(any_of(group[~beam], size))
     groups.put("cross_ties", made, lowest(group, inner, size)[made].round().astype(np.intp).tolist())
+
+
+def _open_below(groups: Groups, stay: Ints, station: Ints, ring: Ints, at: Floats) -> None:
+    """A beam's station is closed if one of its bars, or of a station beside it, runs across in its lower half."""
+    stays = groups.stays
+    across = stays.points[:, 0] - ((stays.run_low[:, 0] + stays.run_high[:, 0]) / 2 + 1e-5)[stays.point_run]
+    segment = where((across[:-1] * across[1:] < 0) & (stays.point_run[:-1] == stays.point_run[1:]))
+    level = lowest(stays.point_run[segment], stays.points[segment, 1], len(stays.counts))[stays.run[stay]]
+    rings = stay[ring]
+    middle = (stays.low[rings, 1] + stays.high[rings, 1]) / 2
+    closed = any_of(station[level + stays.shift[stay, 1] < middle[station]], len(ring))
+    # The two halves of a stirrup made of two Us may be drawn a little apart.
+    beside = (np.diff(at) < 2 * _TOGETHER) & ~changes(stays.member[rings])[1:]
+    closed = closed | np.append(beside & closed[1:], False) | np.append(False, beside & closed[:-1])
+    found = rings[~closed & stays.concrete.are(("beam",))[stays.member[rings]]]
+    found = found[least(groups.of[found], found)]
+    groups.put("open_below", groups.of[found], [True] * len(found))
+    groups.mark("open_below", groups.of[found], groups.places(stays.middles(found), found))
 
 
 def _hooks(groups: Groups, stay: Ints, is_ring: Flags, named: Flags) -> None:

@@ -4,16 +4,24 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+import numpy as np
+
+from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.model import BarGroup, Element, Place
-from nbrcheck.model.record import Coordinate
+from nbrcheck.model.graph import Graph
+from nbrcheck.model.record import Coordinate, Length
 from nbrcheck.model.reinforcement import Role
 
 #: A beam that runs no further than this past a support's face has no span on that side, in metres.
 _STUB = 0.3
 _HAIR = 0.002
-#: Lapped groups hand over within the first of each other; a gap of the second between bars is no spacing.
-_HANDED, _BARE = 0.03, 0.5
+#: Lapped groups hand over within this of each other.
+_HANDED = 0.03
+#: A model that splices a smaller share of its columns leaves the splices to the drawings.
+_USUAL = 1 / 3
+#: Within this of a column's ends, its bars stop under a floor or start from one.
+_JOINT = 0.75
 
 
 @function
@@ -51,11 +59,11 @@ def hogging_faces(element: Element) -> list[SupportFace]:
 
 
 @function
-def bottom_directions(element: Element) -> int:
-    """In how many directions bottom bars lie. In a footing, those that leave a wide strip bare do not count."""
+def bottom_directions(element: Element, widest: Length | None = None) -> int:
+    """In how many directions bottom bars lie, leaving out those that are `widest` apart or more."""
     groups = [group for group in element.reinforcement or () if group.role in ("bottom", "tie", "mesh", None)]
-    if element.kind == "footing":
-        groups = [g for g in groups if not g.bars or all((each.spacing or 0) < _BARE for each in g.bars.sets)]
+    if widest:
+        groups = [g for g in groups if not g.bars or all((each.spacing or 0) < widest for each in g.bars.sets)]
     return 2 if any(g.direction in (None, "diagonal") for g in groups) else len({g.direction for g in groups})
 
 
@@ -85,6 +93,70 @@ def steel_along_spans(element: Element, diameters: float) -> list[SpanSteel]:
         breaks = [x for x in (*sorted(ends), (low + high) / 2) if not _goes_on(bars, x, length, diameters)]
         x = breaks[0] if breaks else (low + high) / 2
         found.append(SpanSteel(round(x, 2), bool(breaks), _place(element, x / length)))
+    return found
+
+
+@dataclass(frozen=True)
+class Gap:
+    """A place where bars are expected and there are none."""
+
+    place: Place | None
+
+
+@function
+def unspliced(context: Context, element: Element, diameters: float) -> list[Gap]:
+    """Where a column's bars start at its foot, or butt along it, with no lap, in a model that details its splices."""
+    bars = [g for g in element.reinforcement or () if g.role in ("longitudinal", "starter") and g.measured and g.bars]
+    length = element.length or 0.0
+    ends = {x for group in bars for x in (group.start, group.end) if x is not None and _JOINT < x < length - _JOINT}
+    found = [_place(element, x / length) for x in sorted(ends) if not _goes_on(bars, x, length, diameters)]
+    if loose := _loose_feet(element):
+        graph = context.graph
+        if _stands_on(graph, element) in context.once(_spliced_on, lambda: _spliced_on(graph)):
+            found += loose
+    return [Gap(place) for place in found[:1]]
+
+
+def _loose_feet(column: Element) -> list[Place | None]:
+    ends = (end for group in column.reinforcement or () for end in (group.anchorage, *(group.other_ends or ())))
+    return [end.place for end in ends if end and end.length is None]
+
+
+def _stands_on(graph: Graph, column: Element) -> str | None:
+    below = graph.supports(column)
+    return None if not below else "column" if below[0].kind == "column" else "other"
+
+
+def _spliced_on(graph: Graph) -> set[str]:
+    """What the columns with detailed feet stand on: a model may draw laps and no starters."""
+    joined: dict[str, list[bool]] = {}
+    for each in graph.elements.values():
+        if each.kind != "column" or each.precast or not (base := _stands_on(graph, each)):
+            continue
+        if any(group.role == "longitudinal" and group.measured for group in each.reinforcement or ()):
+            joined.setdefault(base, []).append(not _loose_feet(each))
+    return {base for base, flags in joined.items() if sum(flags) >= _USUAL * len(flags)}
+
+
+@function
+def bare_edges(context: Context, element: Element) -> list[Gap]:
+    """The middle of each continuous edge of a slab that no top bar crosses, its own or a neighbour's."""
+    import shapely
+
+    graph, found = context.graph, []
+    for edge in (edge for panel in element.panels or () for edge in panel.edges if edge.support == "continuous"):
+        slabs = [
+            element,
+            *(e for name in edge.on or () for e in graph.carried(graph.elements[name]) if e.kind == "slab"),
+        ]
+        groups = [group for slab in slabs for group in slab.reinforcement or ()]
+        tops = [group for group in groups if "top" in (group.role, group.face)]
+        if any(group.incomplete for group in groups) or not all(group.lines for group in tops):
+            continue
+        lines = np.reshape([line for group in tops for line in group.lines or ()], (-1, 2, 2))
+        if not shapely.intersects(shapely.linestrings(lines), shapely.LineString([edge.start, edge.end])).any():
+            x, y, z = ((a + b) / 2 for a, b in zip(edge.start, edge.end, strict=True))
+            found.append(Gap(Place.model_construct(point=(x, y, z))))
     return found
 
 

@@ -134,8 +134,9 @@ class _Forces:
                     reactions.append((item, case, self._results.point(item), self._results.reaction(activity, item)))
                 elif not _is_displacement(activity.AppliedLoad):
                     self._say(_DAMAGED, item)
-            except UNREADABLE:
-                self._say(_DAMAGED, item)
+            except UNREADABLE as error:
+                if not self._document.faults.sift_analysed(error, item, activity, group):
+                    self._say(_DAMAGED, item)
         for activity in self._document.by_type("IfcStructuralReaction"):
             if activity.id() not in self._met:
                 self._say(_ASTRAY, activity)

@@ -67,7 +67,8 @@ def _properties(document: Document, member: Member) -> Iterator[tuple[str, Prope
     for entity in member.entities:
         try:
             sets = document.properties.own_sets(document.file.by_id(entity))
-        except MALFORMED:
+        except MALFORMED as error:
+            document.faults.sift_declared(error, document.file.by_id(entity))
             continue
         yield from (pair for each in sets for pair in each.items() if folded(pair[1].set_name).endswith(_SET))
 

@@ -12,7 +12,7 @@ from nbrcheck.model.errors import InputError, Problem
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text, shortened
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
-from nbrcheck.model_io.ifc.own_faults import OwnFaults
+from nbrcheck.model_io.ifc.own_faults import OwnFaults, is_ours
 from nbrcheck.model_io.ifc.placement import Placements
 from nbrcheck.model_io.ifc.properties import Properties
 from nbrcheck.model_io.ifc.unit_assignment import Units
@@ -41,7 +41,11 @@ class Document:
         self._tainted: set[int] = set()
         try:
             self.units = Units(file)
-        except MALFORMED:
+        except MALFORMED as error:
+            assigned = [project.get_argument(8) for project in self.by_type("IfcProject")]
+            lists = [each for each in assigned if each is not None] + self.by_type("IfcUnitAssignment")
+            if is_ours(error, *lists) and all(each.is_a("IfcUnitAssignment") for each in lists):
+                raise
             cause = Text("the list of units is damaged", "a lista de unidades está danificada")
             raise InputError(Problem(name, "IfcUnitAssignment", cause)) from None
         self.placements = Placements(self.units.length)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from contextlib import suppress
 
 import numpy as np
 
@@ -65,11 +64,13 @@ def origin_notes(documents: Sequence[Document]) -> list[Note]:
     origins = {}
     for document in documents:
         for conversion in document.by_type("IfcMapConversion")[:1]:
-            with suppress(*MALFORMED):
+            try:
                 east, north, height, x, y = (conversion.get_argument(n) for n in range(2, 7))
                 scale = unit_factor(unit) if (unit := getattr(conversion.TargetCRS, "MapUnit", None)) else None
                 place = np.array([east, north, height]) * (scale or document.units.length)
                 origins[document.name] = [*place, 100 * math.atan2(y or 0.0, 1.0 if x is None else x)]
+            except MALFORMED as error:
+                document.faults.sift(error, conversion)
     if len(origins) > 1 and np.ptp(list(origins.values()), axis=0).max() > _SAME:
         return [Note(_APART.fill(which=some_of(list(origins))), level="warning")]
     return []

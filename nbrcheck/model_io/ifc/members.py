@@ -173,7 +173,8 @@ def _analysis_alone(document: Document, reader: Pieces, items: list[Entity], sol
             axis = results.axis(item)
             if solids.along(item, axis) is None:
                 pieces.append(reader.of_analysis(item, axis))
-        except UNREADABLE:
+        except UNREADABLE as error:
+            document.faults.sift_analysed(error, item)
             unread.append(item)
     unread += [item for item in document.by_type("IfcStructuralSurfaceMember") if not solids.related(item)]
     document.notes += gathered([(_NOT_STRAIGHT, None, text_at(item, 2) or f"#{item.id()}") for item in unread])

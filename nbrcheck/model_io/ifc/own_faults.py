@@ -18,10 +18,11 @@ _OURS = Text(
     "of a fault in nbrcheck, and not in the file ({what})", "houve uma falha do nbrcheck, e não do arquivo ({what})"
 )
 _NOT_READ = Text(
-    "Some bars, properties or storeys were not read because {why}.",
-    "Há barras, propriedades ou pavimentos que não foram lidos porque {why}.",
+    "Some bars, properties, storeys or results were not read because {why}.",
+    "Há barras, propriedades, pavimentos ou resultados que não foram lidos porque {why}.",
 )
 _SLIPS = (AttributeError, TypeError)
+_DECLARING = ("IsDefinedBy", "IsTypedBy", "HasAssociations")
 
 
 def cause_of(error: Exception, product: Entity | None = None) -> Text:
@@ -30,10 +31,14 @@ def cause_of(error: Exception, product: Entity | None = None) -> Text:
         return error.cause
     # Measuring raises BrokenGeometry for all that a solid can do wrong. In reading, a figure may be at fault
     # anywhere, but an attribute that is absent or of another type shows against the schema.
-    is_slip = isinstance(error, _SLIPS)
-    if isinstance(error, ShapelyError) or (product is not None and not (is_slip and _follows_schema(product))):
+    if isinstance(error, ShapelyError) or (product is not None and not is_ours(error, product)):
         return _INVALID
     return _ours(error)
+
+
+def is_ours(error: Exception, *entities: Entity) -> bool:
+    """Whether the entities being read cannot have caused it."""
+    return isinstance(error, _SLIPS) and all(map(_follows_schema, entities))
 
 
 class OwnFaults:
@@ -45,9 +50,26 @@ class OwnFaults:
     def sift(self, error: Exception, *entities: Entity) -> bool:
         """Keeps an error that the entities being read cannot have caused; whether it is one."""
         key = type(error), str(error)
-        if key not in self._causes and isinstance(error, _SLIPS) and all(map(_follows_schema, entities)):
+        if key not in self._causes and is_ours(error, *entities):
             self._causes[key] = _ours(error)
         return key in self._causes
+
+    def sift_declared(self, error: Exception, *products: Entity | None) -> bool:
+        """As `sift`, of an error in reading what these declare: their sets, types and materials."""
+        try:
+            lists = [getattr(each, name, ()) for each in products for name in _DECLARING]
+            declared = [relation.get_argument(5) for relations in lists for relation in relations]
+        except MALFORMED:
+            return False
+        return self.sift(error, *declared)
+
+    def sift_analysed(self, error: Exception, item: Entity, *others: Entity) -> bool:
+        """As `sift`, of an item of the analysis model and its results. One with no shape is the file's fault."""
+        try:
+            loads = [each.AppliedLoad for each in others if each.is_a("IfcStructuralActivity")]
+            return item.Representation is not None and self.sift(error, item, *others, *loads)
+        except MALFORMED:
+            return False
 
     def notes(self) -> list[Note]:
         return [Note(_NOT_READ.fill(why=why), level="warning") for why in dict.fromkeys(self._causes.values())]

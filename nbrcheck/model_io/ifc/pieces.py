@@ -185,17 +185,6 @@ class Pieces:
             if piece.products[0].id() not in wholes or (piece.form and not piece.products[0].is_a("IfcElementAssembly"))
         ]
 
-    def _is_own_fault(self, error: Exception, *products: Entity | None) -> bool:
-        """Of an error in reading what these declare: their sets, types and materials."""
-        try:
-            lists = [
-                getattr(each, name, ()) for each in products for name in ("IsDefinedBy", "IsTypedBy", "HasAssociations")
-            ]
-            declared = [relation.get_argument(5) for relations in lists for relation in relations]
-        except MALFORMED:
-            return False
-        return self._document.faults.sift(error, *declared)
-
     def _piece(self, product: Entity, name: str) -> Piece | None:
         parent = self._storeys.parent_of(product)
         ifc_class = f"{name}.{self._predefined(product)}"
@@ -216,7 +205,7 @@ class Pieces:
                 piece.declared = piece.declared.over(self._declarations.of(parent))
                 piece.name = piece.name or text_at(parent, 2)
         except (RecursionError, *MALFORMED) as error:
-            if not self._is_own_fault(error, product, parent):
+            if not self._document.faults.sift_declared(error, product, parent):
                 piece.remarks.append(_BAD_PROPERTIES)
         if name in self._table.if_concrete and piece.material != "concrete":
             return None
@@ -275,7 +264,8 @@ class Pieces:
             own = getattr(product, "PredefinedType", None)
             if own in (None, "NOTDEFINED"):
                 own = getattr(self._document.properties.type_of(product), "PredefinedType", None)
-        except MALFORMED:
+        except MALFORMED as error:
+            self._document.faults.sift_declared(error, product)
             return ""
         return text_of(own)
 
@@ -284,7 +274,8 @@ class Pieces:
         product = piece.products[0]
         try:
             kind = self._document.properties.type_of(product)
-        except MALFORMED:
+        except MALFORMED as error:
+            self._document.faults.sift_declared(error, product)
             kind = None
         names = [piece.name, text_at(product, 4), "" if kind is None else text_at(kind, 2), *piece.declared.labels]
         return " | ".join(map(plain, filter(None, names)))

@@ -14,6 +14,7 @@ from nbrcheck.geometry.section_shapes import centred, chords, diameter_of, diffe
 from nbrcheck.model.steel import Profile
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
 from nbrcheck.model_io.ifc.exporters import exporters, plain
+from nbrcheck.model_io.ifc.own_faults import is_ours
 
 #: Each parameterised class: its shape, and the attribute that gives each dimension.
 _FLANGED = {"web_thickness": "WebThickness", "flange_thickness": "FlangeThickness", "fillet_radius": "FilletRadius"}
@@ -75,7 +76,9 @@ def _from_definition(definition: Entity, scale: float) -> dict[str, Any] | None:
         if shape == "angle":
             legs = keys["height"], keys.get("width", keys["height"])
             keys |= {"height": max(legs), "width": min(legs)}
-    except MALFORMED:
+    except MALFORMED as error:
+        if is_ours(error, definition):
+            raise
         return {"shape": "other"}
     return {"shape": shape, **keys}
 

@@ -109,7 +109,8 @@ class Properties:
         """Whether the file says that it is to be demolished."""
         try:
             return any(self._removes(properties) for properties in self.own_sets(product))
-        except MALFORMED:
+        except MALFORMED as error:
+            self._faults.sift_declared(error, product)
             return False
 
     def _removes(self, properties: dict[str, Property]) -> bool:
@@ -155,11 +156,12 @@ class Properties:
                 if relation.is_a() == "IfcRelAssociatesProfileProperties":
                     return _profile(relation.RelatingProfileProperties.ProfileDefinition)
             definition: Entity = self.material_definition(product)
-            if definition.is_a("IfcMaterialProfileSetUsage"):
+            if definition is not None and definition.is_a("IfcMaterialProfileSetUsage"):
                 definition = definition.ForProfileSet
             (part,) = getattr(definition, "MaterialProfiles", (definition,))
-            return _profile(part.Profile)
-        except MALFORMED:
+            return _profile(getattr(part, "Profile", None))
+        except MALFORMED as error:
+            self._faults.sift_declared(error, product)
             return None
 
     def of_material(self, material: Entity) -> dict[str, Property]:
@@ -194,8 +196,8 @@ class Properties:
                 yield Layer(material, text_of(material.Name), category, thickness)
 
 
-def _profile(entity: Entity) -> Entity | None:
-    return entity if entity.is_a("IfcProfileDef") else None
+def _profile(entity: Entity | None) -> Entity | None:
+    return entity if entity is not None and entity.is_a("IfcProfileDef") else None
 
 
 def _held(entity: Entity) -> list[tuple[Entity, Entity | None]]:

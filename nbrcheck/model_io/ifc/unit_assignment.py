@@ -6,6 +6,7 @@ import math
 from typing import Any
 
 from nbrcheck.model_io.ifc.entities import MALFORMED, Entity
+from nbrcheck.model_io.ifc.own_faults import is_ours
 
 _PREFIXES = {"GIGA": 1e9, "MEGA": 1e6, "KILO": 1e3, "HECTO": 1e2, "DECA": 10.0}
 _PREFIXES |= {"DECI": 0.1, "CENTI": 0.01, "MILLI": 1e-3, "MICRO": 1e-6, "NANO": 1e-9}
@@ -43,8 +44,14 @@ def unit_factor(unit: Entity, depth: int = 0) -> float | None:
             parts = [(unit_factor(part.Unit, depth + 1) or math.nan) ** part.Exponent for part in unit.Elements]
         else:
             measure = unit.ConversionFactor
-            parts = [measure.ValueComponent.wrappedValue, unit_factor(measure.UnitComponent, depth + 1)]
+            value = measure.ValueComponent.wrappedValue
+            if not isinstance(value, float | int):
+                return None
+            parts = [value, unit_factor(measure.UnitComponent, depth + 1) or math.nan]
         factor = float(math.prod(parts))
-    except MALFORMED:
+    except MALFORMED as error:
+        # A unit of the context or of money has no factor.
+        if is_ours(error, unit) and any(map(unit.is_a, ("IfcSIUnit", "IfcDerivedUnit", "IfcConversionBasedUnit"))):
+            raise
         return None
     return factor if 0 < factor < math.inf else None

@@ -103,7 +103,7 @@ def names(subject: Subject) -> dict[str, Meaning]:
     if subject == "members":
         known |= _known("members", Element, skip=("forces", "reinforcement"))
     if subject == "bars":
-        known |= _known("bars", BarGroup, skip=("place", "places"), prefix="group.")
+        known |= _known("bars", BarGroup, skip=("place", "places", "lines"), prefix="group.")
     for kind, words in _aliases()["kinds"].items():
         known |= dict.fromkeys([kind, *words.split(", ")], Meaning("id", kind=kind))
     for field, words in _aliases()["element"].items():

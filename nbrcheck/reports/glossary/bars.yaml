@@ -6,6 +6,5 @@ words:
   is far: está longe
   widest gap: maior espaçamento
   at face: junto à face
-  all known: todas identificadas
   ways: direções
   stops short: falta até o apoio

@@ -16,6 +16,7 @@ steps:
 require:
   - {that: path == 'reaches', when: path != 'doubtful'}
   - {not_checked: true, when: path == 'doubtful', note: {en: Confirm it on the drawings, pt: Confirme nos desenhos}}
+cause: stops_at(element)
 remedy:
   en: Add or move the support. If the model leaves out a real one, name it in `supported_by`.
   pt: Acrescente ou reposicione o apoio. Se ele existe e o modelo não o mostra, informe-o em `supported_by`.

@@ -21,6 +21,8 @@ steps:
     title: {en: Most that the struts there could resist, pt: Máximo que as bielas ali poderiam resistir}
     value: 0.27 * alpha_v2 * fcd * notch.remaining * element.section.area
     unit: kN
+  # No force would settle a column's notch.
+  awaits_forces: element.kind == 'beam' and not given(element.forces)
 require:
   - {that: is_slight, when: is_slight}
   - not_checked: true
@@ -28,9 +30,9 @@ require:
     note:
       en: "The solid is cut right through from {notch.start} to {notch.end}, and no other member fills the gap"
       pt: "O sólido está interrompido de {notch.start} a {notch.end}, e nenhum outro elemento preenche o trecho"
-  - {that: VSd <= VRd2, when: not is_slight and notch.remaining > 0 and (stated(VSd > VRd2) or not given(element.forces))}
+  - {that: VSd <= VRd2, when: not is_slight and notch.remaining > 0 and (stated(VSd > VRd2) or awaits_forces)}
   - not_checked: true
-    when: not is_slight and notch.remaining > 0 and given(element.forces) and not stated(VSd > VRd2)
+    when: not is_slight and notch.remaining > 0 and not awaits_forces and not stated(VSd > VRd2)
     note:
       en: "From {notch.start} to {notch.end}, {notch.remaining} of the section is left; the other checks took the whole one"
       pt: "De {notch.start} a {notch.end}, restam {notch.remaining} da seção; as demais verificações usaram a seção inteira"
@@ -47,5 +49,6 @@ examples:
     source: 0.27 × 0.88 × 21.43 MPa × 20 × 20 cm
   - {given: {<<: *beam, forces: [{state: uls, x: 2 m, V: 220 kN}]}, expect: warning}
   - {given: {<<: *beam, forces: null}, expect: missing_data, missing: [forces]}
+  - {given: {<<: *beam, kind: column, forces: null}, expect: warning, says: 40 %}
   - {given: {<<: *beam, notches: [{start: 0 m, end: 0.3 m, height: 48 cm, remaining: 96 %}]}, expect: pass}
   - {given: {<<: *beam, notches: [{start: 2 m, end: 2.1 m, height: 0 cm, remaining: 0 %}]}, expect: warning, says: right through}

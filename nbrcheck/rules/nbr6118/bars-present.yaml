@@ -27,6 +27,7 @@ require:
   - {that: has_main_bars, when: element.kind == 'slab', clause: 19.3.3.2}
   - {that: has_main_bars, when: element.kind == 'footing', clause: 22.6.4.1}
   - {that: has_main_bars, when: element.kind == 'pile_cap', clause: 22.7.4.1}
+explains: reinforcement
 remedy:
   en: "Detail the member and export its bars. If they are detailed elsewhere, give them, or write `bars_modelled: false`."
   pt: "Detalhe o elemento e exporte suas barras. Se o detalhe está em outro lugar, informe-as, ou use `bars_modelled: false`."

@@ -3,6 +3,9 @@
 import pytest
 
 from nbrcheck.model_io.ifc.declared import Declarations
+from nbrcheck.reports.items import groups_of
+from nbrcheck.reports.json_report import render_json
+from nbrcheck.reports.saved_result import read_result
 from tests.model_io.ifc.drawing import Drawing, rectangle
 from tests.running import check, of
 
@@ -88,3 +91,66 @@ def test_a_fault_of_ours_in_a_member_s_properties_is_not_blamed_on_the_file(tmp_
     monkeypatch.delenv("NBRCHECK_DEBUG", raising=False)
     monkeypatch.setattr(Declarations, "of", lambda *_: None + 1)
     assert "a fault in nbrcheck, and not in the file (TypeError" in portal().read(tmp_path).notes
+
+
+def test_a_lost_cap_is_one_item_that_names_it(tmp_path):
+    drawing = portal()
+    for x in (-0.4, 0.4):
+        drawing.pile("E7", (20 + x, 0), -0.6)
+    for level in (0, 3):
+        drawing.box("IfcColumn", f"P7{level}", (20, 0), (0.3, 0.3), level, level + 3)
+    drawing.beam("V7", (20, 0), (21.5, 0), 6)
+    result = check(drawing.save(tmp_path), concrete="C30")
+    (group,) = [g for g in groups_of(result) if g.key.rule == "methods/load-path" and g.number]
+    assert sorted(result.elements_by_id[name].name for name in group.elements) == ["P70", "P73", "V7"]
+    assert (group.key.status, "no cap joins it to the piles" in group.worst.message) == ("fail", True)
+    (tmp_path / "r.json").write_bytes(b"".join(render_json(result)))
+    assert read_result(tmp_path / "r.json").items == result.items
+
+
+def test_a_stub_pile(tmp_path):
+    drawing = piled_row("B5", 0.6)
+    drawing.pile("E5", (15, 0), -0.6, length=0.5)
+    assert list(missed(drawing, tmp_path, "methods/short-pile")) == ["E5"]
+
+
+@pytest.mark.parametrize(("seat", "gap"), [(0.15, 0.01), (0.15, 0.0), (0.01, 0.01), (0.01, 0.0), (0, 0.01)])
+def test_a_beam_s_seat_on_a_corbel(tmp_path, seat, gap):
+    drawing = Drawing(turn=0.4)
+    for x, way in ((0, 1), (6, -1)):
+        corbel = [drawing.prism(rectangle(0.2, 0.4), (x + 0.3 * way, 0, 2.1), 0.4)] if seat or x else []
+        drawing.add("IfcColumn", f"P{x}", drawing.prism(rectangle(0.4, 0.4), (x, 0, 0), 3.5), *corbel)
+    drawing.beam("V1", (0.4 - seat if seat else 0.22, 0), (5.78, 0), 3 + gap)
+    said = {0.15: [], 0.01: ["It lies 1 cm on P0."], 0: ["It has no seat on P0."]}[seat]
+    assert [f.assumptions[-1] for f in missed(drawing, tmp_path, "methods/precast-seat").values()] == said
+
+
+def voided(drawing, host, solid):
+    opening = drawing.add("IfcOpeningElement", "Furo", solid, material=None)
+    drawing.rooted("IfcRelVoidsElement", RelatingBuildingElement=host, RelatedOpeningElement=opening)
+
+
+def test_a_pierced_column_speaks_up_with_no_forces(tmp_path):
+    drawing = Drawing()
+    host = drawing.box("IfcColumn", "P1", (0, 0), (0.3, 0.3), 0, 3)
+    voided(drawing, host, drawing.prism(rectangle(0.2, 0.5), (0, 0, 1), 0.2))
+    found = missed(drawing, tmp_path, "methods/notched-section")["P1"]
+    assert (found.status, "33 %" in found.message) == ("warning", True)
+
+
+@pytest.mark.parametrize(
+    ("sides", "start", "height", "names"),
+    [
+        ((0.2, 0.2), (0.4, 0, -1), 2, ["S1"]),
+        ((0.2, 2), (0.4, 0, -0.4), 0.2, ["S1"]),
+        ((0.3, 0.3), (0, 0, -1), 2, []),
+        ((0.4, 0.4), (0, 0, -0.3), 1, []),
+    ],
+    ids=["down", "across", "filled by the column", "socket"],
+)
+def test_a_hole_through_a_footing(tmp_path, sides, start, height, names):
+    drawing = Drawing(turn=0.4)
+    host = drawing.box("IfcFooting", "S1", (0, 0), (1.5, 1.2), -0.6, 0)
+    drawing.box("IfcColumn", "P1", (0, 0), (0.3, 0.3), -0.6, 3)
+    voided(drawing, host, drawing.prism(rectangle(*sides), start, height))
+    assert list(missed(drawing, tmp_path, "methods/hole-in-block")) == names

@@ -169,11 +169,12 @@ class Labels:
         rows, first, which = np.unique(materials, return_index=True, return_inverse=True)
         names = self._step.texts(rows)
         for place in where(~self._step.is_a(rows, "IfcMaterial") & (rows != NULL)):
+            product = None
             try:
                 product = self._document.file.by_id(int(self._step.ids[self._products[first[place]]]))
                 names[place] = "".join(layer.name for layer in self._document.properties.materials(product)).encode()
-            except MALFORMED:
-                continue
+            except MALFORMED as error:
+                self._document.faults.sift_declared(error, product)
         return _each(([name.replace(b" ", b"") for name in names], which), _grade)
 
 

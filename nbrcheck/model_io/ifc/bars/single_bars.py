@@ -158,7 +158,8 @@ class Reader:
             entity = self._document.file.by_id(step_id)
             try:
                 kernel.vet(entity)
-            except (BrokenGeometry, *MALFORMED):
+            except (BrokenGeometry, *MALFORMED) as error:
+                self._document.faults.sift(error, entity)
                 continue
             raise self._document.too_deep(entity)
 

@@ -39,7 +39,8 @@ class Transforms:
             try:
                 entity = self._document.file.by_id(int(self._step.ids[rows[place]]))
                 matrices[place] = np.nan if rows[place] == MISSING else self._document.placements.world(entity)
-            except (BrokenGeometry, *MALFORMED):
+            except (BrokenGeometry, *MALFORMED) as error:
+                self._document.sift(error, int(self._step.ids[rows[place]]))
                 matrices[place] = np.nan
         return matrices[back]
 
