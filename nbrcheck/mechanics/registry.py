@@ -17,6 +17,7 @@ _RELEASED = {
     "concrete.demands": ["concrete.demands", "concrete.lifts", "concrete.situations"],
     "concrete.spacing": ["concrete.spacing", "concrete.column_bars"],
     "concrete.punching": ["concrete.punching", "concrete.punching_loads"],
+    "concrete.tendons": ["concrete.tendons", "concrete.tendon_losses"],
     "concrete.anchors": ["concrete.anchored_bars"],
     "ground.group": ["ground.pile_group", "ground.cap_reactions", "ground.pile_heads"],
     "ground.loads": ["ground.foundation_loads"],

@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from bisect import bisect_right
 from dataclasses import dataclass
-from itertools import accumulate, pairwise
 from typing import Literal, NamedTuple
 
 from nbrcheck.language.context import Context
@@ -14,7 +13,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.outline import edges
 from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element
-from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Offset, Size, Stress, fold
+from nbrcheck.model.record import Area, Coordinate, Force, Gauge, Offset, Size, fold
 from nbrcheck.model.tendons import Prestressing, Tendon
 from nbrcheck.model.text import Text
 
@@ -22,7 +21,6 @@ from nbrcheck.model.text import Text
 _STRAND_AREAS = {9.5: 55, 11.0: 74, 12.7: 99, 15.2: 140, 15.7: 150}
 _THICKEST_WIRE = 9e-3
 _MIDSPAN = {"midspan", "mid", "middle", "centre", "center", "span", "meio", "meiodovao", "meiovao", "centro", "vao"}
-_SEGMENTS = 200
 
 _CATALOGUE = Text(
     "A Ø{d} mm strand is taken to have {area} cm² (tendons.strand_area)",
@@ -35,7 +33,6 @@ _OFF_PATH = Text("the section is beyond the tendon's path", "a seção está for
 _OUTSIDE = Text("the tendon lies outside the section", "o cabo está fora da seção")
 _NONE_BONDED = Text("every strand is sleeved at this section", "todas as cordoalhas estão isoladas nesta seção")
 _NO_CURVE = Text("the straight ends leave no room for the curve", "os trechos retos não deixam espaço para a curva")
-_SLACK = Text("draw-in takes away all of the tendon's force", "a acomodação anula a força do cabo")
 _CENTRED = Text(
     "The tendons are taken as centred in the section (tendons.positions)",
     "Os cabos foram considerados centrados na seção (tendons.positions)",
@@ -43,14 +40,6 @@ _CENTRED = Text(
 _PER_METRE = Text(
     "The count of tendons is taken as per metre (tendons.spacing)",
     "O número de cabos foi tomado por metro (tendons.spacing)",
-)
-_ONE_END = Text(
-    "The tendons are taken as stressed from the member's start only (tendons.stressed_from)",
-    "Os cabos foram considerados protendidos só pelo início da peça (tendons.stressed_from)",
-)
-_NO_BED = Text(
-    "No draw-in on the bed is deducted (tendons.draw_in, tendons.bed_length)",
-    "Não foi descontada a acomodação da ancoragem na pista (tendons.draw_in, tendons.bed_length)",
 )
 
 
@@ -177,14 +166,14 @@ def is_midspan(section: str | None) -> bool:
     return section is None or fold(section) in _MIDSPAN
 
 
-def _height(element: Element, tendon: Tendon, x: float | None) -> float:
+def tendon_height(element: Element, tendon: Tendon, x: float | None) -> float:
     """Of a tendon given by `height` or `profile`. The parabola runs on, tangent, into its straight ends."""
     if tendon.profile:
         if x is None:
             x = (tendon.profile[0][0] + tendon.profile[-1][0]) / 2
         if not tendon.profile[0][0] - 1e-6 <= x <= tendon.profile[-1][0] + 1e-6:
             raise Missing("tendons.profile", why=_OFF_PATH)
-        return _interpolate([at for at, _ in tendon.profile], [y for _, y in tendon.profile], x)
+        return interpolated([at for at, _ in tendon.profile], [y for _, y in tendon.profile], x)
     if tendon.height is None:
         raise Missing("tendons.height")
     if x is None or tendon.end_height is None:
@@ -199,7 +188,7 @@ def _height(element: Element, tendon: Tendon, x: float | None) -> float:
     return tendon.height + (tendon.end_height - tendon.height) * rise / (curved**2 + 2 * curved * straight)
 
 
-def _interpolate(xs: list[float], ys: list[float], x: float) -> float:
+def interpolated(xs: list[float], ys: list[float], x: float) -> float:
     n = min(max(bisect_right(xs, x), 1), len(xs) - 1)
     return ys[n - 1] + (ys[n] - ys[n - 1]) * (x - xs[n - 1]) / (xs[n] - xs[n - 1])
 
@@ -214,7 +203,7 @@ def _spots(context: Context, element: Element, tendon: Tendon, x: float | None) 
     if element.kind in ("pile", "column") and tendon.height is None and not tendon.profile:
         context.assume(_CENTRED)
         return [(0.0, 0.0)]
-    return [(0.0, _height(element, tendon, x) - member_depth(element) / 2)]
+    return [(0.0, tendon_height(element, tendon, x) - member_depth(element) / 2)]
 
 
 def _is_sleeved(element: Element, tendon: Tendon, x: float | None) -> bool:
@@ -275,13 +264,15 @@ def tendon_slope(element: Element, cables: Cables, forces: Resultant) -> float:
     slope = 0.0
     for point, share in zip(cables.points(), forces.shared(1.0), strict=True):
         if point.tendon.is_curved:
-            start, end = _extent(element, point.tendon)
+            start, end = tendon_extent(element, point.tendon)
             a, b = max(cables.x - 1e-3, start), min(cables.x + 1e-3, end)
-            slope += share * (_height(element, point.tendon, b) - _height(element, point.tendon, a)) / (b - a)
+            slope += (
+                share * (tendon_height(element, point.tendon, b) - tendon_height(element, point.tendon, a)) / (b - a)
+            )
     return abs(slope)
 
 
-def _extent(element: Element, tendon: Tendon) -> tuple[float, float]:
+def tendon_extent(element: Element, tendon: Tendon) -> tuple[float, float]:
     return (tendon.profile[0][0], tendon.profile[-1][0]) if tendon.profile else (0.0, member_length(element))
 
 
@@ -306,88 +297,6 @@ def declared_force(context: Context, cables: Cables, stage: Literal["initial", "
             raise Missing(f"tendons.{stage}_force")
         forces.append(force or jacking_force(context, point.tendon) * (1 - (losses or 0)))
     return cables.resultant(forces)
-
-
-@function(cached=True)
-def anchored_force(
-    context: Context, element: Element, cables: Cables, Ep: Stress, k_duct: float, k_greased: float
-) -> Resultant:
-    """After friction and draw-in. Where a tendon gives no wobble, it is `k_duct` or `k_greased` times μ a metre."""
-    forces = []
-    for point in cables.points():
-        places, curve = _anchored(context, element, point.tendon, Ep, k_duct, k_greased)
-        forces.append(_interpolate(places, curve, (places[0] + places[-1]) / 2 if cables.x is None else cables.x))
-    return cables.resultant(forces)
-
-
-@function
-def peak_anchored_force(
-    context: Context, element: Element, tendon: Tendon, Ep: Stress, k_duct: float, k_greased: float
-) -> Force:
-    """The largest force along one tendon once it is anchored."""
-    return max(_anchored(context, element, tendon, Ep, k_duct, k_greased)[1])
-
-
-def _anchored(
-    context: Context, element: Element, tendon: Tendon, Ep: float, k_duct: float, k_greased: float
-) -> tuple[list[float], list[float]]:
-    """Places along a tendon, and its force at each."""
-
-    def compute() -> tuple[list[float], list[float]]:
-        jack, stiffness = jacking_force(context, tendon), Ep * tendon_area(context, tendon)
-        kind = prestress_kind(element, tendon)
-        if kind != "pretensioned":
-            places, curve = _post_tensioned(
-                context, element, tendon, jack, stiffness, k_greased if kind == "unbonded" else k_duct
-            )
-        elif tendon.draw_in is not None and tendon.bed_length:
-            places, curve = [0.0, 1.0], [jack - stiffness * tendon.draw_in / tendon.bed_length] * 2
-        else:
-            context.assume(_NO_BED)
-            places, curve = [0.0, 1.0], [jack] * 2
-        if min(curve) <= 0:
-            raise Missing("tendons.draw_in", why=_SLACK)
-        return places, curve
-
-    return context.once((_anchored, id(tendon), Ep, k_duct, k_greased), compute, context.element_cache)
-
-
-def _post_tensioned(
-    context: Context, element: Element, tendon: Tendon, jack: float, stiffness: float, k_ratio: float
-) -> tuple[list[float], list[float]]:
-    mu, draw_in = context.need_all(tendon, "friction", "draw_in")
-    k = k_ratio * mu if tendon.wobble is None else tendon.wobble
-    start, end = _extent(element, tendon)
-    step = (end - start) / _SEGMENTS
-    places = [start + n * step for n in range(_SEGMENTS + 1)]
-    heights = [_height(element, tendon, x) if tendon.is_curved else 0.0 for x in places]
-    chords = [math.atan2(b - a, step) for a, b in pairwise(heights)]
-    angles = [chords[0], *((a + b) / 2 for a, b in pairwise(chords)), chords[-1]]
-    spent = [0.0, *accumulate(mu * abs(b - a) + k * step for a, b in pairwise(angles))]
-    forward = [jack * math.exp(-loss) for loss in spent]
-    backward = [jack * math.exp(loss - spent[-1]) for loss in spent]
-    if tendon.stressed_from is None:
-        context.assume(_ONE_END)
-    # Each live end serves the tendon up to the point that does not move.
-    split = {"both": bisect_right(spent, spent[-1] / 2) if spent[-1] else _SEGMENTS // 2, "end": 0}
-    still = split.get(tendon.stressed_from or "start", len(places))
-    area = draw_in * stiffness / step
-    return places, _drawn_in(forward[:still], area) + _drawn_in(backward[still:], area)
-
-
-def _drawn_in(forces: list[float], area: float) -> list[float]:
-    """Friction reverses as the wedges seat: the curve is mirrored about the level that takes away `area`."""
-    if not forces:
-        return forces
-    low, high = min(forces) - area, max(forces)
-    for _ in range(50):
-        level = (low + high) / 2
-        above = [max(force - level, 0.0) for force in forces]
-        if 2 * sum(above) - above[0] - above[-1] > area:
-            low = level
-        else:
-            high = level
-    return [min(force, 2 * level - force) for force in forces]
 
 
 @function

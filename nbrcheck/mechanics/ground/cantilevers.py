@@ -23,7 +23,8 @@ from nbrcheck.mechanics.ground.footings import (
     strap_axis,
     top_cases,
 )
-from nbrcheck.mechanics.ground.foundation_loads import Load, Sense, columns_on
+from nbrcheck.mechanics.ground.foundation_loads import Load, Sense
+from nbrcheck.mechanics.ground.standing_on import columns_on
 from nbrcheck.mechanics.ground.wall_cases import Cut
 from nbrcheck.mechanics.plane import Plane, clip, resultant
 from nbrcheck.model import BarGroup, Element

@@ -11,9 +11,10 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.cap_reactions import CapLoad
-from nbrcheck.mechanics.ground.foundation_loads import Point, columns_on, position_in, turned
+from nbrcheck.mechanics.ground.foundation_loads import Point, turned
 from nbrcheck.mechanics.ground.pile_capacity import width_of
 from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE, group_of, positions
+from nbrcheck.mechanics.ground.standing_on import columns_on, position_in
 from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Area, Distance, Force, Offset, Size

@@ -9,11 +9,12 @@ from typing import ClassVar
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.ground.foundation_loads import Sense, cases_about, centre_of, columns_on, position_in
+from nbrcheck.mechanics.ground.foundation_loads import Sense, cases_about
 from nbrcheck.mechanics.ground.load_cases import SIDEWAYS, Load, Point, Wanted
 from nbrcheck.mechanics.ground.pile_ground import Correlations, head_arm
 from nbrcheck.mechanics.ground.pile_group import CENTRED, Group, group_of, positions, share_out
 from nbrcheck.mechanics.ground.pile_raking import on_rakers
+from nbrcheck.mechanics.ground.standing_on import centre_of, columns_on, position_in
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force, Moment, UnitWeight
 from nbrcheck.model.text import Text

@@ -11,10 +11,10 @@ from statistics import fmean, median
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.ground.foundation_loads import columns_on
 from nbrcheck.mechanics.ground.layers import depth_by_levels
 from nbrcheck.mechanics.ground.pile_shaft import is_caged_from_tip
 from nbrcheck.mechanics.ground.soils import classify
+from nbrcheck.mechanics.ground.standing_on import columns_on
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.section import moments
 from nbrcheck.model.soil import Soil

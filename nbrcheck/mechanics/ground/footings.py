@@ -14,18 +14,9 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.contact import Rings
-from nbrcheck.mechanics.ground.foundation_loads import (
-    Load,
-    LoadState,
-    Sense,
-    Wanted,
-    cases_about,
-    centre_of,
-    columns_on,
-    loads_about,
-    position_in,
-)
+from nbrcheck.mechanics.ground.foundation_loads import Load, LoadState, Sense, Wanted, cases_about, loads_about
 from nbrcheck.mechanics.ground.layers import bands_of, effective_stress, founding_depth
+from nbrcheck.mechanics.ground.standing_on import centre_of, columns_on, position_in
 from nbrcheck.mechanics.ground.walls import CONCRETE
 from nbrcheck.model import Element, Section
 from nbrcheck.model.record import Length, PlanArea

@@ -13,7 +13,6 @@ from typing import Literal, NamedTuple
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Lack, Missing
-from nbrcheck.mechanics.actions.effects import declared_for, rows_by_action
 from nbrcheck.mechanics.force_rows import forces, has_forces
 from nbrcheck.mechanics.ground.load_cases import (
     FACTORED,
@@ -27,6 +26,16 @@ from nbrcheck.mechanics.ground.load_cases import (
     turned,
 )
 from nbrcheck.mechanics.ground.piled_walls import wall_share
+from nbrcheck.mechanics.ground.standing_on import (
+    TOP_SECTIONS,
+    at_base,
+    beams_on,
+    centre_of,
+    columns_on,
+    permanent_load,
+    position_in,
+    walls_on,
+)
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import fold
 from nbrcheck.model.text import Text
@@ -36,7 +45,6 @@ __all__ = ["FACTORED", "Load", "LoadState", "Point", "Sense", "Wanted", "turned"
 #: Which of the shears, when positive, add to a positive moment further down: both, neither, only Vx or only Vy.
 Sense = Literal["adds", "opposes", "x_adds", "y_adds"]
 _SIGNS: dict[str, Point] = {"adds": (1, 1), "opposes": (-1, -1), "x_adds": (1, -1), "y_adds": (-1, 1)}
-_TOP_SECTIONS = ("top", "topo", "head", "cabeca", "meio", "middle", "mid")
 #: A section this near the foot of a column is its foot. Metres.
 _NEAR_FOOT = 0.5
 _MOST_COMBINATIONS = 4096
@@ -90,35 +98,6 @@ class _Reading(NamedTuple):
     signs: Point | None
     flips: Point
     gamma_f: float
-
-
-def position_in(foundation: Element, other: Element, origin: Point | None) -> Point | None:
-    """Where `other` stands, in the foundation's axes, from `origin` (a point of the model's plan)."""
-    if other.at is None or origin is None:
-        return None
-    return turned((other.at[0] - origin[0], other.at[1] - origin[1]), -(foundation.rotation or 0.0))
-
-
-def centre_of(foundation: Element) -> Point | None:
-    return (foundation.at[0], foundation.at[1]) if foundation.at else None
-
-
-def columns_on(context: Context, foundation: Element) -> list[Element]:
-    """What stands on a foundation and loads it through its own N."""
-    return [e for e in context.graph.carried(foundation) if e.kind in ("column", "wall", "member")]
-
-
-def beams_on(context: Context, foundation: Element) -> list[Element]:
-    """Ground beams that rest on the foundation, and not on its column."""
-    columns = {column.id for column in columns_on(context, foundation)}
-    return [
-        e for e in context.graph.carried(foundation) if e.kind == "beam" and columns.isdisjoint(e.supported_by or ())
-    ]
-
-
-def walls_on(context: Context, foundation: Element) -> list[Element]:
-    """Retaining walls that stand on a cap, a pile or a caisson."""
-    return [e for e in context.graph.carried(foundation) if e.kind == "retaining_wall" and foundation.kind != "footing"]
 
 
 @function(cached=True)
@@ -281,7 +260,7 @@ def _at_least(context: Context, foundation: Element, reading: _Reading) -> list[
     for column in columns_on(context, foundation):
         if len(column.supported_by or ()) == 1 and column.per_metre == foundation.per_metre:
             try:
-                total += max(row.N or 0.0 for row in _at_base(forces(context, column, reading.state)))
+                total += max(row.N or 0.0 for row in at_base(forces(context, column, reading.state)))
             except Missing:
                 continue
     return [Load("ΣN", total, brought=True)] if total else []
@@ -302,18 +281,6 @@ def _read(context: Context, element: Element, rows: list[ForceRow], reading: _Re
         values = (row.N, flip_y * Mx, flip_x * My, flip_x * Vx, flip_y * Vy)
         loads.append(Load(row.label, *values, bool(row.wind), row.T or 0.0, 0.0 if row.label in given else permanent))
     return loads
-
-
-def permanent_load(context: Context, element: Element) -> float:
-    """The least that its permanent actions press down with, at its base; zero unless its forces come by action."""
-    rows = rows_by_action(element)
-    declared = declared_for(context, element) if rows else {}
-    least: dict[str, float] = {}
-    for row in _at_base([row.model_copy(update={"case": None}) for row in rows]):
-        name = (row.action or "").casefold()
-        if any(action.is_permanent for action, _ in declared.get(name, ())):
-            least[name] = min(least.get(name, math.inf), max(row.N or 0.0, 0.0))
-    return sum(least.values())
 
 
 def _moved(load: Load, angle: float, at: Point | None, scale: float = 1.0) -> Load:
@@ -362,14 +329,14 @@ def _from_column(
         raise Missing(context.lack(foundation if column.at else column, "at"))
     scale *= context.need(column, "length") if column.per_metre and not foundation.per_metre else 1.0
     angle = (column.rotation or 0.0) - (foundation.rotation or 0.0)
-    rows = _at_base(rows)
+    rows = at_base(rows)
     loads = zip(_read(context, column, rows, reading), rows, strict=True)
     return [_moved(_lowered(context, column, load, row), angle, at, scale) for load, row in loads]
 
 
 def _lowered(context: Context, column: Element, load: Load, row: ForceRow) -> Load:
     """A case that is given only higher up gains the moment of its shears on the way down."""
-    at_top = row.x is None and fold(row.section or "") in _TOP_SECTIONS[:4]
+    at_top = row.x is None and fold(row.section or "") in TOP_SECTIONS[:4]
     height = (column.length if at_top else row.x) or 0.0
     # Above its first lift, the floors take a column's shear.
     lifts = len(column.lifts or ())
@@ -386,19 +353,6 @@ def column_cases(
     """One column's own cases, at its foot and in the foundation's axes."""
     reading = _Reading(state, _SIGNS.get(sense or context.project.signs.base_shear or ""), (1, 1), gamma_f)
     return _from_column(context, foundation, column, reading, None, alone=True, borrows=True)
-
-
-def _at_base(rows: list[ForceRow]) -> list[ForceRow]:
-    """Of each case, the rows at its lowest section."""
-    cases: dict[str, list[ForceRow]] = {}
-    for row in rows:
-        cases.setdefault(row.label, []).append(row)
-    found = []
-    for case in cases.values():
-        low = [row for row in case if fold(row.section or "") not in _TOP_SECTIONS] or case
-        base = min((row.x for row in low if row.x is not None), default=None)
-        found += [row for row in low if row.x in (None, base)]
-    return found
 
 
 def _matched(context: Context, foundation: Element, each: list[list[Load]]) -> list[tuple[Load, ...]]:

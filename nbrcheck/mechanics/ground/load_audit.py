@@ -10,7 +10,8 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.force_rows import forces, has_forces
-from nbrcheck.mechanics.ground.foundation_loads import LoadState, centre_of, columns_on, own_and_brought
+from nbrcheck.mechanics.ground.foundation_loads import LoadState, own_and_brought
+from nbrcheck.mechanics.ground.standing_on import centre_of, columns_on
 from nbrcheck.model import Element
 from nbrcheck.model.record import Force
 

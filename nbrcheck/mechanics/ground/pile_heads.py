@@ -12,9 +12,10 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.force_rows import forces, has_forces
 from nbrcheck.mechanics.ground.cap_reactions import CapLoad, Factors, governing, on_slope, through_cap
-from nbrcheck.mechanics.ground.foundation_loads import centre_of, own_and_brought
+from nbrcheck.mechanics.ground.foundation_loads import own_and_brought
 from nbrcheck.mechanics.ground.load_cases import SIDEWAYS, Load, LoadState, Wanted, across_states, turned
 from nbrcheck.mechanics.ground.pile_group import caps_over, group_of, piles_of
+from nbrcheck.mechanics.ground.standing_on import centre_of
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Force, Moment
 from nbrcheck.model.text import Text
