@@ -132,7 +132,7 @@ def _answering(desk: Desk, edit: Callable[[Answers], None]) -> None:
         answers.save()
         desk.answered = True
 
-    desk.change(change)
+    desk.change(change, is_answer=True)
 
 
 @_action

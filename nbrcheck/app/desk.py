@@ -42,6 +42,8 @@ class Desk:
         #: Whether the last change was an answer.
         self.answered = False
         self._turn, self._memory = threading.Lock(), Memory()
+        #: A token for each answer that waits for its turn.
+        self._queued: set[object] = set()
         self._seen: dict[str, tuple[int, int]] = {}
         self._sound_answers: bytes | None = None
         self._kept: dict[object, tuple[Result, Any]] = {}
@@ -51,8 +53,11 @@ class Desk:
         if self._turn.acquire(blocking=False):
             self._go_on(lambda: None)
 
-    def change(self, edit: Callable[[], object]) -> None:
-        """Returns once `edit` has written its files. What it raises is the caller's."""
+    def change(self, edit: Callable[[], object], is_answer: bool = False) -> None:
+        """Returns once `edit` has written its files. What it raises is the caller's.
+
+        Answers that wait together share one check.
+        """
 
         def guarded() -> None:
             if self.revision.is_closed:
@@ -61,8 +66,14 @@ class Desk:
             edit()
             self.version = secrets.token_hex(4)
 
+        token = object()
+        if is_answer:
+            self._queued.add(token)
         self._turn.acquire()
-        self._go_on(guarded)
+        self._queued.discard(token)
+        if not is_answer and self.answered and self.revision.fingerprint != self._seen:
+            self._settle()
+        self._go_on(guarded, is_answer)
 
     @contextmanager
     def settled(self) -> Iterator[Result]:
@@ -104,12 +115,12 @@ class Desk:
         value: T = kept[1]
         return value
 
-    def _go_on(self, edit: Callable[[], None]) -> None:
+    def _go_on(self, edit: Callable[[], None], may_wait: bool = False) -> None:
         """The turn is held, and passes to the check if there is one."""
         is_stale = False
         try:
             edit()
-            is_stale = self.revision.fingerprint != self._seen
+            is_stale = self.revision.fingerprint != self._seen and not (may_wait and self._queued)
         finally:
             if not is_stale:
                 self._turn.release()

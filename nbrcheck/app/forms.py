@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from typing import Any, Literal, get_args, get_origin
+from typing import Any, Literal, get_origin
 
 import yaml
 from pydantic.fields import FieldInfo
@@ -13,8 +13,8 @@ from pydantic.fields import FieldInfo
 from nbrcheck.app.wording import refusal, sentences
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.field_names import field_label, without_keys
-from nbrcheck.model.fields import describe, info_of, records_in, values_of
-from nbrcheck.model.record import Flag, Quantity
+from nbrcheck.model.fields import describe, info_of, records_in, unit_of, values_of, within
+from nbrcheck.model.record import Flag
 from nbrcheck.model.text import Lang
 from nbrcheck.reports import words
 
@@ -52,20 +52,8 @@ class Box:
     heading: str = ""
 
 
-def _within(annotation: Any) -> Iterator[Any]:
-    """The annotation and all that it is made of, short of records' fields."""
-    yield annotation
-    for argument in get_args(annotation):
-        yield from _within(argument)
-
-
 def _depth(info: FieldInfo, container: type) -> int:
-    return sum(get_origin(each) is container for each in _within(info.annotation))
-
-
-def _unit(info: FieldInfo) -> str:
-    parts = (*_within(info.annotation), *info.metadata)
-    return next((each.unit for each in parts if isinstance(each, Quantity)), "")
+    return sum(get_origin(each) is container for each in within(info.annotation))
 
 
 def _example(name: str) -> Any:
@@ -111,7 +99,7 @@ def boxes_of(name: str, lang: Lang, more: Sequence[str] = ()) -> list[Box]:
         columns = [replace(box, name=box.name.removeprefix(f"{name}.")) for box in inner if not box.columns]
         hint = sentences(lang).get(f"hint {name}", "")
         return [Box(name, label_of(name, lang), "rows", hint, columns=columns, value=[])] if columns else []
-    box = Box(name, label_of(name, lang), unit=words.typeset_units(_unit(info)), choices=_choices(info, lang))
+    box = Box(name, label_of(name, lang), unit=words.typeset_units(unit_of(info)), choices=_choices(info, lang))
     if _depth(info, dict):
         return [replace(box, shape="pairs", hint=sentences(lang).get(f"hint {name}", ""), value=[])]
     if box.choices:
@@ -124,7 +112,7 @@ def boxes_of(name: str, lang: Lang, more: Sequence[str] = ()) -> list[Box]:
 
 
 def _choices(info: FieldInfo, lang: Lang) -> dict[str, str]:
-    if Flag in _within(info.annotation):
+    if Flag in within(info.annotation):
         return {"true": sentences(lang)["yes"], "false": sentences(lang)["no"]}
     named = {value: text.replace("_", " ") for value, text in values_of(info, lang).items()}
     return {value: sentences(lang).get(f"value {value}", text) for value, text in named.items()}
@@ -174,7 +162,7 @@ def value_of(name: str, typed: Any) -> Any:
     if (info := info_of(name)) is None:
         raise refusal("bad_request")
     if isinstance(typed, str):
-        return _listed(typed, _depth(info, list) + _depth(info, tuple), _unit(info)) if typed.strip() else None
+        return _listed(typed, _depth(info, list) + _depth(info, tuple), unit_of(info)) if typed.strip() else None
     if _depth(info, dict):
         return {row["key"].strip(): row["value"].strip() for row in typed if row["value"].strip()} or None
     return [record for row in typed if (record := _record(name, row))] or None

@@ -22,6 +22,7 @@ from nbrcheck.app.wording import as_refusal, explained, sentences
 from nbrcheck.checks.result import WORST_FIRST, Result
 from nbrcheck.model.errors import InputError
 from nbrcheck.model.text import Lang, format_number
+from nbrcheck.model_io.defaults import PROJECT
 from nbrcheck.reports import html, resubmission, words
 from nbrcheck.reports.analysis_section import analysis_listings
 from nbrcheck.reports.conclusion import conclusion
@@ -59,11 +60,20 @@ def screen(page: str, desk: Desk, **more: Any) -> bytes:
     content: Content = {"page": page, "version": version, "busy": is_busy, "result": result, "revision": revision}
     content |= {"refused": desk.refused, "scope_name": partial(scope_name, result=result, lang=lang)}
     content |= {"summary": result and desk.once(_summary, result), "has_ifc": any(map(is_ifc, revision.received))}
+    content["unheeded"] = _unheeded(result) if result and page in ("questions", "loads") else []
     try:
         content |= PAGES[page](desk, result)
     except Exception as error:
         problems, page = problems or explained(as_refusal(error).problems, lang), "layout"
     return render(page, lang, **content, **more, problems=problems)
+
+
+def _unheeded(result: Result) -> list[str]:
+    """What the check says of the answers themselves."""
+    heads = (f"{ANSWERS}: ", f"{PROJECT(result.lang)}: ")
+    warned = [note.text for note in result.notes if note.level == "warning"]
+    said = [text[len(head) :] for text in warned for head in heads if text.lower().startswith(head)]
+    return [text[:1].upper() + text[1:] for text in said]
 
 
 def _summary(result: Result) -> Content:

@@ -24,7 +24,8 @@ nothing_typed: [Fill it in before saving., Preencha antes de salvar.]
 empty_borehole: ["Give the borehole a name, and at least one reading.", Informe o nome da sondagem e ao menos uma leitura.]
 waiver_lacks: ["A waiver needs a reason, a name and at least one member.", "A dispensa precisa de justificativa, de responsável e de ao menos um elemento."]
 file_refused: ["Left out of the check: {names}. Correct it and send it again.", "Ficou fora da verificação: {names}. Corrija e envie de novo."]
-answer_refused: [The last answer was undone., A última resposta foi desfeita.]
+answer_refused: [What was answered since the last check was undone., Foi desfeito o que se respondeu desde a última verificação.]
+unheeded: ["An answer counts only where the files are silent", "A resposta só vale onde os arquivos são omissos"]
 cannot_check: ["It cannot be checked. Correct or take out the file, or erase the answer.", "Não foi possível verificar. Corrija ou retire o arquivo, ou apague a resposta."]
 your_answers: [your answers, suas respostas]
 
@@ -168,6 +169,9 @@ hint reinforcement: ["Give all the roles. As on drawings: 4 Ø 12,5 or Ø 5 c/15
 hint loads.live: ["Only if not that of its use", Só se não for a do uso]
 value aoki_velloso: [Aoki-Velloso, Aoki-Velloso]
 value decourt_quaresma: [Décourt-Quaresma, Décourt-Quaresma]
+value teixeira: [Teixeira, Teixeira]
+value nbr6118: [NBR 6118, NBR 6118]
+value local: [local, locais]
 value blevot: [Blévot, Blévot]
 
 # Loads

@@ -36,6 +36,7 @@ class Numbered(Protocol):
     clause: str | None
     item: str | None
     cause: str | None
+    provisional: bool
 
     @property
     def severity(self) -> str: ...
@@ -58,7 +59,7 @@ def number_items(findings: Iterable[Numbered], kinds: Mapping[str, str], earlier
             kind = kinds.get(f.cause or f.element, kinds[f.element])
             alike.setdefault((prefix, f.rule, kind, f.clause or "", requirement_of(f)), []).append(f)
     last = {prefix: max((by_number(n)[1] for n in taken if n[:2] == prefix), default=0) for prefix, *_ in alike}
-    for key in sorted(alike, key=lambda key: (by_gravity(alike[key][0]), key)):
+    for key in sorted(alike, key=lambda key: (is_met(alike[key]), by_gravity(alike[key][0]), key)):
         prefix, rule, kind, clause, requirement = key
         if key not in known:
             last[prefix] += 1
@@ -69,6 +70,11 @@ def number_items(findings: Iterable[Numbered], kinds: Mapping[str, str], earlier
         for finding in alike[key]:
             finding.item = known[key].number
     return sorted(known.values(), key=lambda item: by_number(item.number))
+
+
+def is_met(findings: Iterable[Numbered]) -> bool:
+    """Whether they are warnings only because the forces that they meet may not pass them."""
+    return all(finding.provisional for finding in findings)
 
 
 def identity_of(item: Item) -> Identity:

@@ -74,6 +74,8 @@ class Finding:
     forces: Literal["given", "analysis"] | None = None
     #: A warning whose requirement is met by forces of the analysis that may not pass it.
     provisional: bool = False
+    #: What the analysis added to the verdict: why it is a warning, or by which forces it stands.
+    caveat: str = ""
     #: What the engine needs to work the finding out again.
     origin: Any = field(default=None, repr=False, compare=False)
 
@@ -117,7 +119,7 @@ class ResultNote(NamedTuple):
     text: str
     element: str | None
     level: Literal["info", "warning"]
-    #: The ids of all that it is about, where its text names only the first few.
+    #: All that it is about, by id or else by name, where its text names only the first few.
     elements: tuple[str, ...] = ()
 
 

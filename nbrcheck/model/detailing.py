@@ -69,7 +69,7 @@ class DetailingFields(Record):
         "Vão efetivo; na laje, o menor; no balanço, o seu comprimento",
         "5 m",
     )
-    cantilever: Flag | None = doc("Whether the beam or slab is a cantilever", "Se a viga ou laje é em balanço", "false")
+    cantilever: Flag | None = doc("Whether the member is a cantilever", "Se a peça é em balanço", "false")
     continuous: Flag | None = doc(
         "Whether the beam or slab is continuous over a support", "Se a viga ou laje é contínua", "false"
     )

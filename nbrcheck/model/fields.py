@@ -11,6 +11,7 @@ from pydantic.fields import FieldInfo
 
 from nbrcheck.model import Element, Model
 from nbrcheck.model.choices import choices_in
+from nbrcheck.model.record import Quantity
 from nbrcheck.model.text import Lang, Text
 
 
@@ -25,6 +26,18 @@ def records_in(annotation: Any) -> Iterator[type[BaseModel]]:
         yield annotation
     for argument in get_args(annotation):
         yield from records_in(argument)
+
+
+def within(annotation: Any) -> Iterator[Any]:
+    """The annotation and all that it is made of, short of records' fields."""
+    yield annotation
+    for argument in get_args(annotation):
+        yield from within(argument)
+
+
+def unit_of(info: FieldInfo) -> str:
+    parts = (*within(info.annotation), *info.metadata)
+    return next((each.unit for each in parts if isinstance(each, Quantity)), "")
 
 
 def record_at(root: type[BaseModel], path: Sequence[str | int]) -> type[BaseModel]:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import Literal, NamedTuple
 
 from nbrcheck.model.text import Text
@@ -28,5 +28,9 @@ class Note(NamedTuple):
     text: Text
     element: str | None = None
     level: Literal["info", "warning"] = "info"
-    #: The ids of all that it is about, where its text names only the first few.
+    #: All that it is about, by id or else by name, where its text names only the first few.
     elements: tuple[str, ...] = ()
+
+    def about(self, names: Iterable[str]) -> Note:
+        """With all of `names` kept for the annex, if its text cuts them short."""
+        return self._replace(elements=tuple(dict.fromkeys(names))) if ", …" in self.text.en else self

@@ -5,20 +5,35 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from fnmatch import fnmatchcase
+from typing import Any
 
 from nbrcheck.model import Concrete, Element, Project
 from nbrcheck.model.element import CONCRETE_KINDS
 from nbrcheck.model.notes import Note
 from nbrcheck.model.project import Default, Where
 from nbrcheck.model.record import Record
-from nbrcheck.model.text import Text
-from nbrcheck.model_io.combine_records import given
+from nbrcheck.model.text import Text, shortened
+from nbrcheck.model_io.combine_records import given, same
 from nbrcheck.model_io.element_names import loosely
 
 _FROM_PROJECT = ("exposure", "aggregate", "water_cement")
 _GUESSES = {"in_soil", "material"}
 _STEEL_KINDS = ("weld", "bolts", "cable")
 _MAY_BE_CONCRETE = (*CONCRETE_KINDS, "retaining_wall", "member")
+#: Loads whose difference another field can carry.
+_ADDABLE = ("wall", "finishes")
+PROJECT = Text("project", "dados do projeto")
+_NAMED = 6
+_OVERRULED = Text(
+    "{file}: `{field}` was not applied to {n} element(s), whose files give another value: {names}",
+    "{file}: o valor de `{field}` não foi aplicado a {n} elemento(s), para os quais os arquivos trazem outro: {names}",
+)
+_GREATER_LOAD = Text(
+    "{file}: `{field}` was not applied to {n} element(s), whose files give a smaller load: {names}. "
+    "Add the difference as `{instead}`",
+    "{file}: o valor de `{field}` não foi aplicado a {n} elemento(s), para os quais os arquivos trazem carga menor: "
+    "{names}. Acrescente a diferença em `{instead}`",
+)
 
 
 def apply_defaults(
@@ -28,6 +43,9 @@ def apply_defaults(
 
     What a reader only guessed, and is `inferred`, counts as a gap.
     """
+    for file, _, default in defaults:
+        chosen = [element for element in elements if default.where is None or _matches(default.where, element)]
+        yield from _overruled(file, given(default.set), chosen, inferred)
     for file, number, default in sorted(defaults, key=lambda entry: _narrowness(entry[2].where), reverse=True):
         chosen = [element for element in elements if default.where is None or _matches(default.where, element)]
         values = given(default.set)
@@ -41,6 +59,34 @@ def apply_defaults(
                 "{file}: default no. {n} matches no element", "{file}: o padrão nº {n} não atinge nenhum elemento"
             )
             yield Note(text.fill(file=file, n=number), level="warning")
+
+
+def _overruled(
+    file: str, values: dict[str, Any], chosen: list[Element], inferred: dict[str, set[str]]
+) -> Iterator[Note]:
+    """Whoever wrote a default takes it to count. Say so where it counts nowhere, or a smaller load stands."""
+    for name, value in values.items():
+        if name == "loads":
+            for key, load in given(value).items():
+                held = [(e, own) for e in chosen if e.loads and (own := getattr(e.loads, key)) is not None]
+                if isinstance(load, float) and (less := [e for e, own in held if own < load and not same(own, load)]):
+                    instead = "loads.lines" if key == "wall" else "loads.permanent"
+                    yield _about(_GREATER_LOAD if key in _ADDABLE else _OVERRULED, less, file, f"loads.{key}", instead)
+                elif isinstance(load, list) and (other := [e for e, own in held if not same(own, load)]):
+                    yield _about(_OVERRULED, other, file, f"loads.{key}")
+        elif chosen and not any(_takes(element, name, value, inferred) for element in chosen):
+            yield _about(_OVERRULED, chosen, file, name)
+
+
+def _takes(element: Element, name: str, value: object, inferred: dict[str, set[str]]) -> bool:
+    own = element.__dict__[name]
+    return own is None or same(own, value) or (name in _GUESSES and name in inferred.get(element.id, ()))
+
+
+def _about(text: Text, elements: list[Element], file: Text | str, field: str, instead: str = "") -> Note:
+    names = shortened([element.label for element in elements[:_NAMED]]) + ", …" * (len(elements) > _NAMED)
+    said = text.fill(file=file, field=field, n=len(elements), names=names, instead=instead)
+    return Note(said, level="warning").about(each.id for each in elements)
 
 
 @contextmanager
@@ -63,6 +109,9 @@ def complete(
     """Hand the project's values down, and settle what each element is made of."""
     shared = {name: value for name in _FROM_PROJECT if (value := getattr(project, name)) is not None}
     guessed = 0
+    cast = [element for element in elements if element.kind in CONCRETE_KINDS and element.material != "steel"]
+    if project.exposure and cast and all(each.exposure and each.exposure < project.exposure for each in cast):
+        yield _about(_OVERRULED, cast, PROJECT, "exposure")
     for element in elements:
         _fill(element, shared)
         for row in element.forces or () if project.signs.compression == "negative" else ():

@@ -7,8 +7,9 @@ from collections import defaultdict
 from collections.abc import Iterable
 
 from nbrcheck.model import Element
+from nbrcheck.model.element import KINDS
 from nbrcheck.model.errors import quoted, suggestion
-from nbrcheck.model.text import Text
+from nbrcheck.model.text import Lang, Text
 
 _LISTED = 4
 
@@ -59,9 +60,23 @@ class Names:
             return Text("there is no element {name}{hint}", "não existe o elemento {name}{hint}").fill(
                 name=quoted(name), hint=hint
             )
-        listed = "; ".join(", ".join(filter(None, (e.id, e.kind, e.storey))) for e in found[:_LISTED])
+        listed = Text(_described(found, "en"), _described(found, "pt"))
+        if len({(e.kind, e.storey) for e in found}) == 1:
+            return Text(
+                "the name {name} matches several elements, {n} in all ({listed}): use the GlobalId in its place",
+                "o nome {name} corresponde a vários elementos, {n} ao todo ({listed}): "
+                "escreva no lugar dele um desses identificadores (GlobalId)",
+            ).fill(name=quoted(name), n=len(found), listed=listed)
         return Text(
             "the name {name} matches several elements, {n} in all ({listed}): use the GlobalId, or add kind and storey",
             "o nome {name} corresponde a vários elementos, {n} ao todo ({listed}): "
-            "use o GlobalId, ou informe também kind (tipo) e storey (pavimento)",
-        ).fill(name=quoted(name), n=len(found), listed=listed + ("; ..." if len(found) > _LISTED else ""))
+            "use o GlobalId, ou informe também o tipo e o pavimento",
+        ).fill(name=quoted(name), n=len(found), listed=listed)
+
+
+def _described(elements: list[Element], lang: Lang) -> str:
+    said = []
+    for each in elements[:_LISTED]:
+        kind = KINDS[each.kind].split(",")[0] if lang == "pt" and each.kind in KINDS else each.kind
+        said.append(", ".join(filter(None, (each.id, kind, each.storey))))
+    return "; ".join(said) + "; ..." * (len(elements) > _LISTED)

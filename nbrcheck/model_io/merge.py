@@ -14,7 +14,7 @@ from nbrcheck.model.graph import Graph
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.combine_records import combine, given, same
-from nbrcheck.model_io.defaults import apply_defaults, complete, measured_spans_first, sign_cantilevers
+from nbrcheck.model_io.defaults import PROJECT, apply_defaults, complete, measured_spans_first, sign_cantilevers
 from nbrcheck.model_io.element_names import Names, loosely
 from nbrcheck.model_io.source import Source
 
@@ -38,6 +38,12 @@ def merge(sources: Iterable[Source], exposure: str | None = None, concrete: Conc
     for source in ordered:
         merger.add_elements(source, declared=False)
     return merger.finish(ordered, exposure, concrete)
+
+
+def _in_project(field: str) -> Text:
+    """Portuguese goes by a field's label, which only its whole path finds. The parties' labels do not say whose."""
+    whose = {"reviewer": " do verificador", "designer": " do projetista", "client": " do contratante"}
+    return Text(field, f"`project.{field}`{whose.get(field.partition('.')[0], '')}")
 
 
 def _site(project: Project, elements: list[Element]) -> list[Element]:
@@ -84,7 +90,7 @@ class _Merger:
             for name in given(model.project):
                 self.first.setdefault(("project", name), source)
             for field in combine(design.project, model.project):
-                self._contradiction(source, "project", field, ("project", field.split(".")[0]))
+                self._contradiction(source, PROJECT, _in_project(field), ("project", field.split(".")[0]))
             design.edition_files |= dict.fromkeys(model.project.editions or (), source.file)
         for borehole in model.boreholes or ():
             place = f"boreholes[{borehole.id}]"
@@ -202,7 +208,7 @@ class _Merger:
             listed = ", ".join(group.label for group in twice)
             self.design.notes.append(Note(text.fill(name=target.label, roles=listed), target.id, "warning"))
 
-    def _contradiction(self, source: Source, place: Text | str, field: str, first: tuple[str, str]) -> None:
+    def _contradiction(self, source: Source, place: Text | str, field: Text | str, first: tuple[str, str]) -> None:
         other = self.first[first].file
         if first[0] == "element" and self.last[first[1]][0] not in (other, source.file):
             other += " / " + self.last[first[1]][0]

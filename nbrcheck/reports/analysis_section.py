@@ -13,10 +13,11 @@ from nbrcheck.model.text import Text, format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.element_lists import in_order, name_of, names_of
 from nbrcheck.reports.listings import Listing
+from nbrcheck.reports.loads_given import loads_given
 from nbrcheck.reports.svg import figure_svg
 
 #: What keeps the report of a building short. The workbook and the JSON have the whole schedule.
-_ENVELOPES, _SCHEDULED, _NAMES, _LABELLED = 40, 300, 12, 60
+_ENVELOPES, _SCHEDULED, _NAMES, _LABELLED = 16, 300, 12, 60
 _BLANK = "–"
 _PLAN = Text(
     "Load plan: characteristic G + Q at each foot, in kN, in the reference model",
@@ -54,7 +55,12 @@ def analysis_listings(result: Result, most: int | None = None) -> list[Listing]:
     """`most` bounds the members of the schedule."""
     if not (analysis := result.analysis):
         return []
-    found = (*_loads(analysis, result), _feet(analysis, result), _left_out(analysis, result))
+    found = (
+        *loads_given(result, most is None),
+        *_loads(analysis, result),
+        _feet(analysis, result),
+        _left_out(analysis, result),
+    )
     return [table for table in (*found, _schedule(analysis, result, most)) if table.rows]
 
 

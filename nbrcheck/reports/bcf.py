@@ -140,7 +140,7 @@ def _description(result: Result, group: Group, about: dict[str, str]) -> Iterato
     yield f"{about['reference']} ({group.key.rule})"
     for row in rows[:_ROWS]:
         said = "; ".join(
-            filter(None, (row.where, row.found, row.required and f"{labels['required']} {row.required}", row.waiver))
+            filter(None, (row.where, row.found, row.required and f"{labels['required']} {row.required}", row.remark))
         )
         yield words.printable(f"{names_of(row.elements, result, 8)}: {said}")
     if rows[_ROWS:]:

@@ -62,6 +62,8 @@ def _sentences(result: Result, groups: list[Group]) -> Iterator[str]:
                 where=labels["said_where"].format(elements=counted("elements", reached)) * bool(reached),
                 needs="; ".join(need.label for need in result.needs[:_NEEDS]),
             )
+        if status == "warning" and (met := [group.number for group in own if group.is_met]):
+            yield labels["said_met"].format(items=counted("items", len(met)))
     if lapsed := sum(1 for finding in result.findings if finding.waiver and finding.waiver.lapsed):
         yield labels["said_lapsed"].format(checks=counted("checks", lapsed))
     if unchecked := len(members.intersection(result.unchecked)):

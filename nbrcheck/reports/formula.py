@@ -50,14 +50,17 @@ _FLAGS = {True: Text("yes", "sim"), False: Text("no", "não")}
 def calculation(steps: Iterable[Step], lang: Lang) -> list[dict[str, Any]]:
     """A line for each step. Its `parts` are equal to one another: the name, the symbols, the numbers, the result.
 
-    A `brief` line has only a name and a value, so several fit side by side. The requirement has `holds`.
+    No line is given twice. A `brief` line has only a name and a value, so several fit side by side.
+    The requirement has `holds`.
     What only steers the rule is left to the JSON: flags and texts with no title, and formulas that are lookups.
     """
     lines: list[dict[str, Any]] = []
-    hidden = words.glossary()["hidden"]
+    hidden, said = words.glossary()["hidden"], set[object]()
     for step in steps:
         title, holds = step.title or "", None
         if step.name == "require":
+            if step.formula.strip().lower() == "false":
+                continue
             title, holds = words.labels(lang)["requirement"], step.value is True
             texts = [text for text in (step.formula, step.numbers) if _is_mathematics(text)]
         elif (
@@ -76,8 +79,9 @@ def calculation(steps: Iterable[Step], lang: Lang) -> list[dict[str, Any]]:
         brief = len(parts) == 2 and not title and not step.clause
         clause = words.clause_name(step.clause, lang)
         line = {"title": title, "clause": clause, "parts": parts, "holds": holds, "brief": brief}
-        if not brief or not any(parts == other["parts"] for other in lines):
+        if holds is not None or tuple(parts) not in said:
             lines.append(line)
+        said.add(tuple(parts))
     return lines
 
 

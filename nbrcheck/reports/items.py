@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from nbrcheck.checks.item_numbers import by_gravity, by_number, requirement_of
+from nbrcheck.checks.item_numbers import by_gravity, by_number, is_met, requirement_of
 from nbrcheck.checks.result import WORST_FIRST, Finding, Result, Status
 from nbrcheck.model.review import Comment
 from nbrcheck.model.text import Lang, format_number
@@ -38,6 +38,10 @@ class Group:
         return self.findings[0]
 
     @property
+    def is_met(self) -> bool:
+        return is_met(self.findings)
+
+    @property
     def elements(self) -> list[str]:
         return list(dict.fromkeys(finding.element for finding in self.findings))
 
@@ -49,7 +53,8 @@ class Row(NamedTuple):
     found: str
     required: str
     utilisation: str
-    waiver: str
+    #: Its waiver, or what the analysis says of it.
+    remark: str
     elements: list[str]
 
 
@@ -78,6 +83,7 @@ def heading(group: Group, result: Result) -> dict[str, Any]:
     """What every report says of a group as a whole."""
     lang, worst, rule = result.lang, group.worst, result.rules[group.key.rule]
     found, required = figures(worst, result)
+    labels, is_open = words.labels(lang), group.key.status in ("fail", "warning")
     return {
         "number": group.number,
         "status": group.key.status,
@@ -86,9 +92,10 @@ def heading(group: Group, result: Result) -> dict[str, Any]:
         "kind": words.kind_name(group.key.kind, lang),
         "reference": words.reference(worst, lang),
         "source": rule.source or "",
-        "severity": words.SEVERITY[worst.severity](lang),
+        "severity": labels["met"] if group.is_met else words.SEVERITY[worst.severity](lang),
+        "is_met": group.is_met,
         "evidence": "" if worst.evidence == "corroborated" else words.EVIDENCE[worst.evidence](lang),
-        "remedy": (rule.remedy or "") if group.key.status in ("fail", "warning") else "",
+        "remedy": (_way_out(group, result) or rule.remedy or "") if is_open else "",
         "elements": words.count(len(group.elements), lang),
         "worst": name_of(worst.element, result),
         "checks": words.count(len(group.findings), lang),
@@ -96,6 +103,13 @@ def heading(group: Group, result: Result) -> dict[str, Any]:
         "found": found,
         "required": required,
     }
+
+
+def _way_out(group: Group, result: Result) -> str:
+    """Nothing is wrong with a member that meets its forces, so the rule's remedy would mislead."""
+    if not group.is_met:
+        return ""
+    return words.labels(result.lang)["confirm_loads" if any(f.missing for f in group.findings) else "ask_for_forces"]
 
 
 def figures(finding: Finding, result: Result) -> tuple[str, str]:
@@ -120,6 +134,12 @@ def utilisation(finding: Finding, lang: Lang) -> str:
     if used >= 10:
         return "> 999 %"
     return "> 100 %" if 1 < used < 1.005 else f"{format_number(round(used * 100), lang)} %"
+
+
+def remark_on(finding: Finding, lang: Lang) -> str:
+    """Where there are no figures, the verdict stands for them, and has the caveat already."""
+    is_due = finding.status != "waived" and finding.relation and finding.utilisation is not None
+    return f"{words.typeset_units(finding.caveat) if is_due else ''} {waiver_of(finding, lang)}".strip()
 
 
 def waiver_of(finding: Finding, lang: Lang) -> str:
@@ -155,7 +175,7 @@ def rows_of(group: Group, result: Result) -> list[Row]:
     for finding in group.findings:
         where, used = words.whereabouts(finding, result.lang), utilisation(finding, result.lang)
         found, required = figures(finding, result)
-        rows.setdefault((where, found, required, used, waiver_of(finding, result.lang)), []).append(finding.element)
+        rows.setdefault((where, found, required, used, remark_on(finding, result.lang)), []).append(finding.element)
     return [Row(*key, elements) for key, elements in rows.items()]
 
 

@@ -378,3 +378,25 @@ about_schedule:
 schedule_cut: ["The first {n} are shown; the workbook has all.", "Mostram-se as {n} primeiras; a planilha traz todas."]
 envelopes: [Moments in the beams, Momentos nas vigas]
 about_envelopes: ["{shown} of {n} beams, the most used first.", "{shown} de {n} vigas, das mais solicitadas às menos."]
+said_yes: ["yes", sim]
+said_no: ["no", não]
+met: ["met, not yet passed", "atende, sem aprovação"]
+said_met:
+  - "Of the warnings, met under the forces of the analysis, which are not enough to pass them: {items}."
+  - "Dos alertas, atendem com os esforços da análise, que não bastam para aprová-los: {items}."
+confirm_loads:
+  - Nothing to correct so far. Complete and confirm the loads, or give the designer's forces.
+  - Nada a corrigir até aqui. Complete e confirme as cargas, ou informe os esforços do projetista.
+ask_for_forces:
+  - Nothing to correct so far. The designer's forces in these members would settle it.
+  - Nada a corrigir até aqui. Para concluir, faltam os esforços do projetista nestas peças.
+loads_on_members: [Loads on the members, Cargas nas peças]
+about_loads_on_members:
+  - As the files and the answers give them, besides the members' own weight.
+  - Como constam nos arquivos e nas respostas, além do peso próprio.
+loads_column: [Loads, Cargas]
+wind_given: [Wind taken, Vento adotado]
+datum: [Datum, Dado]
+datum_value: [Value, Valor]
+said_in_part: ["{item}, by check: {counts}.", "{item}, por verificação: {counts}."]
+whole_in_workbook: [The XLSX report has the whole list., A relação completa está no relatório XLSX.]

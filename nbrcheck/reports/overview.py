@@ -165,8 +165,13 @@ def _assumptions(result: Result, roll: Roll) -> Iterator[dict[str, Any]]:
 def notes(result: Result) -> list[dict[str, str]]:
     """The warnings first. `whole` names every element of a note whose text does not."""
     roll, known = Roll(result), result.elements_by_id
+
+    def whole(about: tuple[str, ...]) -> str:
+        members = roll.whole(each for each in about if each in known)
+        return ", ".join(filter(None, (members, *(each for each in about if each not in known))))
+
     return [
-        {"level": note.level, "text": text, "whole": roll.whole(each for each in note.elements if each in known)}
+        {"level": note.level, "text": text, "whole": whole(note.elements)}
         for text, note in {n.text: n for n in sorted(result.notes, key=lambda n: n.level != "warning")}.items()
     ]
 

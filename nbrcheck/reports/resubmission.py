@@ -64,6 +64,12 @@ def _verdict(comparison: Comparison, lang: Lang) -> dict[str, Any]:
         for outcome in HEADINGS
         if (numbers := [each.item.number for each in comparison.items if each.outcome == outcome])
     ]
+    for each in comparison.items:
+        if len(mixed := Counter(change.outcome for change in each.changes)) > 1:
+            counts = (
+                f"{labels[f'outcome_{key}'].lower()}, {words.count(mixed[key], lang)}" for key in HEADINGS if mixed[key]
+            )
+            sentences.append(labels["said_in_part"].format(item=each.item.number, counts="; ".join(counts)))
     if undecided := sum(finding.status in ("missing_data", "error") for finding in comparison.new.findings):
         sentences.append(labels["said_still_missing"].format(checks=words.counted("checks", undecided, lang)))
     unsettled = key == "unproven" or undecided or comparison.of("new") or comparison.of("still_open")

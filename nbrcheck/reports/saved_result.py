@@ -63,6 +63,7 @@ class SavedFinding(_Part):
     steps: list[SavedStep] = []
     item: str | None = None
     cause: str | None = None
+    provisional: bool = False
     waiver: SavedWaiver | None = None
 
 

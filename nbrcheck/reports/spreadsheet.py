@@ -71,7 +71,7 @@ def _rows(result: Result, groups: list[Group]) -> Iterator[list[Cell]]:
             element = elements[f.element]
             yield [
                 *(group.number, status, names[f.element], kind, element.storey, title, standard, clause),
-                *(words.part_of(f, lang), f.case, f.section and words.section_name(f.section, lang)),
+                *(words.part_of(f, lang), words.case_of(f, lang), f.section and words.section_name(f.section, lang)),
                 *(f.value, SIGNS.get(f.relation or ""), f.limit, "°" if f.unit == "deg" else f.unit, f.utilisation),
                 *(severity, bases[f.basis], evidences[f.evidence], (f.missing and lacking(tuple(f.missing))) or None),
                 *(f.waiver and waiver_of(f, lang), f.message, f.rule, f.element),

@@ -92,7 +92,9 @@ _PART_WORDS = {
     **{name: spellings.split(",")[-1] for name, spellings in DEFLECTION_CHECKS.items() if name != "total"},
 }
 _DECIMAL = re.compile(r"(?<=[ (Ø/])(-?\d+)\.(\d+)\b(?!\.)")
-_NO_STANDARD = {"Method": "Método", "Practice": "Boa prática", "Completeness": "Completude"}
+_NO_STANDARD = {"Method": "Método", "Practice": "Boa prática", "Completeness": "Completude", "Analysis": "Análise"}
+#: A case of the analysis ends with the name of its model.
+_MODELS = {"[elastic]": "[elástico]", "[cracked]": "[fissurado]", "[semi_rigid]": "[semirrígido]"}
 _POWER = re.compile(r"(?<![^\W\d])([cm]?m)\^?([234])\b")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 #: The colour of each status, and of an element that no rule reached.
@@ -142,6 +144,13 @@ def part_of(finding: Finding, lang: Lang) -> str:
     return part_name(part, lang)
 
 
+def case_of(finding: Finding, lang: Lang) -> str | None:
+    """A case that the user named stays as it was typed."""
+    if lang != "pt" or finding.forces != "analysis" or not finding.case:
+        return finding.case
+    return " ".join(_MODELS.get(word) or re.sub(r"(?<=\d)\.(?=\d)", ",", word) for word in finding.case.split(" "))
+
+
 def section_name(section: str | None, lang: Lang) -> str:
     """A section that the user named stays as it was typed."""
     return section.replace(".", ",") if section and lang == "pt" and section.startswith("x = ") else section or ""
@@ -167,7 +176,8 @@ def found_and_required(finding: Finding, lang: Lang) -> tuple[str, str]:
 
 def whereabouts(finding: Finding, lang: Lang) -> str:
     """The part, the case and the section."""
-    return ", ".join(filter(None, (part_of(finding, lang), finding.case, section_name(finding.section, lang))))
+    places = (part_of(finding, lang), case_of(finding, lang), section_name(finding.section, lang))
+    return ", ".join(filter(None, places))
 
 
 @lru_cache(maxsize=1 << 14)

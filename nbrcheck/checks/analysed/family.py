@@ -274,8 +274,8 @@ class Family:
 
     def _saying(self, finding: Finding, text: Text) -> Finding:
         """With one more sentence in its verdict."""
-        verdict = finding.verdict
-        finding.message = f"{verdict} {wording.sentence(text(self._lang))}{finding.message[len(verdict) :]}"
+        verdict, finding.caveat = finding.verdict, wording.sentence(text(self._lang))
+        finding.message = f"{verdict} {finding.caveat}{finding.message[len(verdict) :]}"
         return finding
 
 

@@ -12,6 +12,7 @@ from nbrcheck.checks.analysed.loaded import Loaded
 from nbrcheck.checks.analysed.steel_needed import outcomes_of
 from nbrcheck.checks.analysed.summary import Analysis, Bar, BaseLoad, Envelope, Floor, LeftOut, Steel, Wind
 from nbrcheck.checks.analysed.trials import ENVELOPE, MX
+from nbrcheck.checks.field_names import without_keys
 from nbrcheck.checks.outcome import FAIL, PASS
 from nbrcheck.checks.result import Finding
 from nbrcheck.model import BarGroup, ForceRow
@@ -79,7 +80,7 @@ def summarise(loaded: Loaded, schedule: list[Steel], lang: Lang) -> Analysis:
             if each.shear
         ],
         unanalysed=[LeftOut(name, why(lang)) for name, why in left_out.items()],
-        assumptions=list(dict.fromkeys(text(lang) for text in outcome.assumptions)),
+        assumptions=list(dict.fromkeys(without_keys(text(lang), lang) for text in outcome.assumptions)),
         schedule=[*schedule, *_ties(loaded)],
         frame=[Bar(line.element, line.start, line.end) for line in outcome.frame],
         beams=[name for name in outcome.members if name in loaded.members and elements[name].kind == "beam"],

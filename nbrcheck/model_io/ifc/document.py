@@ -123,7 +123,7 @@ class Document:
             ),
         )
         return [
-            Note(Text(en, pt).fill(n=len(names), which=some_of(names)), level="warning")
+            Note(Text(en, pt).fill(n=len(names), which=some_of(names)), level="warning").about(names)
             for names, en, pt in kinds
             if names
         ]

@@ -53,9 +53,9 @@ def each_once(pieces_by_document: list[list[Piece]], documents: Sequence[Documen
         kept.append([p for p in pieces if p not in twins or (twins[p].form is None and p.form is not None)])
         for text, found in ((_TWICE, list(twins)), (_DIFFERENT, rivals)):
             if found:
-                which = some_of([piece.name or piece.global_id for piece in found])
-                filled = text.fill(file=document.name, n=len(found), which=which)
-                document.notes.append(Note(filled, level="info" if text is _TWICE else "warning"))
+                names = [piece.name or piece.global_id for piece in found]
+                filled = text.fill(file=document.name, n=len(found), which=some_of(names))
+                document.notes.append(Note(filled, level="info" if text is _TWICE else "warning").about(names))
     return kept
 
 

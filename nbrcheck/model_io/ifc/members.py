@@ -57,7 +57,7 @@ _PATCHED = remark(
 _NO_MATERIAL = remark("the file does not say what material it is of", "o arquivo não informa o material")
 _MAY_BE_BURIED = remark(
     "starts on a foundation and may be buried; `in_soil` says whether it is",
-    "nasce na fundação e pode ficar enterrado; informe em `in_soil`",
+    "nasce na fundação e pode ficar enterrado, o que o IFC não diz; vale o que se informar em `in_soil`",
 )
 _ON_GROUND = remark(
     "taken as in contact with soil, being a base slab or a ground beam",
@@ -141,20 +141,24 @@ def _add_notes(document: Document, reader: Pieces, pieces: list[Piece], ids: dic
             "Generic objects (IfcBuildingElementProxy) of no known kind were not checked ({n}: {names}).",
             "Objetos genéricos (IfcBuildingElementProxy) de tipo desconhecido não foram verificados ({n}: {names}).",
         )
-        document.notes.append(Note(text.fill(n=len(reader.skipped), names=some_of(reader.skipped)), level="warning"))
+        document.notes.append(
+            Note(text.fill(n=len(reader.skipped), names=some_of(reader.skipped)), level="warning").about(reader.skipped)
+        )
     if reader.removed:
         text = Text(
             "Members that the file marks as demolished were left out ({n}: {names}).",
             "Elementos que o arquivo indica como demolidos foram desconsiderados ({n}: {names}).",
         )
-        document.notes.append(Note(text.fill(n=len(reader.removed), names=some_of(reader.removed)), level="warning"))
+        document.notes.append(
+            Note(text.fill(n=len(reader.removed), names=some_of(reader.removed)), level="warning").about(reader.removed)
+        )
     if plant := [each for name in _PLANT for each in document.by_type(name)]:
         text = Text(
             "The weight of tanks and machines is not read ({n}: {names}): add it to the `loads` of what carries them.",
             "O peso de reservatórios e máquinas não é lido ({n}: {names}): some-o em `loads` de quem os sustenta.",
         )
         names = [text_at(each, 2) or each.is_a() for each in plant]
-        document.notes.append(Note(text.fill(n=len(plant), names=some_of(names)), level="warning"))
+        document.notes.append(Note(text.fill(n=len(plant), names=some_of(names)), level="warning").about(names))
     if tendons := document.by_type("IfcTendon"):
         text = Text(
             "The file holds tendons ({n}), which are not measured: write `prestressing` on the members that have them, "

@@ -15,7 +15,7 @@ from nbrcheck.reports.details import Details, details_of
 from nbrcheck.reports.element_lists import called
 from nbrcheck.reports.formula import calculation, layout
 from nbrcheck.reports.html.scene import scene_of
-from nbrcheck.reports.items import Group, fair_share, figures, heading, utilisation, waiver_of
+from nbrcheck.reports.items import Group, fair_share, figures, heading, remark_on, utilisation
 from nbrcheck.reports.solids import Solids
 
 #: How many findings are worked out again, for their figure or for the steps of a pass: the worst of each group.
@@ -83,11 +83,15 @@ class _Store:
         self.bar_names: Pool[str] = Pool()
 
     def row(self, finding: Finding) -> list[int]:
-        """What the list shows and searches: the element, then place, found, required, use and waiver as texts."""
+        """What the list shows and searches: the element, then place, found, required, use and remark as texts.
+
+        A last 1 marks a waiver that has lapsed.
+        """
         lang = self.result.lang
         texts = [words.whereabouts(finding, lang), *figures(finding, self.result), utilisation(finding, lang)]
-        waiver = [self.texts(waiver_of(finding, lang))] if finding.waiver else []
-        return [self.elements[finding.element], *map(self.texts, texts), *waiver]
+        texts += [remark_on(finding, lang)] if finding.waiver or finding.caveat else []
+        lapsed = [1] if finding.waiver and finding.status != "waived" else []
+        return [self.elements[finding.element], *map(self.texts, texts), *lapsed]
 
     def extra(self, finding: Finding, in_full: bool) -> list[Any]:
         """What an opened finding shows: lines, assumptions, missing fields, figure, bars and point."""

@@ -26,7 +26,7 @@ class FindingList {
   card(group, indexes, printing = false) {
     const [, , found, required] = group.rows[indexes[0]];
     const many = indexes.length > 1 && `${counted(indexes.length)} ${labels.findings.toLowerCase()}`;
-    const brief = [many, required && `${texts[found]} (${texts[required]})`];
+    const brief = [many, group.is_met ? labels.met : required && `${texts[found]} (${texts[required]})`];
     const summary = make(
       "summary",
       make("span.tag", group.number || data.statuses[group.status][0]),
@@ -49,7 +49,7 @@ class FindingList {
   }
 
   body(group, indexes, printing) {
-    const facts = ["severity", "source", "evidence", "rule"].filter((key) => group[key]);
+    const facts = ["severity", "source", "evidence", "rule"].filter((key) => group[key] && !(group.is_met && key === "severity"));
     const heads = ["element", "where", "found", "required", "utilisation"].map((key) => make("th", labels[key]));
     const rows = make("tbody");
     let shown = 0;
@@ -72,14 +72,14 @@ class FindingList {
   }
 
   row(group, index) {
-    const [number, where, found, required, used, waiver] = group.rows[index];
+    const [number, where, found, required, used, remark, hasLapsed] = group.rows[index];
     const { name, storey } = elements[number];
     const verdict = required
       ? [make("td", make("b", texts[found])), make("td", texts[required]), make("td.tight", texts[used])]
       : Object.assign(make("td", texts[found]), { colSpan: 3 });
-    const lapsed = waiver && group.status !== "waived" && make("span.tag", labels.lapsed);
-    const waived = waiver && make("small", make("br"), texts[waiver]);
-    const row = make("tr.row", make("td", name, " ", make("small", storey), " ", lapsed, waived), make("td", texts[where]), verdict);
+    const lapsed = hasLapsed && make("span.tag", labels.lapsed);
+    const said = remark && make("small", make("br"), texts[remark]);
+    const row = make("tr.row", make("td", name, " ", make("small", storey), " ", lapsed, said), make("td", texts[where]), verdict);
     let detail = null;
     row.tabIndex = 0;
     row.toggle = (open = !detail) => {

@@ -74,13 +74,13 @@ class Page {
     const { groups, elements: names, texts: said } = this.haystacks;
     const rest = terms.filter(({ term }) => !groups[group.index].includes(term));
     return [...group.rows.keys()].filter((index) => {
-      const [number, where, found, , , waiver = 0] = group.rows[index], element = elements[number];
+      const [number, where, found, , , remark = 0] = group.rows[index], element = elements[number];
       return (
         (this.element === undefined || this.element === number) &&
         (!storey || element.storey === storey) &&
         (!kind || element.kind === kind) &&
         rest.every(({ term, typed }) =>
-          element.id === typed || names[number].includes(term) || [where, found, waiver].some((text) => said[text].includes(term))) &&
+          element.id === typed || names[number].includes(term) || [where, found, remark].some((text) => said[text].includes(term))) &&
         (!this.field || this.list.extra(group, index).missing.includes(this.field))
       );
     });

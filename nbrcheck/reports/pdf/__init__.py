@@ -11,7 +11,7 @@ from nbrcheck.checks.item_numbers import by_gravity
 from nbrcheck.checks.result import WORST_FIRST, Finding, Result
 from nbrcheck.model.text import format_number
 from nbrcheck.reports import snapshot, words
-from nbrcheck.reports.details import details_of
+from nbrcheck.reports.details import Details, details_of
 from nbrcheck.reports.element_lists import all_names, name_of, names_of
 from nbrcheck.reports.formula import layout
 from nbrcheck.reports.items import Group, Row, fair_share, groups_of, heading, rows_of
@@ -69,7 +69,7 @@ def _annex(
 
 def _line(row: Row, result: Result) -> str:
     place = ", ".join(filter(None, (all_names(row.elements, result), row.where)))
-    return f"{place}: {_against(row.found, row.required)} {row.waiver}".rstrip()
+    return f"{place}: {_against(row.found, row.required)} {row.remark}".rstrip()
 
 
 def _against(found: str, required: str) -> str:
@@ -80,7 +80,7 @@ def _gravest(groups: list[Group], result: Result) -> list[dict[str, Any]]:
     """What is open, by status and severity, and then by how far it is missed."""
     listed = []
     for group in sorted(
-        (group for group in groups if group.number and group.key.status != "waived"),
+        (group for group in groups if group.number and group.key.status != "waived" and not group.is_met),
         key=lambda g: (WORST_FIRST.index(g.key.status), by_gravity(g.worst)[0], -(g.worst.utilisation or 0)),
     )[:_GRAVEST]:
         about = heading(group, result)
@@ -91,7 +91,8 @@ def _gravest(groups: list[Group], result: Result) -> list[dict[str, Any]]:
 
 def _item(group: Group, rows: list[Row], result: Result, solids: Solids, most: int) -> dict[str, Any]:
     worst, lang = group.worst, result.lang
-    details = details_of(worst, result)
+    details = Details([]) if group.is_met else details_of(worst, result)
+    shared = rows[0].remark if len(rows) > 1 and len({row.remark for row in rows}) == 1 else ""
     for line in details.lines:
         line["parts"] = [[layout(pattern, lang), numerals] for pattern, numerals in line["parts"]]
     pictures = [
@@ -99,18 +100,21 @@ def _item(group: Group, rows: list[Row], result: Result, solids: Solids, most: i
         (details.caption, details.svg, 70),
     ]
     shown = [
-        row._asdict()
+        row._replace(remark="" if shared else row.remark)._asdict()
         | {"elements": names_of(row.elements, result, _NAMES_A_ROW) if long else all_names(row.elements, result)}
         for row in rows[:most]
         for long in [len(row.elements) > _NAMES_A_ROW]
     ]
     return heading(group, result) | {
         "rows": shown,
+        "remark": shared,
         "cut": len(rows) > most or any(len(row.elements) > _NAMES_A_ROW for row in rows),
         "where": ", ".join(filter(None, (name_of(worst.element, result), words.whereabouts(worst, lang)))),
         "point": _point(worst, result),
         "lines": details.lines,
-        "assumptions": [words.typeset_units(text) for text in worst.assumptions if text not in rows[0].found],
+        "assumptions": [
+            words.typeset_units(text) for text in worst.assumptions if text not in rows[0].found and not group.is_met
+        ],
         "pictures": [picture for picture in pictures if picture[1]],
     }
 

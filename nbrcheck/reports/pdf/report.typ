@@ -6,7 +6,7 @@
 #let annex(letter, title) = heading(numbering: none, labels.annex + " " + letter + ": " + title)
 #let named(entry) = wrapped(entry.elements) + if entry.whole { " " + labels.in_annex }
 #let summary(items) = listing(
-  (auto, 1.7fr, 1.2fr, auto, auto, 0.7fr, 0.8fr),
+  (auto, 1.7fr, 1.2fr, 0.75fr, auto, 0.75fr, 0.85fr),
   ("item", "check", "clause", "severity", "elements", "found", "required"),
   items.map(item => (
     link(label(item.number + item.status), tag(item)), [#item.title #small("(" + item.kind + ")")], item.reference, item.severity,
@@ -39,18 +39,19 @@
     #v(-0.3em)
     #text(size: 11.5pt)[#tag(item) #h(3pt) #strong(item.title) (#item.kind)] #label(item.number + item.status) \
     #item.reference #h(1fr) #small(
-      (labels.severity + ": " + item.severity, if item.evidence != "" { labels.evidence + ": " + item.evidence }).filter(said => said != none).join(" · "),
+      (if item.is_met { item.severity } else { labels.severity + ": " + item.severity }, if item.evidence != "" { labels.evidence + ": " + item.evidence }).filter(said => said != none).join(" · "),
     )
     #if item.source != "" [\ #small(labels.source + ": " + item.source)]
   ]
   listing(
-    (2fr, 1fr, 0.8fr, 0.85fr, auto),
+    if item.rows.any(row => row.where.len() > 30) { (1.2fr, 2fr, 0.8fr, 0.85fr, auto) } else { (2fr, 1fr, 0.8fr, 0.85fr, auto) },
     ("elements", "where", "found", "required", "utilisation"),
     item.rows.map(row => (
       wrapped(row.elements), wrapped(row.where), ..figures(row), row.utilisation,
-      ..if row.waiver != "" { (table.cell(colspan: 5, stroke: (top: none), emph(wrapped(row.waiver))),) },
+      ..if row.remark != "" { (table.cell(colspan: 5, stroke: (top: none), emph(wrapped(row.remark))),) },
     )),
   )
+  if item.remark != "" { block(emph(wrapped(item.remark))) }
   if item.cut { small(fill-in(labels.more_rows, item.checks)) }
   if item.lines.len() > 0 {
     block(sticky: true, above: 1.1em)[
@@ -85,7 +86,7 @@
   if each.about != "" { block(sticky: true, small(each.about)) }
   show table: set text(size: if each.heads.len() > 9 { 7.5pt } else { 8.5pt })
   table(
-    columns: each.heads.slice(1).map(_ => auto) + (1fr,),
+    columns: if each.heads.len() == 2 and each.rows.any(row => row.first().len() > 50) { (1fr, 1fr) } else { each.heads.slice(1).map(_ => auto) + (1fr,) },
     inset: 3pt,
     table.header(..each.heads.map(said => text(weight: "bold", fill: ink, said))),
     ..each.rows.enumerate().map(((n, row)) => (
@@ -107,7 +108,7 @@
   if analysis.envelopes.len() > 0 {
     heading(level: 2, labels.envelopes)
     block(sticky: true, small(analysis.about_envelopes))
-    analysis.envelopes.map(each => drawn(each.svg, wrapped(each.caption), width: 78%)).join()
+    grid(columns: (1fr, 1fr), gutter: 3mm, ..analysis.envelopes.map(each => drawn(each.svg, wrapped(each.caption))))
   }
 }
 #if data.listings.len() > 0 { heading(labels.foundations) + data.listings.map(table-of).join() }
