@@ -52,7 +52,7 @@ _MAY_BE_PINNED = Text(
     "Steel and precast beams are both fixed and pinned at their ends under vertical loads, and fixed under horizontal "
     "ones, unless their hinges are given (hinges; an empty list for none)",
     "As vigas metálicas e pré-moldadas são tomadas engastadas e também rotuladas sob cargas verticais, e engastadas "
-    "sob as horizontais, salvo se informadas as rótulas (hinges; lista vazia para nenhuma)",
+    "sob as horizontais, salvo se informadas as rótulas (hinges), ou que não há nenhuma",
 )
 _NO_CLASS = Text(
     "Concrete with no class has the stiffness of C25 (concrete)",

@@ -22,8 +22,8 @@ _OF_PILES = ("type", "borehole", "tip_contact")
 
 def lacking(need: Need, result: Result) -> list[ElementSummary]:
     """The members on which the answer belongs."""
-    ids = dict.fromkeys(need.elements)
-    for name in need.elements if need.field in _OF_PILES else ():
+    ids = dict.fromkeys(name for name in need.owners if name in result.records)
+    for name in list(ids) if need.field in _OF_PILES else ():
         cap = result.records[name]
         if cap.kind == "pile_cap" and cap.supported_by:
             del ids[name]

@@ -18,7 +18,7 @@ from nbrcheck.app.folder import ANSWERS, ITEMS, TABLES, is_ifc
 from nbrcheck.app.forms import label_of, shown
 from nbrcheck.app.questions import Cards
 from nbrcheck.app.scopes import members_by_name, scope_name
-from nbrcheck.app.wording import as_refusal, explained, sentences
+from nbrcheck.app.wording import as_refusal, explained, refusal, sentences
 from nbrcheck.checks.result import WORST_FIRST, Result
 from nbrcheck.model.errors import InputError
 from nbrcheck.model.text import Lang, format_number
@@ -26,7 +26,7 @@ from nbrcheck.model_io.defaults import PROJECT
 from nbrcheck.reports import html, resubmission, words
 from nbrcheck.reports.analysis_section import analysis_listings
 from nbrcheck.reports.conclusion import conclusion
-from nbrcheck.reports.html.data import as_json, page_data
+from nbrcheck.reports.html.data import as_json, calculation_data, page_data
 from nbrcheck.reports.items import comment_text, groups_of
 from nbrcheck.reports.listings import Listing
 from nbrcheck.reports.review_file import ReviewFile
@@ -171,13 +171,21 @@ def _loads(desk: Desk, result: Result | None) -> Content:
 
 
 def _explorer_data(result: Result) -> tuple[str, bool]:
-    data = page_data(result, groups_of(result))
+    data = page_data(result, groups_of(result), on_request=True)
     data["needs"] = {
         need.field: [label_of(need.field, result.lang), sentences(result.lang)["see_questions"]]
         for need in result.needs
     }
     # With no `<` in it, no name can end the element that holds the data.
     return as_json(data).replace("<", "\\u003c"), data["scene"] is not None
+
+
+def calculation(desk: Desk, version: str, group: int, index: int) -> Content:
+    """Of the finding at that place in the list which the page of that version shows."""
+    result = desk.checked
+    if version != desk.version:
+        raise refusal("renumbered")
+    return calculation_data(desk.once(groups_of, result)[group].findings[index], result)
 
 
 def _results(desk: Desk, result: Result | None) -> Content:

@@ -58,6 +58,7 @@ class Office:
             Route("/", self._answered(self._home, as_page=True)),
             Route("/static/{name}", self._answered(self._static)),
             Route("/state", self._answered(self._state)),
+            Route("/calculation", self._answered(self._calculation)),
             Route("/report/{name}", self._answered(self._report)),
             Route("/upload", self._answered(self._upload), methods=["PUT"]),
             Route("/do/{action}", self._answered(self._do), methods=["POST"]),
@@ -144,6 +145,13 @@ class Office:
         desk.refresh()
         stage = desk.stage
         return JSONResponse({"stage": stage, "version": desk.version})
+
+    def _calculation(self, request: Request) -> Response:
+        asked = request.query_params
+        if not all(asked.get(key, "").isdecimal() for key in ("group", "index")):
+            raise refusal("bad_request")
+        place = int(asked["group"]), int(asked["index"])
+        return JSONResponse(screens.calculation(self._desk(request), asked.get("version", ""), *place))
 
     def _report(self, request: Request) -> Response:
         review = self._review(request)

@@ -85,7 +85,7 @@ def run(design: Design, library: Library, options: Options, memory: Memory | Non
             for note in notes
         ],
         rules={runner.rule.id: _summary(runner) for runner in cited},
-        needs=needs_of(findings, (lack for runner in ran for lack in runner.lacks), lang),
+        needs=needs_of(findings, ((runner.rule.id, lack) for runner in ran for lack in runner.lacks), lang),
         unchecked=[element.id for element in unchecked],
         project=design.project,
         select=list(options.select),

@@ -40,19 +40,30 @@ _ON_ELEMENT = Text("write `{entry}` on the element or in `defaults`", "escreva `
 _UNDER = Text("write `{entry}` under `{parent}`", "escreva `{entry}` em `{parent}`")
 
 
-def needs_of(findings: Iterable[Finding], lacks: Iterable[Lack], lang: Lang) -> list[Need]:
+def needs_of(findings: Iterable[Finding], lacks: Iterable[tuple[str, Lack]], lang: Lang) -> list[Need]:
+    """Each of `lacks` comes with its rule's id."""
     reasons: dict[str, set[str]] = {}
-    for lack in lacks:
+    others: dict[tuple[str, str], set[str | None]] = {}
+    for rule, lack in lacks:
+        others.setdefault((rule, lack.field), set()).add(lack.owner_id)
         reasons.setdefault(lack.field, set()).update([lack.why(lang).rstrip(".")] if lack.why else [])
     counts: Counter[str] = Counter()
     elements: dict[str, dict[str, None]] = {}
+    owners: dict[str, set[str]] = {}
+    for (_, field), ids in others.items():
+        owners.setdefault(field, set()).update(filter(None, ids))
     for finding in findings:
         for field in finding.missing:
             counts[field] += 1
             elements.setdefault(field, {})[finding.element] = None
+            if None in others.get((finding.rule, field), (None,)):
+                owners.setdefault(field, set()).add(finding.element)
     ranked = sorted(counts, key=lambda field: (-counts[field], field))
     return [
-        _need(field, sorted(reasons.get(field, ())), counts[field], list(elements[field]), lang) for field in ranked
+        _need(field, sorted(reasons.get(field, ())), counts[field], list(elements[field]), lang)._replace(
+            owners=sorted(owners[field])
+        )
+        for field in ranked
     ]
 
 

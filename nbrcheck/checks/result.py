@@ -113,6 +113,8 @@ class Need(NamedTuple):
     elements: list[str]
     #: What the rules said of it, which `how` ends with too.
     why: str = ""
+    #: The ids of the elements on which it is to be given. A cap's checks may lack a field of its piles.
+    owners: Sequence[str] = ()
 
 
 class ResultNote(NamedTuple):

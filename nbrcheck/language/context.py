@@ -100,7 +100,9 @@ class Context:
 
     def lack(self, record: object, field: str, why: Text | None = None) -> Lack:
         """`field` is lacking; if `record` is another element than the one being checked, the finding names it."""
-        return Lack(field, why, record.label if isinstance(record, Element) and record is not self.element else None)
+        if isinstance(record, Element) and record is not self.element:
+            return Lack(field, why, record.label, record.id)
+        return Lack(field, why)
 
     def once(self, key: Hashable, compute: Callable[[], T], cache: Cache | None = None) -> T:
         """Compute once a run for each `key`. Assumptions made, and a `Missing` raised, are repeated each time.

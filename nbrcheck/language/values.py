@@ -19,6 +19,7 @@ class Lack(NamedTuple):
     field: str
     why: Text | None = None
     owner: str | None = None
+    owner_id: str | None = None
 
 
 class Remark(NamedTuple):

@@ -92,7 +92,7 @@ def heading(group: Group, result: Result) -> dict[str, Any]:
         "kind": words.kind_name(group.key.kind, lang),
         "reference": words.reference(worst, lang),
         "source": rule.source or "",
-        "severity": labels["met"] if group.is_met else words.SEVERITY[worst.severity](lang),
+        "severity": labels["met_unpassed"] if group.is_met else words.SEVERITY[worst.severity](lang),
         "is_met": group.is_met,
         "evidence": "" if worst.evidence == "corroborated" else words.EVIDENCE[worst.evidence](lang),
         "remedy": (_way_out(group, result) or rule.remedy or "") if is_open else "",

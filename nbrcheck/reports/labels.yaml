@@ -380,7 +380,7 @@ envelopes: [Moments in the beams, Momentos nas vigas]
 about_envelopes: ["{shown} of {n} beams, the most used first.", "{shown} de {n} vigas, das mais solicitadas às menos."]
 said_yes: ["yes", sim]
 said_no: ["no", não]
-met: ["met, not yet passed", "atende, sem aprovação"]
+met_unpassed: ["met, not yet passed", "atende, sem aprovação"]
 said_met:
   - "Of the warnings, met under the forces of the analysis, which are not enough to pass them: {items}."
   - "Dos alertas, atendem com os esforços da análise, que não bastam para aprová-los: {items}."
@@ -396,7 +396,7 @@ about_loads_on_members:
   - Como constam nos arquivos e nas respostas, além do peso próprio.
 loads_column: [Loads, Cargas]
 wind_given: [Wind taken, Vento adotado]
-datum: [Datum, Dado]
-datum_value: [Value, Valor]
+wind_datum: [Datum, Dado]
+wind_value: [Value, Valor]
 said_in_part: ["{item}, by check: {counts}.", "{item}, por verificação: {counts}."]
 whole_in_workbook: [The XLSX report has the whole list., A relação completa está no relatório XLSX.]

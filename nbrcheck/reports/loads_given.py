@@ -35,7 +35,7 @@ def loads_given(result: Result, in_full: bool) -> Iterator[Listing]:
     yield Listing(labels["loads_on_members"], heads, rows, about)
     if settings and settings.wind:
         rows = [list(pair) for pair in _fields(settings.wind, "project.analysis.wind", lang)]
-        yield Listing(labels["wind_given"], [labels["datum"], labels["datum_value"]], rows)
+        yield Listing(labels["wind_given"], [labels["wind_datum"], labels["wind_value"]], rows)
 
 
 def _fields(record: BaseModel, path: str, lang: Lang) -> list[tuple[str, str]]:

@@ -95,6 +95,8 @@ _DECIMAL = re.compile(r"(?<=[ (Ø/])(-?\d+)\.(\d+)\b(?!\.)")
 _NO_STANDARD = {"Method": "Método", "Practice": "Boa prática", "Completeness": "Completude", "Analysis": "Análise"}
 #: A case of the analysis ends with the name of its model.
 _MODELS = {"[elastic]": "[elástico]", "[cracked]": "[fissurado]", "[semi_rigid]": "[semirrígido]"}
+#: How the analysis names a case. A finding that lacks data does not say whose forces it would use.
+_COMBINATION = re.compile(r"(\d\.\d+ )?G( \+ | \[|$)")
 _POWER = re.compile(r"(?<![^\W\d])([cm]?m)\^?([234])\b")
 _UNPRINTABLE = re.compile(r"[\x00-\x1f\x7f-\x9f\u2028-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 #: The colour of each status, and of an element that no rule reached.
@@ -146,7 +148,8 @@ def part_of(finding: Finding, lang: Lang) -> str:
 
 def case_of(finding: Finding, lang: Lang) -> str | None:
     """A case that the user named stays as it was typed."""
-    if lang != "pt" or finding.forces != "analysis" or not finding.case:
+    is_ours = finding.forces == "analysis" or (not finding.forces and _COMBINATION.match(finding.case or ""))
+    if lang != "pt" or not is_ours or not finding.case:
         return finding.case
     return " ".join(_MODELS.get(word) or re.sub(r"(?<=\d)\.(?=\d)", ",", word) for word in finding.case.split(" "))
 

@@ -2,9 +2,13 @@
 
 import json
 import re
+import threading
+import time
 
 import pytest
 
+from nbrcheck import api
+from nbrcheck.app import actions
 from nbrcheck.app.forms import boxes_of, value_of
 from nbrcheck.model import Element, Project
 from tests.running import BEAM, check, cli
@@ -160,3 +164,46 @@ def test_every_forms_example_is_taken():
                 data = {name: value_of(path, typed)} | ({"id": "X"} if record is Element else {})
                 tried += getattr(record.model_validate(data), name) is not None
     assert tried > 100
+
+
+def test_an_answer_that_the_ifc_overrules_is_pointed_out(user, shared):
+    """The house's IFC gives RETIRAR1 a wall of 0 kgf/m."""
+    user.drop({"casa.ifc": (shared / "ifc" / "eberick_house_pilecaps_piles.ifc").read_bytes(), "o.yaml": "format: 1"})
+    user.answer({"loads.wall": "4,5"}, {"where": {"kind": ["beam"], "name": ["RETIRAR1"]}})
+    assert "“Parede ao longo da viga” não foi aplicado a 1 elemento(s)" in user.reads("questions")
+
+
+def test_a_calculation_is_sent_on_request_for_the_version_on_the_page(user):
+    user.drop({"vigas.yaml": BEAMS})
+    user.answer({"cover": "20"}, {"where": {"kind": ["beam"]}})
+    asked = {"version": re.search(r'data-version="(\w+)"', user.page("results"))[1], "group": 0, "index": 2}
+    *_, (_, _, holds, _, parts) = user.client.get("/calculation", params=asked).json()["lines"]
+    # Table 7.2 asks 30 mm of a beam in class II.
+    assert (holds, parts[-1][1:]) == (False, ["20", "30"])
+    assert user.client.get("/calculation", params=asked | {"version": "old"}).status_code == 400
+
+
+def test_answers_that_wait_together_share_one_check(user, monkeypatch):
+    user.drop({"vigas.yaml": BEAMS})
+    (desk,), runs, real = user.office._desks.values(), [], api.check
+    monkeypatch.setattr(api, "check", lambda *files, **options: runs.append(1) or real(*files, **options))
+    typed = ({"cover": "30"}, {"steel": "CA-50"}, {"span": "4"})
+    sent = [{"values": values, "scope": {"where": {"kind": ["beam"]}}} for values in typed]
+    threads = [threading.Thread(target=actions.answer, args=(desk, each)) for each in sent]
+    with desk.settled():
+        for thread in threads:
+            thread.start()
+        while len(desk._queued) < 3:
+            time.sleep(0.01)
+    for thread in threads:
+        thread.join()
+    user.wait()
+    beam = desk.checked.records["V1"]
+    assert (len(runs), beam.cover, beam.steel, beam.span) == (1, pytest.approx(0.03), "CA-50", 4)
+
+
+def test_a_workbook_that_contradicts_an_answer_is_refused_in_portuguese(user):
+    user.drop({"vigas.yaml": BEAMS})
+    user.answer({"project.reviewer.name": "Ana"})
+    user.drop({"z.yaml": "project: {reviewer: {name: Bia}}"})
+    assert "z.yaml: dados do projeto: “Nome” do verificador contradiz" in user.reads("files")

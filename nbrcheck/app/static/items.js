@@ -53,6 +53,34 @@ FindingList.prototype.body = function (group, indexes, printing) {
   return body;
 };
 
+/** The page comes without calculations, and asks for each as it is opened. */
+async function workOut(details, group, index) {
+  const response = await fetch(`/calculation${query()}&version=${state().version}&group=${group.index}&index=${index}`);
+  const sent = await response.json();
+  if (!response.ok) throw Error(sent.problems.join("\n"));
+  const text = texts.length, layout = details.layouts.length, extra = details.extras[group.index][index];
+  texts.push(...sent.texts);
+  details.layouts.push(...sent.layouts);
+  const lines = sent.lines.map(([title, clause, holds, brief, parts]) => {
+    const moved = parts.map(([pattern, ...numerals]) => [layout + pattern, ...numerals]);
+    return details.lines.push([title && text + title, clause && text + clause, holds, brief, moved]) - 1;
+  });
+  extra[0] = details.lists.push(lines) - 1;
+  extra[3] = details.figures.push(sent.figure) - 1;
+}
+
+const detailInReport = FindingList.prototype.detail;
+FindingList.prototype.detail = function (group, index) {
+  const row = detailInReport.call(this, group, index);
+  if (this.details.extras[group.index][index][0]) return row;
+  one("p.about", row)?.remove();
+  workOut(this.details, group, index).then(
+    () => row.replaceChildren(...detailInReport.call(this, group, index).children),
+    (error) => row.firstChild.prepend(make("p.about", error instanceof TypeError ? said.unreachable : error.message)),
+  );
+  return row;
+};
+
 // After a waiver or a comment the page loads again, and opens at the same item.
 addEventListener("submit", ({ target }) => target.dataset.do && history.replaceState(null, "", `#${one("[name=item]", target).value}`));
 new MutationObserver((_, observer) => {

@@ -21,6 +21,8 @@ from nbrcheck.reports.solids import Solids
 #: How many findings are worked out again, for their figure or for the steps of a pass: the worst of each group.
 WORKED_OUT = 1500
 
+_NO_DETAILS = Details([])
+
 T = TypeVar("T", bound=Hashable)
 
 
@@ -38,7 +40,8 @@ def as_json(data: object) -> str:
     return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False)
 
 
-def page_data(result: Result, groups: list[Group]) -> dict[str, Any]:
+def page_data(result: Result, groups: list[Group], on_request: bool = False) -> dict[str, Any]:
+    """`on_request` leaves the calculations out, for a page that can ask for each: see `calculation_data`."""
     lang, solids, status = result.lang, Solids(result), worst_statuses(result)
     store = _Store(result)
     share = fair_share([len(group.findings) for group in groups if group.key.status != "missing_data"], WORKED_OUT)
@@ -50,7 +53,13 @@ def page_data(result: Result, groups: list[Group]) -> dict[str, Any]:
         }
         for group in groups
     ]
-    extras = [[store.extra(finding, rank < share) for rank, finding in enumerate(group.findings)] for group in groups]
+    extras = [
+        [
+            store.extra(finding, _NO_DETAILS if on_request else _details(finding, result, rank < share))
+            for rank, finding in enumerate(group.findings)
+        ]
+        for group in groups
+    ]
     elements = [
         (called(e, lang), words.kind_name(e.kind, lang), e.storey or "", e.id, status[e.id]) for e in result.elements
     ]
@@ -67,6 +76,24 @@ def page_data(result: Result, groups: list[Group]) -> dict[str, Any]:
     }
 
 
+def calculation_data(finding: Finding, result: Result) -> dict[str, Any]:
+    """One finding's lines and figure, with the texts and layouts that the lines refer to."""
+    store, details = _Store(result), _details(finding, result, in_full=True)
+    lines = [store.line(each) for each in details.lines]
+    return {
+        "lines": lines,
+        "layouts": store.details()["layouts"],
+        "texts": [words.printable(text) for text in store.texts.numbers],
+        "figure": words.printable_data([details.svg, details.caption]),
+    }
+
+
+def _details(finding: Finding, result: Result, in_full: bool) -> Details:
+    if in_full and finding.status != "missing_data":
+        return details_of(finding, result)
+    return Details(calculation(finding.steps, result.lang)) if finding.steps else _NO_DETAILS
+
+
 def _packed(content: bytes) -> str:
     return base64.b64encode(zlib.compress(content)).decode()
 
@@ -81,26 +108,30 @@ class _Store:
         self.lists: Pool[tuple[int, ...]] = Pool(())
         self.figures: Pool[tuple[str, str]] = Pool(("", ""))
         self.bar_names: Pool[str] = Pool()
+        self._rows: dict[tuple[object, ...], list[int]] = {}
 
     def row(self, finding: Finding) -> list[int]:
         """What the list shows and searches: the element, then place, found, required, use and remark as texts.
 
         A last 1 marks a waiver that has lapsed.
         """
+        f = finding
+        key = f.rule, f.message, f.item, f.status, f.value, f.limit, f.utilisation, f.waiver, f.forces
+        if (row := self._rows.get(alike := (*key, f.part, f.case, f.section, f.stretch))) is None:
+            row = self._rows[alike] = self._cells(finding)
+        return [self.elements[finding.element], *row]
+
+    def _cells(self, finding: Finding) -> list[int]:
         lang = self.result.lang
         texts = [words.whereabouts(finding, lang), *figures(finding, self.result), utilisation(finding, lang)]
         texts += [remark_on(finding, lang)] if finding.waiver or finding.caveat else []
         lapsed = [1] if finding.waiver and finding.status != "waived" else []
-        return [self.elements[finding.element], *map(self.texts, texts), *lapsed]
+        return [*map(self.texts, texts), *lapsed]
 
-    def extra(self, finding: Finding, in_full: bool) -> list[Any]:
+    def extra(self, finding: Finding, details: Details) -> list[Any]:
         """What an opened finding shows: lines, assumptions, missing fields, figure, bars and point."""
-        if in_full and finding.status != "missing_data":
-            details = details_of(finding, self.result)
-        else:
-            details = Details(calculation(finding.steps, self.result.lang))
         return [
-            self.lists(tuple(map(self._line, details.lines))),
+            self.lists(tuple(self.lines(self.line(each)) for each in details.lines)),
             self.lists(tuple(self.texts(words.typeset_units(text)) for text in finding.assumptions)),
             self.lists(tuple(map(self.texts, finding.missing))),
             self.figures((details.svg, details.caption)),
@@ -108,9 +139,9 @@ class _Store:
             finding.point and [round(float(number), 4) for number in finding.point],
         ]
 
-    def _line(self, line: dict[str, Any]) -> int:
+    def line(self, line: dict[str, Any]) -> tuple[Any, ...]:
         parts = tuple((self.patterns(pattern), *numerals) for pattern, numerals in line["parts"])
-        return self.lines((self.texts(line["title"]), self.texts(line["clause"]), line["holds"], line["brief"], parts))
+        return self.texts(line["title"]), self.texts(line["clause"]), line["holds"], line["brief"], parts
 
     def details(self) -> dict[str, Any]:
         return {

@@ -26,7 +26,7 @@ class FindingList {
   card(group, indexes, printing = false) {
     const [, , found, required] = group.rows[indexes[0]];
     const many = indexes.length > 1 && `${counted(indexes.length)} ${labels.findings.toLowerCase()}`;
-    const brief = [many, group.is_met ? labels.met : required && `${texts[found]} (${texts[required]})`];
+    const brief = [many, group.is_met ? labels.met_unpassed : required && `${texts[found]} (${texts[required]})`];
     const summary = make(
       "summary",
       make("span.tag", group.number || data.statuses[group.status][0]),

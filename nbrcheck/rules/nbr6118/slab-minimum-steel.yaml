@@ -36,6 +36,7 @@ steps:
     unit: MPa
     cases:
       - {when: given(tension_steel.steel), value: yield_strength(tension_steel.steel)}
+      - {when: given(element.steel) and not given(element.reinforcement), value: yield_strength(element.steel)}
       - when: stated(As_ef >= max(2 * As_50, floor_area))
         value: yield_strength('CA-25')
         note: &any {en: The verdict holds for any steel, pt: O resultado vale para qualquer aço}

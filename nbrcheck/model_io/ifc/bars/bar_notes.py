@@ -121,7 +121,7 @@ class Notes:
             many = Text("{which} ({n} members)", "{which} ({n} elementos)").fill(which=which, n=len(elements))
             text = remark.fill(which=many if len(elements) > 1 else which, n=len(members), **values)
             about = elements[0].id if len(elements) == 1 else None
-            self.found.append(Note(text, about, "info" if remark in _MILD else "warning"))
+            self.found.append(Note(text, about, "info" if remark in _MILD else "warning").about(e.id for e in elements))
 
     def loose(self, element: str, remark: Text, count: int, global_ids: list[str]) -> None:
         if count:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import unicodedata
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
@@ -104,8 +105,9 @@ class Export:
     def add(self, member: Member, line: Line) -> None:
         self.lines.setdefault(member, []).append(line)
 
-    def note(self, text: Text, **values: object) -> None:
-        self.notes.append(Note(Text("{file}: {what}", "{file}: {what}").fill(file=self.name, what=text.fill(**values))))
+    def note(self, text: Text, about: Sequence[str] = (), **values: object) -> None:
+        said = Text("{file}: {what}", "{file}: {what}").fill(file=self.name, what=text.fill(**values))
+        self.notes.append(Note(said).about(about))
 
 
 @dataclass(eq=False)

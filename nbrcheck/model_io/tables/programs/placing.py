@@ -133,7 +133,7 @@ class _Placer:
         matches = match_members(export, self._design.graph, names)
         lost = [m.label for m, match in matches.items() if not match and any(map(_matters, export.lines[m]))]
         if lost and export.answers.ignore_others and any(matches.values()):
-            export.note(_LEFT_OUT, n=len(lost), names=_listed(lost))
+            export.note(_LEFT_OUT, lost, n=len(lost), names=_listed(lost))
         elif lost:
             self._ask(self._holder, "names", _UNMATCHED, n=len(lost), names=_listed(lost))
         if not export.lines:
@@ -208,7 +208,7 @@ class _Placer:
         for combined, text in _KINDS.items():
             if cases := [name for name in self._used if (self._meanings[name] in STATES) == combined]:
                 program = "ETABS/SAP2000" if export.program == "CSI" else export.program
-                export.note(_READ, program=program, n=len(matches), cases=text.fill(names=_listed(cases)))
+                export.note(_READ, cases, program=program, n=len(matches), cases=text.fill(names=_listed(cases)))
         if export.subject == "foundations" and not export.gives_reactions and self._used:
             export.note(_FOUNDATION_AXES)
         answered = export.answers.names is not None or export.subject == "bars"
@@ -219,7 +219,7 @@ class _Placer:
             (_RENAMED, [f"{name} = {e.label}" for name, e in pairs if name not in (e.id, e.label)]),
         ):
             if names:
-                export.note(text, names=_listed(names))
+                export.note(text, names, names=_listed(names))
 
 
 def _matters(line: Line) -> bool:
