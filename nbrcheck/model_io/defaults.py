@@ -30,9 +30,9 @@ _OVERRULED = Text(
 )
 _GREATER_LOAD = Text(
     "{file}: `{field}` was not applied to {n} element(s), whose files give a smaller load: {names}. "
-    "Add the difference as `{instead}`",
+    "Give the difference as `{instead}` instead",
     "{file}: o valor de `{field}` não foi aplicado a {n} elemento(s), para os quais os arquivos trazem carga menor: "
-    "{names}. Acrescente a diferença em `{instead}`",
+    "{names}. Em seu lugar, informe a diferença em `{instead}`",
 )
 
 
