@@ -123,6 +123,7 @@ def test_the_report_of_a_resubmission_has_the_replies_typed_into_the_first(tmp_p
         word for kind in ("pdf", "html", "xlsx", "csv", "bcf", "json") for word in ("-o", tmp_path / f"d.{kind}")
     ]
     assert cli("diff", old, new, "--replies", sheet, *outputs, "--lang", "pt").exit_code == 1
+    assert "por verificação: em aberto, 1; corrigido, 1." in (tmp_path / "d.html").read_text(encoding="utf-8")
     items = json.loads((tmp_path / "d.json").read_text())["items"]
     was = {f["rule"]: f["item"] for f in json.loads(old.read_text(encoding="utf-8"))["findings"] if "item" in f}
     assert {(i["number"], i["outcome"]) for i in items} == {(was[WIDTH], "fixed"), (was[COVER], "still_open")}
