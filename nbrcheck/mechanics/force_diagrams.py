@@ -17,6 +17,8 @@ Plane = Literal["x", "y"]
 _CLOSE = 0.2
 #: A shear is told from the slope between two rows only when they differ by more than this ratio.
 _CLEARLY = 1.25
+#: A hogging moment under this share of the sagging one restrains nothing.
+_SLIGHT = 0.1
 
 
 @dataclass(frozen=True)
@@ -136,3 +138,37 @@ def implied_forces(element: Element, rows: list[ForceRow], plane: Plane, length:
         M_root=_at_root(element, rows, plane, length) if element.cantilever else 0.0,
         V_slope=_steepest(element, diagrams, least_gap),
     )
+
+
+@function
+def one_span(element: Element) -> Length | None:
+    """The span given; else the shortest measured; else the length, unless the beam may go on past a support."""
+    if element.span or element.spans:
+        return element.span or min(span.length for span in element.spans or ())
+    several = element.continuous or len(element.support_faces or element.supported_by or ()) > 2
+    return None if several or (element.continuous is None and _hogs(element)) else element.length
+
+
+def _hogs(element: Element) -> bool:
+    moments = [row.M or 0.0 for row in element.forces or ()] or [0.0]
+    return not element.cantilever and min(moments) < -_SLIGHT * max(moments)
+
+
+@function
+def bending_peak(element: Element, rows: list[ForceRow]) -> Moment:
+    """The moment that deflects it: the greatest sagging one, or the greatest of a cantilever."""
+    return max(0.0, *(abs(row.M or 0.0) if element.cantilever else row.M or 0.0 for row in rows))
+
+
+@function
+def least_sag(element: Element, rows: list[ForceRow]) -> float:
+    """The deflection over M l² / EI, with M the `bending_peak`, under loads that deflect it little.
+
+    On a span that is one load in the middle, with the greatest hogging moment at both ends; on a cantilever, a load
+    that falls to nothing at the tip; on a post, a uniform one.
+    """
+    if element.cantilever:
+        return 1 / 4 if element.kind == "column" else 1 / 5
+    hogging, sagging = max(0.0, *(-(row.M or 0.0) for row in rows)), bending_peak(element, rows)
+    is_fixed = hogging >= sagging or (element.continuous and not hogging)
+    return (2 - (1 if is_fixed else hogging / sagging)) / 24

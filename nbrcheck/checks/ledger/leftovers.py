@@ -271,7 +271,7 @@ def looks_upside_down(context: Context, element: Element) -> bool:
     """Whether it stands on something or is a foundation, is hardly ever pushed, and no convention was declared."""
     if context.project.signs.compression or (element.kind, element.material) in book_of(context).narrowed:
         return False
-    if element.material == "steel" and not element.supported_by and element.kind != "pile":
+    if element.material == "steel" and not element.supported_by and element.kind not in ("column", "pile"):
         return False
     return _greatest_push(element) < -negligible(element, ())["N"] and not _pushed(context)
 

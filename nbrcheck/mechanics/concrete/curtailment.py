@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
@@ -132,6 +133,21 @@ class _Diagram:
         self.stations = sorted(placed.values())
         self.xs = [each.x for each in self.stations]
         self.peak = max(self.unplaced, *(each.M for each in self.stations), 0.0)
+        # A shear with no place is the greatest, if it is enough to raise the moments from the supports.
+        self.length = _length(element) or 0.0
+        self.steepest = max((abs(force_of(r, "V")) for r in rows), default=0.0)
+        is_greatest = any(r.x is None and r.V for r in rows) and self.steepest * self.length >= 2 * self.peak > 0
+        self.is_bounded = self.sags and self.simple and is_greatest
+        self.is_concave = self.sags and self.simple and len({r.case for r in rows if r.M}) == 1
+
+    def _ceiling(self, x: float) -> float:
+        """A simple span's moment rises from each support no faster than under its greatest shear."""
+        return self.steepest * max(min(x, self.length - x), 0.0) if self.is_bounded else math.inf
+
+    def _extended(self, n: int, x: float) -> list[float]:
+        """The chords beside the gap before station `n`, drawn on to `x`: one concave diagram lies under them."""
+        pairs = [self.stations[k : k + 2] for k in (n - 2, n) if self.is_concave and 0 <= k < len(self.stations) - 1]
+        return [a.M + (b.M - a.M) * (x - a.x) / (b.x - a.x) for a, b in pairs]
 
     def at(self, x: float) -> float:
         n = bisect_left(self.xs, x)
@@ -149,12 +165,17 @@ class _Diagram:
         if not self.sags:
             return chord if self.fullest else min(max(steep, default=0.0), chord)
         if self.fullest:
-            return max(min([max(a.M, b.M), *steep]), chord)
+            return max(min([max(a.M, b.M), self._ceiling(x), *steep, *self._extended(n, x)]), chord)
         return chord if self.simple or min(a.M, b.M) <= 0 else 0.0
 
     def within(self, x: float, reach: float) -> float:
         inner = self.stations[bisect_left(self.xs, x - reach) : bisect_right(self.xs, x + reach)]
-        ends = [self.at(x - reach), self.at(x + reach), self.unplaced * self.fullest]
+        nearest_middle = min(max(self.length / 2, x - reach), x + reach)
+        ends = [
+            self.at(x - reach),
+            self.at(x + reach),
+            min(self.unplaced, self._ceiling(nearest_middle)) * self.fullest,
+        ]
         return max(*ends, *(each.M for each in inner))
 
 

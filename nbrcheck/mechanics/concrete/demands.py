@@ -22,6 +22,8 @@ Component = Literal["N", "V", "Vx", "M", "My", "T"]
 
 #: Analysis programs print rounding noise where a force is zero; in N or N·m.
 _NOISE = 1.0
+#: Up to this many depths long, a member that lies level is hardly bent by its own weight.
+_STOCKY = 15
 #: The moments that bend a side, by whether it is secondary and whether it is of a strip.
 _BENT = {(False, False): ("M", "My"), (False, True): ("M",), (True, True): ("My",)}
 _ONE_FACE = Text(
@@ -84,13 +86,20 @@ def acts_as_beam(element: Element) -> bool:
     return element.kind != "column" or on_faces or all(row.N is not None for row in rows)
 
 
+def _is_strut_or_tie(element: Element, rows: list[ForceRow]) -> bool:
+    depth = (element.section.height or element.section.diameter) if element.section else None
+    if element.kind != "member" or not depth or not element.length or element.length > _STOCKY * depth:
+        return False
+    return all(force_of(row, "N") for row in rows) and not shows(element, ["V", "Vx"])
+
+
 @function(cached=True)
 def tension_sides(element: Element, rows: list[ForceRow]) -> list[Side]:
     """In a strip, My bends the secondary direction; elsewhere it acts together with M.
 
-    A beam of several measured spans has its sides span by span.
+    A beam of several measured spans has its sides span by span. A strut or a tie need give no moments.
     """
-    if all(row.M is None and row.My is None for row in rows):
+    if all(row.M is None and row.My is None for row in rows) and not _is_strut_or_tie(element, rows):
         raise Missing("forces.M")
     found: dict[tuple[bool, Face, int], list[ForceRow]] = {}
     strip, spans = is_strip(element), sorted(element.spans or (), key=lambda span: span.start)

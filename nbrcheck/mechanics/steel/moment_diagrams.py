@@ -18,6 +18,8 @@ _Section = tuple[float, float, float]
 _Point = tuple[float, float]
 #: Where the braces are not known, the unbraced length is tried in this many steps.
 _STEPS = 8
+#: Typed moments and shears agree within this share of the greater moment.
+_ROUNDING = 0.05
 
 
 def _sections(context: Context, rows: Sequence[ForceRow], case: ForceRow, axis: Axis) -> list[_Section]:
@@ -70,7 +72,9 @@ def greatest_cb(
 ) -> float | None:
     """The most that Cb can be round the row, whether the diagram is straight or curved between its sections."""
     points = _points(_sections(context, rows, case, axis))
-    if case.x is None or len(points) < (2 if element.transverse_load is False else 3) or unbraced <= 0:
+    if case.x is None or len(points) < 2 or unbraced <= 0:
+        return None
+    if len(points) == 2 and element.transverse_load is not False and not _is_straight(context, rows, case, axis):
         return None
     start, end = points[0][0], points[-1][0]
     if end - start < 0.9 * unbraced:
@@ -89,6 +93,14 @@ def greatest_cb(
         return min(cb(start + n * bay, bay) for n in beside)
     first, last = max(start, case.x - reach), min(case.x, end - reach)
     return max(cb(first + (last - first) * n / _STEPS, reach) for n in range(_STEPS + 1))
+
+
+def _is_straight(context: Context, rows: Sequence[ForceRow], case: ForceRow, axis: Axis) -> bool:
+    """Whether the shears at a combination's two sections are the slope between them, so that no load lies there."""
+    (x1, m1), (x2, m2) = _points(_sections(context, rows, case, axis))
+    shears = [row.V if axis == "x" else row.Vx for row in rows_of_case(context, rows, case)]
+    slack = _ROUNDING * max(abs(m1), abs(m2))
+    return all(shear is not None and abs(abs(shear) * (x2 - x1) - abs(m2 - m1)) <= slack for shear in shears)
 
 
 def _cb(points: list[_Point], start: float, length: float, curved: bool) -> float:

@@ -24,3 +24,4 @@ examples:
     missing: [project.signs.compression]
   - {given: *column, project: {signs: {compression: positive}}, expect: not_applicable}
   - {given: {<<: *column, forces: [{state: uls, N: -300 kN}, {state: uls, N: 90 kN}]}, expect: not_applicable}
+  - {given: {profile: I 300 x 200 x 9.5 x 8 mm, forces: [{state: uls, N: -1200 kN}]}, expect: missing_data, missing: [project.signs.compression]}

@@ -110,3 +110,11 @@ examples:
     expect: not_applicable
   - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 16, end: 3.1 m}, {role: bottom, bars: 3 Ø 16, start: 2.9 m}]}, expect: fail}
   - {given: {<<: *beam, reinforcement: [{role: bottom, bars: 3 Ø 16}, {role: top, bars: 2 Ø 25, start: 2.9 m, end: 3.1 m}]}, expect: warning}
+  - given: {<<: *beam, forces: [{state: uls, M: 90 kN.m, V: 60 kN}]}
+    expect: pass
+    source: where 2 Ø 16 alone give 74 kN·m, the moment is at most 60 kN × (0.5 + 0.16 + 0.45) m = 67
+  - {given: {<<: *beam, forces: [{state: uls, M: 90 kN.m, V: 120 kN}]}, expect: missing_data, missing: [forces.x]}
+  - given: {<<: *beam, forces: [{state: uls, x: 1.5 m, M: 67.5 kN.m}, {state: uls, x: 3 m, M: 90 kN.m}, {state: uls, x: 4.5 m, M: 67.5 kN.m}],
+      reinforcement: [{role: bottom, bars: 2 Ø 16}, {role: bottom, bars: 1 Ø 16, start: 1 m, end: 5 m}]}
+    expect: pass
+    source: at 1.61 m the first chord, drawn on, gives 72.5 kN·m

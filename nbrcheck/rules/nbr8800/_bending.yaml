@@ -120,9 +120,18 @@ steps:
   # The formula itself cannot pass 5.
   C_b_cap: {by_edition: {2008: "3", 2024: "5"}}
   C_b_most: 1 if stated(element.cantilever) else min(first_given(C_b_rows, C_b_cap), C_b_cap)
+  # A moment that keeps its sign, and falls to nothing along a straight line, gives 5/3.
+  C_b_unproven: >-
+    stated(element.cb > rounding * 5 / 3) and not given(C_b_rows) and not stated(element.cantilever)
+    and not (carries(element, 'Mx' if strong_x else 'My', 1) and carries(element, 'Mx' if strong_x else 'My', -1))
   C_b:
     clause: 5.4.2.3
     cases:
+      - when: C_b_unproven
+        missing: forces.x
+        note:
+          en: "so high a Cb needs moments that change sign or fall steeply, and the rows do not show them"
+          pt: "um Cb tão alto exige momentos que mudem de sinal ou caiam depressa, o que os esforços não mostram"
       - {when: stated(element.cb <= rounding * C_b_most), value: element.cb}
       - when: given(element.cb)
         value: C_b_most
@@ -135,7 +144,7 @@ steps:
           min(12.5 * diagram.M_max
           / (2.5 * diagram.M_max + 3 * abs(diagram.M_A) + 4 * abs(diagram.M_B) + 3 * abs(diagram.M_C)), 3)
       - missing: cb
-    between: ["1", "min(C_b_most, 3)"]
+    between: ["5 / 3 if C_b_unproven else 1", "min(C_b_most, element.cb if C_b_unproven else 3)"]
   M_pl: {value: M_pl_x if strong_x else M_pl_y, unit: kN.m}
   M_r: {value: (1 if shape == 'plate' else 0.7) * f_y * (sec.W_x if strong_x else sec.W_y), unit: kN.m}
   I_min: {value: "min(sec.I_x, sec.I_y)", unit: cm4}

@@ -4,10 +4,8 @@ basis: standard
 evidence: single_source
 severity: major
 kinds: [beam, member, column]
+uses: [nbr8800/_deflection]
 when: element.kind == 'beam' or given(element.deflection) or given(element.drift)
-tables:
-  span_ratio:
-    rows: {roof: 250, floor: 350, under_columns: 500, purlin: 180, purlin_uplift: 120, shed: 300, building: 400, storey: 500}
 steps:
   L: {value: "first_given(element.span, element.length)", unit: m}
   sways: given(element.drift)

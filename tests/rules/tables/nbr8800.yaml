@@ -67,7 +67,7 @@ nbr8800/bolt-edge-distance least_edge from 2024:
     24: 30, 30
     27: 34, 34
     30: 38, 38
-nbr8800/deflection span_ratio:
+nbr8800/_deflection span_ratio:
   source: [others.md, "| Deflection"]
   reads: "number by text"
   cells: |

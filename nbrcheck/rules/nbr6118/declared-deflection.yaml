@@ -1,0 +1,48 @@
+title: {en: Declared deflection against the moments, pt: Flecha declarada ante os momentos}
+basis: method
+source: {en: "The elastic line, with the stiffness of NBR 6118, 17.3.2.1", pt: "A linha elástica, com a rigidez da NBR 6118, 17.3.2.1"}
+evidence: corroborated
+severity: major
+kinds: [beam, slab]
+uses: [nbr6118/_deflection, nbr6118/_estimated_deflection]
+mechanics: [force_diagrams]
+not_checked: true
+# `deflection` itself audits a span that is surely simple.
+when:
+  - len(declared_deflections(element, 'total')) > 0 and has_forces(element, 'quasi_permanent') and not (can_estimate and is_surely_simple)
+  - not element.is_prestressed and not stated(element.on_ground) and not given(element.composite)
+  - M_a > 0 and a_total > 1.25 * a and a_total - camber > a_lim
+steps:
+  check: "'total'"
+  l: {value: one_span(element), unit: m}
+  rows: service_rows(element, 'quasi_permanent')
+  case: {replaces: true, value: "peak_row([each for each in rows if stated(each.M > 0)])"}
+  a: {value: "max([abs(each.value) for each in declared_deflections(element, 'total')])", unit: mm}
+  a_0: {replaces: true, value: "least_sag(element, rows) * M_a * l ** 2 / (Ecs * I_eq)", unit: mm}
+  M_a: {replaces: true, value: "0 if is_cantilever else bending_peak(element, rows)", unit: kN.m}
+note:
+  en: "Its quasi-permanent moment of {M_a} deflects it by about {a_total} or more, and not the {a} declared"
+  pt: "O momento quase permanente de {M_a} produz flecha de cerca de {a_total} ou mais, e não os {a} declarados"
+remedy: {en: Work the deflection out again with cracking and creep., pt: Recalcule a flecha com fissuração e fluência.}
+examples:
+  - given: &beam
+      concrete: C25
+      section: 20 x 50 cm
+      effective_depth: 46 cm
+      span: 16 m
+      continuous: true
+      deflections: 10 mm
+      reinforcement: [{role: bottom, bars: 4 Ø 16}]
+      forces: [{state: quasi_permanent, M: 70 kN.m}, {state: quasi_permanent, M: -120 kN.m}]
+    expect: warning
+    says: "71.0"
+    source: a simple span of 5 m deflects 17.34 mm; × (16/5)² × (1/24) / (5/48), against 64 mm
+  - {given: {<<: *beam, span: 6 m}, expect: not_applicable}
+  - {given: {<<: *beam, deflections: 60 mm}, expect: not_applicable}
+  - given: {<<: *beam, span: 10 m, continuous: null, forces: [{state: quasi_permanent, M: 70 kN.m}]}
+    expect: warning
+    says: 55.5 mm
+    source: 17.34 mm × 2² × (1/12) / (5/48), against 40 mm
+  - given: {kind: slab, concrete: C30, thickness: 12 cm, effective_depth: 8.5 cm, span: 6 m, spanning: two_way, deflections: 3 mm,
+      reinforcement: [{role: bottom, bars: Ø 10 c/10}], forces: [{state: quasi_permanent, M: 14 kN.m/m}]}
+    expect: warning
