@@ -173,3 +173,16 @@ def test_no_field_is_read_unseen():
         ("declared_layout", "element"),
         ("layout", "member"),
     }
+
+
+def test_a_check_that_is_stopped_spoils_nothing(tmp_path):
+    def stop(stage, done, total):
+        if done == 1:
+            raise KeyboardInterrupt
+
+    twice, memory = BEAM + BEAM.partition("elements:\n")[2].replace("V1", "V2"), nbrcheck.Memory()
+    check(write(tmp_path, twice), memory=memory)
+    path = write(tmp_path, twice.replace("C25", "C20"))
+    with pytest.raises(KeyboardInterrupt):
+        check(path, memory=memory, progress=stop)
+    assert text_of(check(path, memory=memory)) == text_of(check(path))
