@@ -111,7 +111,7 @@ def is_seated(context: Context, element: Element, least: Length) -> bool:
         along = (corners - (shape[0, :2] + shape[-1, :2]) / 2) @ (shape[-1, :2] - shape[0, :2])
         if along.min() < 0 < along.max():
             return True
-    elif len(corners) and shapely.multipoints(corners).convex_hull.intersects(shapely.Polygon(shape).centroid):
+    elif len(corners) and shapely.MultiPoint(corners).convex_hull.intersects(shapely.Polygon(shape).centroid):
         return True
     short = [seat for seat in seats if seat.length < least]
     for seat in short:
