@@ -8,3 +8,4 @@ words:
   at face: junto à face
   ways: direções
   stops short: falta até o apoio
+  furthest: máximo sem armadura
