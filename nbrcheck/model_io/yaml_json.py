@@ -78,7 +78,7 @@ class Tree:
         for key in path:
             if (id(node), key) not in lines:
                 break
-            line, node = lines[id(node), key], node[key]
+            line, node = lines[id(node), key], node.get(key) if isinstance(node, dict) else node[key]
         return line
 
     def place(self, path: KeyPath) -> Text:

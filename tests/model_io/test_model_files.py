@@ -182,3 +182,9 @@ def test_limits_hold_under_a_memory_cap(tmp_path, name, content, word):
     command = [sys.executable, "-c", script, "check", path, "--lang", "en"]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, env={"OPENBLAS_NUM_THREADS": "1"})
     assert (done.returncode, name in done.stderr, word in done.stderr) == (2, True, True), done.stderr
+
+
+def test_yamls_merge_key_is_only_an_unknown_key_in_json(tmp_path):
+    (tmp_path / "m.json").write_text('{"elements": [{"id": "a", "kind": "beam", "<<": {"x": 1}}]}')
+    with pytest.raises(InputError, match="unknown key '<<'"):
+        load_design([tmp_path / "m.json"])
