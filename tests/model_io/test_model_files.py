@@ -8,7 +8,6 @@ import pytest
 import yaml
 
 from nbrcheck import InputError
-from nbrcheck.model.errors import InputError
 from nbrcheck.model_io.read_design import load_design
 from tests.running import BEAM, ROOT, check, cli, design, of, verdicts, worst, write
 
