@@ -35,6 +35,11 @@ examples:
     source: the chord of the suspension bridge
   - {given: {<<: *angle, connection: {by: leg, length: 8.5 cm, eccentricity: 1.83 cm, holes: 0}}, expect: pass, limit: 216.5 kN}
   - {given: {<<: *angle, connection: {by: leg, length: 4 cm, eccentricity: 1.95 cm, holes: 0}}, edition: 2008, expect: fail, limit: "0.6"}
+  - given: {<<: *angle, fu: 400 MPa, connection: {by: leg, length: 39 cm, eccentricity: 1.95 cm, holes: 0}}
+    edition: 2008
+    expect: pass
+    limit: 204.8 kN
+    source: Ct = 0.95 is capped at 0.90; 0.90 × 7.68 × 40 / 1.35
   - given: &plate {profile: CH 100 x 20 mm, grade: A36, connection: {holes: 1, bolt_diameter: 19 mm}, forces: [{state: uls, N: -500 kN}]}
     edition: 2008
     expect: fail
