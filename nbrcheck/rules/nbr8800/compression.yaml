@@ -42,5 +42,9 @@ examples:
     limit: 1218 kN
     source: kc = 0.4564, Qs = 0.6657 and Qa = 0.8679, on 67.2 cm²
   - {given: *slender, expect: fail, limit: 1347 kN, source: the web keeps 209.1 mm and each half flange 101.5 mm}
+  - given: {<<: *slender, profile: TR 200 x 200 x 3 mm}
+    expect: fail
+    limit: 463.8 kN
+    source: k = 1.38 × 33.71 / 63.67, so each wall keeps 119.2 of 191 mm, and Aef = 23.41 - 8.62 cm²
   - {given: {<<: *brace, profile: {shape: other, name: Ue 150}}, expect: missing_data, says: cold-formed}
   - {given: {<<: *brace, forces: null}, expect: missing_data, missing: [forces]}
