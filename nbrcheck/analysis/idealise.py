@@ -16,9 +16,9 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.steel.grade_and_profile import section_of
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import Text
 
-FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
 _KINDS = ("beam", "column", "wall", "slab", "member")
 USUAL_FCK = 25e6
 _STEEL_E, _STEEL_G, _MASONRY_E = 200e9, 77e9, 3e9

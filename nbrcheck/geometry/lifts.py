@@ -9,7 +9,8 @@ from typing import NamedTuple
 
 from nbrcheck.geometry.contacts import LEVEL
 from nbrcheck.geometry.runs import NEAR
-from nbrcheck.geometry.supports import BEAMS, FOUNDATIONS, Supports
+from nbrcheck.geometry.supports import BEAMS, Supports
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.layout import Lift
 
 

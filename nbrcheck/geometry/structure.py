@@ -17,10 +17,11 @@ from nbrcheck.geometry.mesh import Points
 from nbrcheck.geometry.panels import slab_panels
 from nbrcheck.geometry.seats import Seats
 from nbrcheck.geometry.spans import beam_fields
-from nbrcheck.geometry.supports import FOUNDATIONS, Supports
+from nbrcheck.geometry.supports import Supports
 from nbrcheck.geometry.typed_solids import TypedSolids, plan_outline
 from nbrcheck.model import Element
 from nbrcheck.model.detailing import SupportFaces
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.layout import Panel, Span
 
 

@@ -12,11 +12,11 @@ from nbrcheck.geometry.contacts import LEVEL, REACH, Contact, Layout, Placed
 from nbrcheck.geometry.forms import BLOCKS, WALLS
 from nbrcheck.geometry.framing import Framing
 from nbrcheck.geometry.runs import NEAR, Run, Runs, Seat
+from nbrcheck.model.element import FOUNDATIONS
 
 _DEEP = ("pile", "caisson")
 BEAMS = ("beam", "member")
 STANDING = ("column", *WALLS)
-FOUNDATIONS = (*BLOCKS, *_DEEP)
 #: What a column or a wall is taken to stand on, when its base touches several: the first of these.
 _BASES = (BLOCKS, ("column",), _DEEP, WALLS, BEAMS, ("slab",))
 #: A foot that is less than this above the nearest foundation is where a foundation should be.

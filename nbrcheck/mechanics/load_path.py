@@ -12,13 +12,13 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.seating import misfit
 from nbrcheck.model import Element
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.graph import Graph
 from nbrcheck.model.record import Length
 from nbrcheck.model.text import Text
 
 _DEEP = ("pile", "caisson")
-_FOUNDATIONS = ("footing", "pile_cap", *_DEEP)
-_JUDGED = ("beam", "column", "slab", "wall", *_FOUNDATIONS)
+_JUDGED = ("beam", "column", "slab", "wall", *FOUNDATIONS)
 #: A slab less than this above the foundations may lie on the ground.
 _NEAR_GROUND = 1.5
 _MOST_NAMED = 8
@@ -87,7 +87,7 @@ class _Paths:
     def __init__(self, graph: Graph) -> None:
         self._graph = graph
         members = [each for each in graph.elements.values() if each.kind in _JUDGED]
-        founded = [each for each in members if each.kind in _FOUNDATIONS or (each.on_ground and graph.carried(each))]
+        founded = [each for each in members if each.kind in FOUNDATIONS or (each.on_ground and graph.carried(each))]
         self._ground = max((level for each in founded if (level := _level(each)) is not None), default=None)
         self._has_piles = any(each.kind == "pile_cap" and each.supported_by for each in members)
         self.is_partial = not founded
@@ -134,7 +134,7 @@ class _Paths:
             if not _is_placed(element) and not _level(element):
                 return _Path("none")
             return _Path("broken", element) if self._has_piles else _Path("reaches")
-        if element.on_ground or (element.kind in (*_FOUNDATIONS, "retaining_wall") and element.kind != "pile_cap"):
+        if element.on_ground or (element.kind in (*FOUNDATIONS, "retaining_wall") and element.kind != "pile_cap"):
             return _Path("reaches")
         if _is_partition(element):
             return (
@@ -210,7 +210,7 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
     if element.kind == "column" and (found := misfit(graph, element, off_pile, slack)):
         context.assume(found.text)
         return "broken" if found.is_sure else "doubtful"
-    if element.kind in _FOUNDATIONS and not graph.carried(element):
+    if element.kind in FOUNDATIONS and not graph.carried(element):
         is_named = any(element is pile for piles in paths.uncapped.values() for pile in piles)
         if not _is_placed(element) or element.forces or is_named:
             return "none"

@@ -46,8 +46,9 @@ KINDS = {
     "other": "outro",
 }
 Kind = Annotated[str, Field(json_schema_extra={"enum": list(KINDS)}), choice(KINDS)]
+FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
 #: Kinds that are of concrete unless the model says otherwise.
-CONCRETE_KINDS = ("beam", "column", "slab", "wall", "footing", "pile_cap", "pile", "caisson")
+CONCRETE_KINDS = ("beam", "column", "slab", "wall", *FOUNDATIONS)
 #: Kinds whose bars and forces are those of a strip one metre wide.
 PER_METRE_KINDS = ("slab", "wall", "retaining_wall")
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from nbrcheck.checks.result import Need
 from nbrcheck.model import Element, Project
 from nbrcheck.model.design import Design
-from nbrcheck.model.element import KINDS
+from nbrcheck.model.element import FOUNDATIONS, KINDS
 
 #: Fields that differ from one element to the next, so that a default would be wrong for most.
 _OWN = (
@@ -14,7 +14,6 @@ _OWN = (
 )
 #: What means "no" when it is absent, so that no finding asks for it, and yet changes a verdict.
 _UNASKED = {"pile": "tip_contact"}
-_FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
 
 
 def section_of(field: str) -> str:
@@ -49,5 +48,5 @@ def loaded_members(design: Design) -> list[Element]:
 def _takes_forces(design: Design, element: Element) -> bool:
     if element.forces or element.kind in ("other", "loose_bars") or element.material in ("timber", "other"):
         return False
-    carried = design.graph.carried(element) if element.kind in _FOUNDATIONS else ()
-    return not any(other.kind in ("column", *_FOUNDATIONS) for other in carried)
+    carried = design.graph.carried(element) if element.kind in FOUNDATIONS else ()
+    return not any(other.kind in ("column", *FOUNDATIONS) for other in carried)

@@ -15,9 +15,9 @@ from nbrcheck.checks import wording
 from nbrcheck.checks.analysed.loaded import Loaded
 from nbrcheck.checks.analysed.trials import ENVELOPE, Trial
 from nbrcheck.checks.findings import Runner
-from nbrcheck.checks.ledger.materiality import FOUNDATIONS
 from nbrcheck.checks.result import Finding
 from nbrcheck.model import Element
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import Lang, Text
 
 _BENDING, _STIRRUPS = "nbr6118/bending", "nbr6118/shear"

@@ -15,13 +15,13 @@ from nbrcheck.checks.analysed.column_rows import FOOT_STATES, cases_at_foot, col
 from nbrcheck.checks.analysed.deck_rows import DECK_ONLY, NO_VEHICLE, bare_decks, carries_traffic, deck_fields
 from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
 from nbrcheck.checks.analysed.trials import Trial
-from nbrcheck.checks.ledger.materiality import FOUNDATIONS
 from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library
 from nbrcheck.language.values import Missing, Remark
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import Text
 
 OUR_FORCES = Remark(None, forces="analysis")

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from nbrcheck.checks.ledger.book import Key, book_of
-from nbrcheck.checks.ledger.materiality import FOUNDATIONS, negligible
+from nbrcheck.checks.ledger.materiality import negligible
 from nbrcheck.checks.ledger.plausibility import impossible_figures
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -15,6 +15,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.actions.effects import rows_by_action
 from nbrcheck.mechanics.force_rows import built_forces
 from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.fields import describe
 from nbrcheck.model.forces import AXES, COMPONENTS, STATE_NAMES
 from nbrcheck.model.record import Record

@@ -6,8 +6,8 @@ import math
 from collections.abc import Iterable
 
 from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.element import FOUNDATIONS
 
-FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
 #: An eighth of the design tensile strength of C25, and 2 % of the yield strength of the mildest steel.
 _STRESS = {"concrete": 0.15e6, "steel": 5e6}
 #: On anything: the weight of a person, and that weight at a hand's breadth.

@@ -7,12 +7,12 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bars_by_role import any_with_role, is_measured
 from nbrcheck.model import BarGroup, Concrete, Element
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.record import Distance
 from nbrcheck.model.reinforcement import Role
 from nbrcheck.model.text import Text
 
 _BLOCKS = ("footing", "pile_cap")
-_FOUNDATIONS = (*_BLOCKS, "pile", "caisson")
 
 _AS_STARTERS = Text(
     "No starter bars are given, so they are taken to be like the column's own",
@@ -63,7 +63,7 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
         return found
     below = context.graph.supports(element)
     if element.kind == "column" and (
-        any(group.lap for group in groups) or (below and not any(host.kind in _FOUNDATIONS for host in below))
+        any(group.lap for group in groups) or (below and not any(host.kind in FOUNDATIONS for host in below))
     ):
         return []
     context.need(element, "reinforcement")
@@ -85,7 +85,7 @@ def _host(context: Context, element: Element, bar: BarGroup) -> Element | None:
         return element
     if bar.role == "starter" or element.kind == "column":
         below = context.graph.supports(element)
-        below = [host for host in below if host.kind in _FOUNDATIONS] or below
+        below = [host for host in below if host.kind in FOUNDATIONS] or below
         return below[0] if len(below) == 1 else None
     return None
 
@@ -94,7 +94,7 @@ def _host(context: Context, element: Element, bar: BarGroup) -> Element | None:
 def concrete_around(context: Context, element: Element, bar: BarGroup) -> Concrete:
     """A foundation's own; in a joint, the weaker of the two members'."""
     host = _host(context, element, bar)
-    if host and host.concrete and host.kind in _FOUNDATIONS:
+    if host and host.concrete and host.kind in FOUNDATIONS:
         return host.concrete
     own: Concrete = context.need(element, "concrete")
     if host and host.concrete:

@@ -11,6 +11,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.footings import Strap, own_weights, plan_of, seats_on, strap_moment, strap_of
 from nbrcheck.mechanics.ground.foundation_loads import Sense, Wanted, cases_on
 from nbrcheck.model import BarGroup, Element
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.record import Area, Distance, Force, Moment, Quantity
 from nbrcheck.model.text import Text
 
@@ -70,7 +71,7 @@ def strap_forces(
 def counterweight(context: Context, footing: Element, gamma_f: float) -> Force:
     """The least characteristic load at the strap's far end, with the weight of the footing there."""
     far = _held(context, footing)[2]
-    while far.kind not in ("footing", "pile_cap", "pile", "caisson"):
+    while far.kind not in FOUNDATIONS:
         context.need(far, "supported_by")
         far = context.graph.supports(far)[0]
     mark = len(context.remarks)

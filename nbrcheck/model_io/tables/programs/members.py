@@ -7,12 +7,12 @@ from collections import Counter
 from typing import NamedTuple
 
 from nbrcheck.model import Element
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.graph import Graph
 from nbrcheck.model_io.element_names import Names, loosely
 from nbrcheck.model_io.spans_by_number import split_span
 from nbrcheck.model_io.tables.programs.export import Export, Member
 
-FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
 _UPRIGHTS = ("column", "wall")
 _BARS = ("beam", "column", "member", "pile", "cable")
 #: A column and its foundation share a number: P12, and B12, S12, BP12.

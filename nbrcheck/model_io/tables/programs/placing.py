@@ -8,6 +8,7 @@ from collections.abc import Iterable, Sequence
 from nbrcheck.model import Element
 from nbrcheck.model.actions import PERMANENT_TYPES, Action
 from nbrcheck.model.design import Design
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.forces import STATES
 from nbrcheck.model.graph import Graph
 from nbrcheck.model.notes import Question
@@ -15,7 +16,7 @@ from nbrcheck.model.table_answers import IGNORE
 from nbrcheck.model.text import Text, shortened
 from nbrcheck.model_io.element_names import Names
 from nbrcheck.model_io.tables.programs.export import Export, Line, Member
-from nbrcheck.model_io.tables.programs.members import FOUNDATIONS, Match, match_members
+from nbrcheck.model_io.tables.programs.members import Match, match_members
 from nbrcheck.model_io.tables.programs.rows import rows_of, turn_of
 
 _MOST_NAMED = 6
