@@ -27,6 +27,7 @@ from nbrcheck.model.text import Lang, Text
 _NO_MATERIAL = Unknown([Lack("material")])
 _FIELDS = f"{LEDGER}/fields"
 _CHECKING = Text("Checking elements", "Verificando os elementos")
+_AT_A_TIME = 32
 
 
 class _Share(NamedTuple):
@@ -72,15 +73,16 @@ class Checker:
         shares: list[_Share] = []
         for element in elements:
             self._plan(element, self._rules)
+        batches = _batches(elements)
 
         def own(turns: Iterator[int]) -> None:
             shares.append(self._share(elements, ignored, progress, turns))
 
         theirs = partial(self._packed_share, [element.id for element in elements], ignored)
-        for share in shared_out(own, theirs, len(elements), helpers_for(self._recall.to_do(elements), jobs)):
+        for share in shared_out(own, theirs, len(batches), helpers_for(self._recall.to_do(elements), jobs)):
             shares.append(self._unpacked(elements, ignored, share))
-        if left := set(range(len(elements))).difference(*(share.found for share in shares)):
-            own(iter(sorted(left)))
+        if left := [n for n, batch in enumerate(batches) if all(batch[0] not in share.found for share in shares)]:
+            own(iter(left))
         found = {number: findings for share in shares for number, findings in share.found.items()}
         unread = {name: set.intersection(*(share.unread[name] for share in shares)) for name in shares[0].unread}
         self._book.unread = _left_unread(elements, unread, {k: v for share in shares for k, v in share.like.items()})
@@ -94,13 +96,15 @@ class Checker:
     def _share(
         self, elements: Sequence[Element], ignored: set[str], progress: Progress, turns: Iterator[int]
     ) -> _Share:
-        repeats, found = Repeats(self._context), {}
+        repeats, batches, found = Repeats(self._context), _batches(elements), dict[int, list[Finding]]()
         with self._recall.noting(), recording(elements) as unread:
-            for number in turns:
-                progress(_CHECKING, number, len(elements))
-                element = elements[number]
-                found[number] = repeats.check(element, self._plan(element, self._rules))
-                self._book.enter(element, [(finding.rule, finding.missing) for finding in found[number]])
+            for turn in turns:
+                progress(_CHECKING, sum(map(len, batches[:turn])), len(elements))
+                batch = [elements[number] for number in batches[turn]]
+                checked = repeats.check(batch, self._plan(batch[0], self._rules))
+                for number, element, findings in zip(batches[turn], batch, checked, strict=True):
+                    found[number] = findings
+                    self._book.enter(element, [(finding.rule, finding.missing) for finding in findings])
         for number, findings in found.items():
             for runner, _ in self._plan(elements[number], self._ledger_rules(ignored), last=True):
                 findings += runner.check(elements[number], None) if runner.rule.id != _FIELDS else ()
@@ -174,6 +178,14 @@ class Checker:
             mine = {force for runner, _ in plan for _, forces in runner.program.answers for force in forces}
             excused |= {(state, name) for state in ("", *STATES) for name in AXES} - mine
         self._book.excused[key] = frozenset(excused)
+
+
+def _batches(elements: Sequence[Element]) -> list[list[int]]:
+    """The numbers of the elements, a few of one kind and material at a time."""
+    alike: dict[tuple[str | None, str | None], list[int]] = {}
+    for number, element in enumerate(elements):
+        alike.setdefault((element.kind, element.material), []).append(number)
+    return [numbers[n : n + _AT_A_TIME] for numbers in alike.values() for n in range(0, len(numbers), _AT_A_TIME)]
 
 
 def _remade(

@@ -7,7 +7,7 @@ from typing import Any
 
 from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, FAIL, MISSING, PASS, Outcome, governing
 from nbrcheck.checks.ranges import over_ranges
-from nbrcheck.language.context import UNSET, Context
+from nbrcheck.language.context import Context
 from nbrcheck.language.program import Program, Requirement
 from nbrcheck.language.values import COMPARISONS, Remark, Unknown, unknown_in
 from nbrcheck.model import Element
@@ -16,27 +16,22 @@ MAX_UTILISATION = 999.0
 
 
 def begin(program: Program, context: Context, element: Element) -> None:
-    if getattr(context, "element", None) is not element:
-        context.element = element
-        context.element_cache = {}
-        context.strip = element.per_metre
+    if context.element is not element:
+        context.take(element)
     context.slots = {}
     context.choices = {}
     context.ranged = {}
     context.tried_ranges = False
     context.answered = []
     context.remarks = []
-    context.remarks_of = {}
     context.turns = 0
     context.per_metre = context.strip and program.spec.per_metre
 
 
 def turn_to(program: Program, context: Context, level: int, item: Any) -> None:
     """Give the loop at `level` its next item, and forget the steps that depended on the last."""
-    slots = context.slots
-    slots[program.loops[level].slot] = item
-    for slot in program.slots_at[level + 1]:
-        slots[slot] = UNSET
+    context.slots[program.loops[level].slot] = item
+    context.slots |= program.slots_at[level + 1]
 
 
 def judge(program: Program, context: Context, element: Element, doubt: Unknown | None) -> list[Outcome]:
@@ -55,8 +50,7 @@ def _walk(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unkn
     def again() -> list[Outcome]:
         del context.remarks[mark:]
         for slots in program.slots_at[len(turn) :]:
-            for slot in slots:
-                context.slots[slot] = UNSET
+            context.slots |= slots
         return _visit(program, context, turn, doubt)
 
     return over_ranges(context, len(turn), found, again)

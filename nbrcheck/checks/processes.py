@@ -20,7 +20,6 @@ Work = Callable[[Iterator[int]], T]
 _MOST = 4
 #: How many tasks repay the start of one more process: a forked one starts at once, and a new one imports and compiles.
 _WORTH = {"fork": 150, "spawn": 600}
-_AT_A_TIME = 8
 
 
 def cores() -> int:
@@ -99,8 +98,8 @@ def _help(job: Work[object] | None, counter: Any, count: int, line: Any) -> None
 def _turns(counter: Any, count: int) -> Iterator[int]:
     while True:
         with counter.get_lock():
-            first = counter.value
-            counter.value = first + _AT_A_TIME
-        if first >= count:
+            turn = counter.value
+            counter.value = turn + 1
+        if turn >= count:
             return
-        yield from range(first, min(first + _AT_A_TIME, count))
+        yield turn

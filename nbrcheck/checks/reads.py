@@ -24,8 +24,8 @@ _TO_OTHERS = len(_FIELDS)
 _OWN = (1 << _TO_OTHERS) - 1
 _BOREHOLES = 1 << 2 * _TO_OTHERS
 _OF_PROJECT = {name: _BOREHOLES << n for n, name in enumerate(Project.model_fields, 1)}
-#: What every rule is taken to read.
-ALWAYS = sum(_FIELDS[name] for name in (*_UNSEEN, *_UNSEEN_LENGTHS))
+#: What every rule is taken to read. The section can make a wall a strip, which is found once for all of them.
+ALWAYS = sum(_FIELDS[name] for name in (*_UNSEEN, *_UNSEEN_LENGTHS, "section"))
 
 #: What the ledger counts as read: pairs of an element's id and a field, and whole sets like this one.
 Given = frozenset[Any]

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from functools import partial
 from typing import Any, NamedTuple, TypeVar
 
 from nbrcheck.checks.findings import RERUN, Runner, fields_of
-from nbrcheck.checks.judge import begin
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.reads import ALWAYS, Given, ReadCache, Reads, changes, mark_all_read, noted_in
 from nbrcheck.checks.result import Finding
@@ -97,6 +97,7 @@ class Keeper(Recall):
     def follow(self, context: Context) -> None:
         if not isinstance(context.run_cache, ReadCache):
             held, context.run_cache = context.run_cache, ReadCache(self._reads, of_run=True)
+            context.new_cache = partial(ReadCache, self._reads, of_run=False)
             self._reads.start(None)
             for key, value in held.items():
                 context.run_cache[key] = value
@@ -156,16 +157,11 @@ class _KeptRunner(Runner):
 
     def _noted(self, element: Element, doubt: Unknown | None) -> tuple[list[Finding], _Run]:
         """Run the rule, with what it adds to the ledger and to `lacks` set apart."""
-        context, reads, account = self.context, self._reads, self._book.account(element)
+        reads, account = self._reads, self._book.account(element)
         held = self.lacks, account.covered
         self.lacks, account.covered = set(), {}
         reads.start(element.id)
         try:
-            begin(self.program, context, element)
-            # `begin` reads this for the first rule on an element alone.
-            context.strip = element.per_metre
-            if not isinstance(context.element_cache, ReadCache):
-                context.element_cache = ReadCache(reads, of_run=False)
             found = super().check(element, doubt)
             kept = tuple((*fields_of(each)[:-1], bool(each.origin)) for each in found)
             left = tuple(self.lacks), tuple(account.covered.items())

@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator, Sequence
 from itertools import count
+from operator import itemgetter
 from typing import Any, NoReturn, TypeVar
 
 from nbrcheck.checks.findings import RERUN, Runner, fields_of
@@ -21,6 +22,7 @@ from nbrcheck.model.reinforcement import Anchorage
 
 _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]
+_Shared = list[list[Finding] | None]
 
 _OWN: tuple[str, ...] = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
 _OWN += ("voids", "bearings", "landings", "panels", "seats")
@@ -59,39 +61,48 @@ class _SomePlace(_Withheld, Place):
 class Repeats:
     def __init__(self, context: Context) -> None:
         self._context = context
-        #: For each rule of the plan, its findings on the stand-in, or None. Empty until a member is met again.
-        self._known: dict[Hashable, list[list[Finding] | None]] = {}
+        #: By size, the first member of that size, until a second comes up and the two must be compared.
+        self._sized: dict[Hashable, Element | None] = {}
         self._first: dict[Hashable, str] = {}
+        #: By the id of the first member, each rule's findings on the stand-in, or None.
+        self._known: dict[str, _Shared] = {}
         #: The id of each repeated member, and that of the first like it.
         self.like: dict[str, str] = {}
 
-    def check(self, element: Element, plan: Plan) -> list[Finding]:
-        """The findings of each rule of the plan, which must be the same for all elements of a kind and material."""
-        places = list(_places(element))
-        key = None if element.forces else _likeness(element, places)
-        if key not in self._known:
-            if key is not None:
-                self._known[key], self._first[key] = [], element.id
-            return [finding for runner, doubt in plan for finding in runner.check(element, doubt)]
-        self.like[element.id] = self._first[key]
-        if not self._known[key]:
-            self._known[key] = self._try(_stand_in(element), plan)
-        found = []
-        for (runner, doubt), shared in zip(plan, self._known[key], strict=True):
-            if shared is None:
-                found += runner.check(element, doubt)
-                continue
-            for number, model in enumerate(shared):
-                finding = Finding(*fields_of(model))
-                finding.element, finding.missing, finding.steps = element.id, [*model.missing], []
-                if model.bars and (place := places[int(model.bars[0])]):
-                    finding.point, finding.bars = place.located()
-                finding.origin = model.origin and (RERUN, runner, element, doubt, number)
-                found.append(finding)
-        return found
+    def check(self, elements: Sequence[Element], plan: Plan) -> list[list[Finding]]:
+        """The findings of each element. The plan must be the same for all elements of a kind and material.
 
-    def _try(self, stand_in: Element, plan: Plan) -> list[list[Finding] | None]:
-        context, found = self._context, list[list[Finding] | None]()
+        Each rule runs on all of them before the next does, which keeps its code in the processor's cache.
+        """
+        work = [(element, self._shared(element, plan), list[Finding]()) for element in elements]
+        places = {element.id: list(_places(element)) for element, shared, _ in work if shared}
+        with self._context.holding(elements):
+            for number, (runner, doubt) in enumerate(plan):
+                for element, shared, found in work:
+                    if shared is None or (models := shared[number]) is None:
+                        found += runner.check(element, doubt)
+                    elif models:
+                        found += _copies(models, element, places[element.id], runner, doubt)
+        return [found for _, _, found in work]
+
+    def _shared(self, element: Element, plan: Plan) -> _Shared | None:
+        if element.forces:
+            return None
+        size = _size(element)
+        other = self._sized.setdefault(size, element)
+        if other is element:
+            return None
+        if other is not None:
+            self._first[_likeness(other)], self._sized[size] = other.id, None
+        if (first := self._first.setdefault(_likeness(element), element.id)) == element.id:
+            return None
+        self.like[element.id] = first
+        if first not in self._known:
+            self._known[first] = self._try(_stand_in(element), plan)
+        return self._known[first]
+
+    def _try(self, stand_in: Element, plan: Plan) -> _Shared:
+        context, found = self._context, _Shared()
         nothing: Any = _Withheld()
         graph, context.graph = context.graph, nothing
         try:
@@ -105,6 +116,18 @@ class Repeats:
         finally:
             context.graph = graph
         return found
+
+
+def _copies(
+    models: list[Finding], element: Element, places: list[Place | None], runner: Runner, doubt: Unknown | None
+) -> Iterator[Finding]:
+    for number, model in enumerate(models):
+        finding = Finding(*fields_of(model))
+        finding.element, finding.missing, finding.steps = element.id, [*model.missing], []
+        if model.bars and (place := places[int(model.bars[0])]):
+            finding.point, finding.bars = place.located()
+        finding.origin = model.origin and (RERUN, runner, element, doubt, number)
+        yield finding
 
 
 def _groups(element: Element) -> Sequence[BarGroup]:
@@ -121,12 +144,19 @@ def _places(element: Element) -> Iterator[Place | None]:
         yield from (end.place for end in group.other_ends or ())
 
 
-def _likeness(element: Element, places: list[Place | None]) -> Hashable:
+def _size(element: Element) -> Hashable:
+    """Quick to find, and equal for two elements that are alike."""
+    length, thickness, section = itemgetter("length", "thickness", "section")(element.__dict__)
+    sides = section and (section.width, section.height, section.diameter)
+    return element.kind, length, thickness, sides, *(group.cover for group in _groups(element))
+
+
+def _likeness(element: Element) -> Hashable:
     """Equal for two elements exactly when their stand-ins are."""
     groups = _groups(element)
     return (
         element.model_dump_json(exclude=_NOT_COMPARED, exclude_none=True, warnings=False),
-        *(place is None for place in places),
+        *(place is None for place in _places(element)),
         *(tuple(group.places or ()) for group in groups),
     )
 

@@ -26,8 +26,6 @@ _NUMBERS = count()
 class Code:
     __slots__ = ("constant", "field", "is_quiet", "level", "literal", "names", "run", "source", "type")
 
-    run: Run
-
     def __init__(
         self, source: str, names: Mapping[str, object], kind: Type, level: int = 0, field: str | None = None
     ) -> None:
@@ -42,14 +40,13 @@ class Code:
         self.constant: float | None = None
         #: Its value, if that is of any kind and known when the rule loads.
         self.literal: Any = None
+        self.run: Run = self._first_run
 
-    def __getattr__(self, name: str) -> Run:
-        """`run` is made when it is first asked for: most parts only ever run inside a larger one."""
-        if name != "run":
-            raise AttributeError(name)
-        run: Run = eval(f"lambda c: {self.source}", {**_COMMON, **self.names})
-        self.run = run
-        return run
+    def _first_run(self, context: Context) -> Any:
+        """The line is compiled only now: most parts only ever run inside a larger one."""
+        if self.run == self._first_run:
+            self.run = eval(f"lambda c: {self.source}", {**_COMMON, **self.names})
+        return self.run(context)
 
 
 def written(template: str, kind: Type, parts: Sequence[Code] = (), **values: object) -> Code:

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Hashable, Mapping
+from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import replace
 from functools import partial
 from typing import Any, Protocol, TypeVar
@@ -20,6 +21,7 @@ Cache = dict[Hashable, tuple[Any, tuple[Lack, ...], tuple[Remark, ...]]]
 
 #: A slot whose step has not been evaluated for the current turn of its loop.
 UNSET: Any = object()
+_NO_ELEMENT: Any = None
 
 
 class Recorder(Protocol):
@@ -51,13 +53,15 @@ class Context:
         #: What a finding that uses the elements' forces says of them.
         self.whose_forces = Remark(None, forces="given")
         #: The element being checked.
-        self.element: Element
+        self.element: Element = _NO_ELEMENT
         self.run_cache: Cache = {}
-        # The rest belongs to the rule that is running.
         self.element_cache: Cache = {}
+        self.new_cache: Callable[[], Cache] = dict
+        self._in_hand: dict[int, tuple[Cache, bool]] = {}
+        # The rest belongs to the rule that is running.
+        #: By its number, the value of a step or loop. One that comes with remarks is under `~number`, with them.
         self.slots: dict[int, Any] = {}
         self.remarks: list[Remark] = []
-        self.remarks_of: dict[int, tuple[Remark, ...]] = {}
         self.turns = 0
         #: Which of its possible values each step with a range takes; the first, if it is not listed.
         self.choices: dict[str, int] = {}
@@ -73,8 +77,23 @@ class Context:
     def fork(self) -> Context:
         """The same run, for a rule that may run in another thread."""
         other = copy.copy(self)
-        other.element_cache = {}
+        other.element, other.new_cache, other._in_hand = _NO_ELEMENT, dict, {}
         return other
+
+    def take(self, element: Element) -> None:
+        """Turn to another element."""
+        self.element = element
+        self.element_cache, self.strip = self._in_hand.get(id(element)) or (self.new_cache(), element.per_metre)
+
+    @contextmanager
+    def holding(self, elements: Sequence[Element]) -> Iterator[None]:
+        """Meanwhile each of them keeps its `element_cache`, in whatever order they are taken."""
+        self._in_hand = {id(element): (self.new_cache(), element.per_metre) for element in elements}
+        self.element = _NO_ELEMENT
+        try:
+            yield
+        finally:
+            self._in_hand = {}
 
     def assume(self, text: Text, evidence: Evidence | None = None) -> None:
         """Show an assumption in the finding."""

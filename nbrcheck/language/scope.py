@@ -12,7 +12,7 @@ from typing import Any
 
 from nbrcheck.language.builtins import BUILTINS
 from nbrcheck.language.code import Code, Run
-from nbrcheck.language.context import Context
+from nbrcheck.language.context import UNSET, Context
 from nbrcheck.language.expression import GLOBALS, Callee
 from nbrcheck.language.functions import Function
 from nbrcheck.language.limit_tables import Table
@@ -92,8 +92,8 @@ class RuleScope:
         self.used_tables: dict[str, Table] = {}
         self.used_functions: dict[str, Function] = {}
         self.slot_count = 0
-        #: The slots to clear at each turn of each loop.
-        self.slots_at: dict[int, list[int]] = defaultdict(list)
+        #: The slots to clear at each turn of each loop, as they are once cleared.
+        self.slots_at: dict[int, dict[int, object]] = defaultdict(dict)
         self._open: list[str] = []
         self._depths: dict[str, int] = {}
         files = list(files)
@@ -171,7 +171,7 @@ class RuleScope:
             code, compute = compile_step(name.removesuffix(_MARK), spec, self, slot, holder, identity)
             self.codes[name] = code
             self._require_shallow(self._depths[name])
-        self.slots_at[code.level].append(slot)
+        self.slots_at[code.level] |= {slot: UNSET, ~slot: UNSET}
         holder[:] = [compute]
         self._open.pop()
 

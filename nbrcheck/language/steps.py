@@ -202,36 +202,38 @@ def compile_step(
 
     stands_in, shared = bool(assumed or possible), None if level else identity
 
+    remarked = ~slot
+
     def compute(context: Context) -> Any:
         """The value stays in its slot, with the remarks made on the way, which count for each finding that uses it."""
-        remarks, slots, remarks_of = context.remarks, context.slots, context.remarks_of
-        if slot in remarks_of:
-            if (value := slots.get(slot, UNSET)) is not UNSET:
-                remarks += remarks_of[slot]
-                return value
-            del remarks_of[slot]
+        remarks, slots = context.remarks, context.slots
+        if (kept := slots.get(remarked, UNSET)) is not UNSET:
+            remarks += kept[2]
+            return kept[0]
         mark = len(remarks)
         if context.tracer:
             value = traced(context)
         elif shared is not None and shared in context.element_cache:
-            value, _, made = context.element_cache[shared]
-            if made:
-                remarks += made
-                remarks_of[slot] = made
-            slots[slot] = value
-            return value
+            kept = context.element_cache[shared]
+            if kept[2]:
+                remarks += kept[2]
+                slots[remarked] = kept
+            else:
+                slots[slot] = kept[0]
+            return kept[0]
         elif type(value := chain.run(context)) is Unknown and stands_in:
             value = stand_in(context, mark, cases[0], value)[1]
         if type(value) is float and value != value:
             raise ArithmeticError(f"{name} is NaN")
-        slots[slot], made = value, ()
         if len(remarks) > mark:
             if len(remarks) > mark + 1:
                 remarks[mark:] = dict.fromkeys(remarks[mark:])
-            made = remarks_of[slot] = tuple(remarks[mark:])
+            kept = slots[remarked] = value, (), tuple(remarks[mark:])
+        else:
+            slots[slot], kept = value, (value, (), ())
         # Once a range has been entered, a value may hold for one of its ends alone.
         if shared is not None and not (context.ranged or context.tried_ranges):
-            context.element_cache[shared] = value, (), made
+            context.element_cache[shared] = kept
         return value
 
     code = step_reader(slot, holder, kind, level)
@@ -241,7 +243,7 @@ def compile_step(
 
 def step_reader(slot: int, holder: list[Run], kind: Type, level: int) -> Code:
     """Takes a step's value from its slot, and else from the function in `holder`."""
-    kept = f"({{v[0]}} := c.slots.get({slot}, UNSET)) is not UNSET and {slot} not in c.remarks_of"
+    kept = f"({{v[0]}} := c.slots.get({slot}, UNSET)) is not UNSET"
     code = written(f"{{v[0]}} if {kept} else {{f}}[0](c)", kind, f=holder)
     code.level, code.is_quiet = level, False
     return code

@@ -8,15 +8,14 @@ from tests.running import DEMO, SAMPLES, check
 
 
 def shared(monkeypatch, method, *paths, **options):
-    """The first process takes one task in three, so that the helper is sure to get the rest."""
+    """The first process takes one task, so that the helper is sure to get the rest."""
     monkeypatch.setattr(processes, "start_method", lambda: method)
     monkeypatch.setattr(processes, "_WORTH", {method: 1})
-    monkeypatch.setattr(processes, "_AT_A_TIME", 3)
     sent, share_out = [], processes.shared_out
 
     def lazily(own, theirs, count, helpers):
         sent.extend(
-            share_out(lambda turns: own(n for _, n in zip(range(3), turns, strict=False)), theirs, count, helpers)
+            share_out(lambda turns: own(n for _, n in zip(range(1), turns, strict=False)), theirs, count, helpers)
         )
         return sent[len(sent) - helpers :]
 
