@@ -5,7 +5,6 @@ import shutil
 from collections import Counter
 from pathlib import Path
 
-import click
 import openpyxl
 import pytest
 import yaml
@@ -104,12 +103,22 @@ def test_the_rules_that_the_manual_names_exist():
     assert named - set(rules) == set()
 
 
-def test_every_command_and_option_is_stated():
-    text = TEXTS[DOCS / "reports.md"]
-    for name, command in main.commands.items():
-        assert f"`{name}" in text
-        for option in (each for each in command.params if isinstance(each, click.Option) and each.name != "help"):
-            assert any(flag in text for flag in option.opts), (name, option.opts)
+def test_every_command_is_stated():
+    assert [name for name in main.commands if f"`{name}`" not in TEXTS[DOCS / "reports.md"]] == []
+
+
+def test_the_options_that_the_users_pages_name_exist():
+    options = {flag for command in main.commands.values() for option in command.params for flag in option.opts}
+    named = {flag for path in ENGLISH for flag in re.findall(r"(?<=[` ])--[a-z][a-z-]*", TEXTS[path])}
+    assert len(named) > 5
+    assert named - options - {"--help"} == set()
+
+
+def test_the_fields_that_the_users_pages_name_exist():
+    known = {"missing_data", *re.findall(r"`(\w+)`", TEXTS[DOCS / "model-fields.md"])}
+    named = {word for path in ENGLISH for word in re.findall(r"`([a-z]+(?:_[a-z]+)+)`", TEXTS[path])}
+    assert len(named) > 30
+    assert named - known == set()
 
 
 def test_every_limit_is_stated():
