@@ -227,7 +227,7 @@ unsigned: [The report has no reviewer yet., O relatório ainda não identifica o
 fill_below: [Fill it in below, Preencha abaixo]
 format_pdf: ["The report to sign: conclusion, items, plans and assumptions.", "O relatório para assinar: conclusão, itens, plantas e premissas."]
 format_xlsx: ["Every check, and a sheet in which the designer replies to the items.", "Todas as verificações, e uma aba para o projetista responder aos itens."]
-format_html: ["One file with the 3D model and the calculations, for any browser.", "Um só arquivo, com o modelo 3D e os cálculos, para abrir no navegador."]
+format_html: ["One file with the 3D model and the calculations, to open in a browser.", "Um só arquivo, com o modelo 3D e os cálculos, para abrir no navegador."]
 format_bcf: [The items as topics for BIM programs., Os itens como tópicos para programas BIM.]
 format_csv: [Every check as a plain table., Todas as verificações em tabela simples.]
 format_json: [The whole result for other programs., "O resultado completo, para outros programas."]
