@@ -11,8 +11,8 @@ from typing import Any
 import jinja2
 
 from nbrcheck.app import downloads, tables
-from nbrcheck.app.actions import mark_of
 from nbrcheck.app.answers import Answers
+from nbrcheck.app.buttons import mark_of
 from nbrcheck.app.desk import Desk
 from nbrcheck.app.folder import ANSWERS, ITEMS, TABLES, is_ifc
 from nbrcheck.app.forms import label_of, shown

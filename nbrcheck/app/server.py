@@ -18,7 +18,7 @@ from starlette.requests import Request
 from starlette.responses import FileResponse, HTMLResponse, JSONResponse, RedirectResponse, Response
 from starlette.routing import Route
 
-from nbrcheck.app import actions, downloads, screens
+from nbrcheck.app import buttons, downloads, screens
 from nbrcheck.app.desk import Desk
 from nbrcheck.app.folder import ANSWERS, Review, Revision, plain_name, size_limit
 from nbrcheck.app.guard import Guard
@@ -194,7 +194,7 @@ class Office:
             raise refusal("bad_request")
         return JSONResponse(await run_in_threadpool(self._act, request.path_params["action"], request, sent))
 
-    def _act(self, name: str, request: Request, sent: actions.Sent) -> dict[str, str]:
+    def _act(self, name: str, request: Request, sent: buttons.Sent) -> dict[str, str]:
         if name == "quit":
             self.quitting.set()
             return {}
@@ -208,9 +208,9 @@ class Office:
             return {"download": f"/report/{path.name}{self._query(desk.revision)}"}
         if name == "open_revision":
             following = self._desk_of(desk.revision.next)
-            actions.open_revision(desk, following, sent)
+            buttons.open_revision(desk, following, sent)
             return {"go": "/changes" + self._query(following.revision)}
-        if name not in actions.ACTIONS:
+        if name not in buttons.ACTIONS:
             raise refusal("bad_request")
-        page = actions.ACTIONS[name](desk, sent)
+        page = buttons.ACTIONS[name](desk, sent)
         return {"go": f"/{page}{self._query(desk.revision, latest=True)}"} if page else {}

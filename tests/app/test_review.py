@@ -8,7 +8,7 @@ import time
 import pytest
 
 from nbrcheck import api
-from nbrcheck.app import actions
+from nbrcheck.app import buttons
 from nbrcheck.app.forms import boxes_of, value_of
 from nbrcheck.model import Element, Project
 from tests.running import BEAM, check, cli
@@ -189,7 +189,7 @@ def test_answers_that_wait_together_share_one_check(user, monkeypatch):
     monkeypatch.setattr(api, "check", lambda *files, **options: runs.append(1) or real(*files, **options))
     typed = ({"cover": "30"}, {"steel": "CA-50"}, {"span": "4"})
     sent = [{"values": values, "scope": {"where": {"kind": ["beam"]}}} for values in typed]
-    threads = [threading.Thread(target=actions.answer, args=(desk, each)) for each in sent]
+    threads = [threading.Thread(target=buttons.answer, args=(desk, each)) for each in sent]
     with desk.settled():
         for thread in threads:
             thread.start()
