@@ -147,7 +147,7 @@ def _answers():
 
 def _in_turn(tower, project):
     import nbrcheck
-    from nbrcheck.checks.processes import cores
+    from nbrcheck.model.processes import cores
 
     memory, seconds = nbrcheck.Memory(), {}
     for name, answers in _answers():

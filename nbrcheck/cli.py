@@ -16,9 +16,9 @@ import click
 import nbrcheck.api as api
 from nbrcheck.checks.built_in_rules import load_library
 from nbrcheck.checks.engine import choose_editions
-from nbrcheck.checks.processes import cores
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError, Problem, quoted, suggestion
+from nbrcheck.model.processes import cores
 from nbrcheck.model.text import Lang, Text
 from nbrcheck.model_io.files import refuse
 from nbrcheck.reports.console import ProgressLine, show, show_data

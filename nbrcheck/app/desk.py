@@ -14,9 +14,9 @@ import nbrcheck.api as api
 from nbrcheck.app.folder import ANSWERS, ITEMS, Revision
 from nbrcheck.app.wording import as_refusal, explained, refusal, sentences
 from nbrcheck.checks.memory import Memory
-from nbrcheck.checks.processes import cores
 from nbrcheck.checks.result import Result
 from nbrcheck.model.errors import InputError
+from nbrcheck.model.processes import cores
 from nbrcheck.model.text import Lang, Text
 from nbrcheck.model_io.files import sha256
 from nbrcheck.reports.output import write_atomically

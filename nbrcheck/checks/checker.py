@@ -12,7 +12,6 @@ from nbrcheck.checks.findings import RERUN, Runner, fields_of
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.field_reads import given_fields, recording
-from nbrcheck.checks.processes import helpers_for, shared_out
 from nbrcheck.checks.recall import FORGETFUL, Recall, Runs
 from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import Finding
@@ -22,6 +21,7 @@ from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.forces import AXES, STATES
 from nbrcheck.model.notes import Progress, no_progress
+from nbrcheck.model.processes import helpers_for, shared_out
 from nbrcheck.model.text import Lang, Text
 
 _NO_MATERIAL = Unknown([Lack("material")])

@@ -2,7 +2,7 @@
 
 import pytest
 
-from nbrcheck.checks import processes
+from nbrcheck.model import processes
 from nbrcheck.reports.json_report import render_json
 from tests.running import DEMO, SAMPLES, check
 

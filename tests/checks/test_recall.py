@@ -11,7 +11,8 @@ import yaml
 
 import nbrcheck
 from nbrcheck.analysis import building
-from nbrcheck.checks import findings, processes
+from nbrcheck.checks import findings
+from nbrcheck.model import processes
 from nbrcheck.reports.json_report import render_json
 from tests.checks.test_memory import counted
 from tests.checks.test_processes import shared
