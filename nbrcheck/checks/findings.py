@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import fields
 from functools import lru_cache
 from operator import attrgetter
-from typing import Any
+from typing import Any, Literal
 
 from nbrcheck.checks import wording
 from nbrcheck.checks.judge import begin, judge, turn_to
@@ -17,7 +16,6 @@ from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome
 from nbrcheck.checks.result import Calculation, Finding, Status
 from nbrcheck.language.code import Code
 from nbrcheck.language.context import Context
-from nbrcheck.language.display import in_unit
 from nbrcheck.language.library import Rule
 from nbrcheck.language.program import Program
 from nbrcheck.language.trace import Tracer, rounded
@@ -42,6 +40,8 @@ class Runner:
         #: All that its findings have lacked.
         self.lacks: set[Lack] = set()
         self._tried_ranges = False
+        self._id, self._standard, self._severity = rule.id, rule.standard.name, program.spec.severity
+        self._answers = bool(program.answers) and program.spec.basis != "practice"
 
     def fork(self) -> Runner:
         """For work after the run, which may be asked for in any thread."""
@@ -53,29 +53,31 @@ class Runner:
         if not outcomes and not self.context.answered:
             return []
         self._tried_ranges = self.context.tried_ranges
-        if name is None and self.program.spec.basis != "practice":
-            claims = self.context.answered
-            # A rule that stopped for want of data has a finding that says so, whatever it had come to.
-            if any(outcome.rank >= MISSING and not outcome.requirement for outcome in outcomes):
-                claims = [(forces, None) for _, forces in self.program.answers]
-            if claims:
-                book_of(self.context).account(element).credit(element, claims)
-        findings = [self._finding(element, element.id if name is None else name, outcome) for outcome in outcomes]
+        if name is None:
+            name = element.id
+            if self._answers:
+                self._credit(element, outcomes)
+        findings = []
+        for outcome in outcomes:
+            findings.append(self._finding(element, name, outcome))
         if len(findings) > 1:
-            seen: Counter[str | None] = Counter()
-            for finding in findings:
-                seen[finding.part] += 1
-                if seen[finding.part] > 1:
-                    finding.part = f"{finding.part or ''} #{seen[finding.part]}".lstrip()
-        for finding, outcome in zip(findings, outcomes, strict=True):
-            if outcome.rank != MISSING and (outcome.rank != PASS or self.trace):
+            _number_parts(findings)
+        for finding in findings:
+            if finding.origin and (self.trace or finding.status != "pass"):
                 finding.steps = self.calculation(finding, with_figure=False).steps
         return findings
 
+    def _credit(self, element: Element, outcomes: list[Outcome]) -> None:
+        claims = self.context.answered
+        # A rule that stopped for want of data has a finding that says so, whatever it had come to.
+        if any(outcome.rank >= MISSING and not outcome.requirement for outcome in outcomes):
+            claims = [(forces, None) for _, forces in self.program.answers]
+        if claims:
+            book_of(self.context).account(element).credit(element, claims)
+
     def _finding(self, element: Element, name: str, outcome: Outcome) -> Finding:
-        spec, requirement, rank, lang = self.program.spec, outcome.requirement, outcome.rank, self.lang
+        requirement, rank, lang = outcome.requirement, outcome.rank, self.lang
         value, relation, limit, unit = self._figures(outcome)
-        not_checked = requirement is not None and requirement.not_checked
         missing: tuple[str, ...] = ()
         if outcome.unknown is not None:
             self.lacks |= outcome.unknown.lacks
@@ -89,35 +91,35 @@ class Runner:
             said = wording.comparison(value, relation, limit, unit, lang, rank != PASS)
         else:
             said = self._said(outcome)
-        source = requirement or spec
-        assumptions, evidence, tail = _assumptions(
+        source = requirement or self.program.spec
+        not_checked = requirement is not None and requirement.not_checked
+        assumptions, evidence, tail, forces = _assumptions(
             outcome.remarks, source.evidence, PASS if not_checked else rank, lang
         )
         finding = Finding(
-            self.rule.id,
-            self.rule.standard.name,
+            self._id,
+            self._standard,
             self.edition,
             source.clause,
             name,
             None,
             None,
             _STATUS[rank],
-            spec.severity,
+            self._severity,
             value,
             relation,
             limit,
             unit,
             None if outcome.utilisation is None else round(outcome.utilisation, 6),
-            list(missing),
+            [*missing],
             f"{self.title}: {said}.{tail}",
             [],
             "method" if not_checked and source.basis == "practice" else source.basis,
             evidence,
-            assumptions=assumptions,
+            None,
+            assumptions,
         )
-        for remark in outcome.remarks:
-            if remark.forces and finding.forces != "analysis":
-                finding.forces = remark.forces
+        finding.forces = forces
         if rank != MISSING:
             finding.origin = (self, element, outcome.turn, requirement, outcome.choices)
         if outcome.turn or self.program.labels or (requirement and requirement.place):
@@ -126,12 +128,13 @@ class Runner:
 
     def _figures(self, outcome: Outcome) -> tuple[float | None, str | None, float | None, str]:
         """The value, the relation, the limit and their unit."""
-        if not (outcome.requirement and outcome.requirement.relation):
+        requirement = outcome.requirement
+        if requirement is None or requirement.relation is None:
             return None, None, None, ""
-        scale, unit = in_unit(1.0, outcome.requirement.type, self.context.per_metre)
+        scale, unit = requirement.shown[self.context.per_metre]
         value = None if outcome.value is None else rounded(outcome.value * scale)
         limit = None if outcome.limit is None else rounded(outcome.limit * scale)
-        return value, outcome.requirement.relation, limit, unit
+        return value, requirement.relation, limit, unit
 
     def _said(self, outcome: Outcome | None) -> str:
         if outcome is None:
@@ -177,9 +180,11 @@ class Runner:
 
     def _value(self, code: Code) -> Any:
         """What only describes a finding may be absent, and must not cost it its verdict."""
-        with suppress(Exception):
+        try:
             value = code.run(self.context)
-            return None if type(value) is Unknown else value
+        except Exception:
+            return None
+        return None if type(value) is Unknown else value
 
     def _label(self, item: Any) -> str | None:
         label = item if isinstance(item, str) else getattr(item, "label", None)
@@ -228,6 +233,15 @@ def calculation_of(finding: Finding) -> Calculation:
     return runner.fork().calculation(finding) if runner else Calculation(finding.steps, None)
 
 
+def _number_parts(findings: list[Finding]) -> None:
+    """Tell apart those that name the same part."""
+    seen: dict[str | None, int] = {}
+    for finding in findings:
+        seen[finding.part] = count = seen.get(finding.part, 0) + 1
+        if count > 1:
+            finding.part = f"{finding.part or ''} #{count}".lstrip()
+
+
 def _cause(error: Exception | None) -> Text | str:
     return error.cause if isinstance(error, BadValue) else f"{type(error).__name__}: {error}"
 
@@ -240,10 +254,11 @@ def _section(row: Any) -> str | None:
 @lru_cache(maxsize=4096)
 def _assumptions(
     remarks: tuple[Remark, ...], evidence: Evidence, rank: int, lang: Lang
-) -> tuple[tuple[str, ...], Evidence, str]:
-    """The sentences, the weakest evidence on the path taken, and the sentences as the message's tail."""
+) -> tuple[tuple[str, ...], Evidence, str, Literal["given", "analysis"] | None]:
+    """The sentences, the weakest evidence on the path taken, the sentences as the message's tail, and whose forces."""
     texts = [remark.text for remark in remarks if remark.text]
     texts += [wording.ADVICE] if rank == ADVICE else [wording.DOUBT] if rank == DOUBT else []
     sentences = tuple(dict.fromkeys(wording.prose(text, lang) for text in texts))
     weakest = max((evidence, *(remark.evidence for remark in remarks if remark.evidence)), key=EVIDENCE.index)
-    return sentences, weakest, "".join(" " + text for text in sentences)
+    whose = min((remark.forces for remark in remarks if remark.forces), key="analysis".__ne__, default=None)
+    return sentences, weakest, "".join(" " + text for text in sentences), whose

@@ -19,13 +19,13 @@ def begin(program: Program, context: Context, element: Element) -> None:
     if context.element is not element:
         context.take(element)
     context.slots = {}
-    context.choices = {}
-    context.ranged = {}
-    context.tried_ranges = False
-    context.answered = []
     context.remarks = []
     context.turns = 0
-    context.per_metre = context.strip and program.spec.per_metre
+    context.per_metre = context.strip and program.per_metre
+    if context.answered:
+        context.answered = []
+    if context.tried_ranges or context.ranged or context.choices:
+        context.tried_ranges, context.ranged, context.choices = False, {}, {}
 
 
 def turn_to(program: Program, context: Context, level: int, item: Any) -> None:
@@ -37,15 +37,14 @@ def turn_to(program: Program, context: Context, level: int, item: Any) -> None:
 def judge(program: Program, context: Context, element: Element, doubt: Unknown | None) -> list[Outcome]:
     """An outcome for each turn of the rule's `each` loops. `doubt` is what it lacks to know that it applies."""
     begin(program, context, element)
-    return _walk(program, context, (), doubt)
+    found = _visit(program, context, (), doubt)
+    return _over_ranges(program, context, (), doubt, found, 0) if 0 in context.ranged else found
 
 
-def _walk(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> list[Outcome]:
-    """The outcomes under one turn, over every range that an unknown input of that turn has."""
-    mark = len(context.remarks)
-    found = _visit(program, context, turn, doubt)
-    if len(turn) not in context.ranged:
-        return found
+def _over_ranges(
+    program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None, first: list[Outcome], mark: int
+) -> list[Outcome]:
+    """The outcomes under a turn that met unknown inputs with a range. `mark` counts the remarks made before it."""
 
     def again() -> list[Outcome]:
         del context.remarks[mark:]
@@ -53,7 +52,7 @@ def _walk(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unkn
             context.slots |= slots
         return _visit(program, context, turn, doubt)
 
-    return over_ranges(context, len(turn), found, again)
+    return over_ranges(context, len(turn), first, again)
 
 
 def _visit(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> list[Outcome]:
@@ -62,27 +61,37 @@ def _visit(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unk
     try:
         for condition in program.conditions[level]:
             applies = condition.run(context)
+            if applies is False:
+                return found
             if type(applies) is Unknown:
                 doubt = applies.join(doubt)
             elif not applies:
                 return found
-        if level == len(program.loops):
+        if level == program.depth:
             outcome = _decide(program, context, turn, doubt)
-            return [outcome] if outcome else found
-        items = program.loops[level].items.run(context)
-        items = [items] if type(items) is Unknown else items
+            return found if outcome is None else [outcome]
+        loop, is_each = program.loops[level], level < program.each_depth
+        items = loop.items.run(context)
+        if type(items) is Unknown:
+            items = [items]
+        elif not items:
+            return found
         context.spend(len(items))
-        mark = len(context.remarks)
+        remarks, slots, cleared = context.remarks, context.slots, program.slots_at[level + 1]
+        mark = len(remarks)
         # Inside a loop whose list is missing, every turn is missing data, and one says so.
-        blind = level >= len(program.spec.each) and Unknown in map(type, turn)
+        blind = not is_each and Unknown in map(type, turn)
         for index, item in enumerate(items):
-            turn_to(program, context, level, item)
-            inner = _walk(program, context, (*turn, item), doubt)
-            if level < len(program.spec.each):
+            slots[loop.slot] = item
+            slots |= cleared
+            inner = _visit(program, context, (*turn, item), doubt)
+            if context.ranged and level + 1 in context.ranged:
+                inner = _over_ranges(program, context, (*turn, item), doubt, inner, mark)
+            if is_each:
                 for each in inner:
                     each.path = (index, *each.path)
             found += inner
-            del context.remarks[mark:]
+            del remarks[mark:]
             if found and (blind or (found[-1].rank == ERROR and context.exhausted)):
                 break
     except Exception as error:
@@ -90,7 +99,7 @@ def _visit(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unk
             return []
         # Past a guard that could not be decided, a crash says nothing about the rule.
         found.append(Outcome(ERROR, turn, error=error) if doubt is None else Outcome(MISSING, turn, unknown=doubt))
-    return [governing(found)] if len(found) > 1 and level >= len(program.spec.each) else found
+    return [governing(found)] if len(found) > 1 and level >= program.each_depth else found
 
 
 def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> Outcome | None:
@@ -102,29 +111,26 @@ def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Un
     shared = len(remarks)
     found = []
     for requirement in program.requirements:
-        applies = requirement.when.run(context) if requirement.when else True
-        if requirement.not_checked and (doubt is not None or type(applies) is Unknown):
-            applies = False
-        if type(applies) is Unknown or applies:
-            outcome = _test(requirement, context, turn, applies.join(doubt) if type(applies) is Unknown else doubt)
-            # With no numbers to show, the requirement's own note is the verdict, and comes first.
-            leads = requirement.note and not requirement.relation
-            outcome.remarks = (*remarks[-1:], *remarks[:-1]) if leads else tuple(remarks)
-            found.append(outcome)
+        applies = True if requirement.when is None else requirement.when.run(context)
+        if type(applies) is Unknown:
+            if not requirement.not_checked:
+                found.append(_test(requirement, context, turn, applies.join(doubt)))
+        elif applies and (doubt is None or not requirement.not_checked):
+            found.append(_test(requirement, context, turn, doubt))
         del remarks[shared:]
     if not found:
         return None
-    outcome = found[0] if len(found) == 1 else governing(found)
-    if outcome.rank == PASS and len(found) > 1:
-        outcome.remarks = tuple(remark for other in found for remark in other.remarks)
-    if outcome.rank == MISSING:
-        outcome.remarks = ()
-    elif program.note:
+    outcome = found[0]
+    if len(found) > 1:
+        outcome = governing(found)
+        if outcome.rank == PASS:
+            outcome.remarks = sum([other.remarks for other in found], ())
+    if program.note is not None and outcome.rank != MISSING:
         outcome.remarks += (Remark(program.note(context)),)
     if context.choices:
         outcome.choices = dict(context.choices)
     for condition, forces in program.answers:
-        holds = condition.run(context) if condition else True
+        holds = True if condition is None else condition.run(context)
         if outcome.rank == MISSING if type(holds) is Unknown else holds:
             context.answered.append((forces, context.slots.get(program.case_slot)))
     del remarks[shared:]
@@ -133,38 +139,49 @@ def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Un
 
 def _test(requirement: Requirement, context: Context, turn: tuple[Any, ...], doubt: Unknown | None) -> Outcome:
     value = requirement.value.run(context)
-    limit = requirement.limit.run(context) if requirement.limit else None
-    tolerance = requirement.tolerance.run(context) if requirement.tolerance else 0.0
+    limit = None if requirement.limit is None else requirement.limit.run(context)
+    tolerance = 0.0 if requirement.tolerance is None else requirement.tolerance.run(context)
     if doubt is not None or type(value) is Unknown or type(limit) is Unknown or type(tolerance) is Unknown:
         unknown = unknown_in((doubt, value, limit, tolerance))
-        known = [None if type(side) is Unknown or limit is None else side for side in (value, limit)]
-        return Outcome(MISSING, turn, requirement, known[0], known[1], None, unknown, undecided=doubt is not None)
-    if requirement.note:
-        context.remarks.append(Remark(requirement.note(context)))
-    if limit is None or requirement.relation is None:
+        value = None if limit is None or type(value) is Unknown else value
+        limit = None if type(limit) is Unknown else limit
+        return Outcome(MISSING, turn, requirement, value, limit, None, unknown, (), None, doubt is not None)
+    remarks, relation = context.remarks, requirement.relation
+    if requirement.note is not None:
+        # With no numbers to show, the requirement's own note is the verdict, and comes first.
+        note = Remark(requirement.note(context))
+        remarks = [*remarks, note] if relation else [note, *remarks]
+    if limit is None or relation is None:
         holds, value, used = bool(value), None, None
     else:
         if value != value or limit != limit:
             raise ArithmeticError("NaN")
-        value, limit = (0.0 if abs(side) < requirement.noise else side for side in (value, limit))
-        at_most = requirement.relation[0] == "<"
-        holds = COMPARISONS[requirement.relation](value - tolerance if at_most else value + tolerance, limit)
-        used = utilisation(value, limit, holds) if at_most else utilisation(limit, value, holds)
-    if holds:
-        rank = PASS
-    elif requirement.not_checked:
-        rank = DOUBT
-    elif requirement.basis == "practice":
-        rank = ADVICE
-    elif requirement.evidence == "unverified" or any(remark.evidence == "unverified" for remark in context.remarks):
-        rank = DOUBT
-    else:
-        rank = FAIL
-    return Outcome(rank, turn, requirement, value, limit, used)
+        noise = requirement.noise
+        value, limit = 0.0 if -noise < value < noise else value, 0.0 if -noise < limit < noise else limit
+        if relation[0] == "<":
+            holds = COMPARISONS[relation](value - tolerance, limit)
+            used = utilisation(value, limit, holds)
+        else:
+            holds = COMPARISONS[relation](value + tolerance, limit)
+            used = utilisation(limit, value, holds)
+    return Outcome(
+        PASS if holds else _miss(requirement, remarks), turn, requirement, value, limit, used, None, tuple(remarks)
+    )
+
+
+def _miss(requirement: Requirement, remarks: list[Remark]) -> int:
+    if requirement.not_checked:
+        return DOUBT
+    if requirement.basis == "practice":
+        return ADVICE
+    doubtful = requirement.evidence == "unverified" or any(remark.evidence == "unverified" for remark in remarks)
+    return DOUBT if doubtful else FAIL
 
 
 def utilisation(low: float, high: float, holds: bool) -> float:
     """How much of `low <= high` is used: above 1 exactly when it is missed, whatever the signs."""
+    if holds and 0 <= low < high:
+        return low / high
     if low >= 0 and high > 0:
         ratio = low / high
     elif low < 0 and high < 0:

@@ -43,7 +43,7 @@ class Outcome:
             return self.utilisation is not None
         if not math.isclose(self.utilisation, other.utilisation):
             return self.utilisation > other.utilisation
-        mine, theirs = (abs((each.value or 0) - (each.limit or 0)) for each in (self, other))
+        mine, theirs = abs((self.value or 0) - (self.limit or 0)), abs((other.value or 0) - (other.limit or 0))
         return not math.isclose(mine, theirs, rel_tol=1e-6, abs_tol=1e-9) and (mine > theirs) == (self.rank != PASS)
 
 
@@ -55,5 +55,6 @@ def governing(outcomes: list[Outcome]) -> Outcome:
             worst = other
     if worst.unknown is not None:
         for other in outcomes:
-            worst.unknown = worst.unknown.join(other.unknown)
+            if other.unknown is not None and other.unknown is not worst.unknown:
+                worst.unknown = worst.unknown.join(other.unknown)
     return worst

@@ -78,6 +78,7 @@ class Context:
         """The same run, for a rule that may run in another thread."""
         other = copy.copy(self)
         other.element, other.new_cache, other._in_hand = _NO_ELEMENT, dict, {}
+        other.answered, other.ranged = [], {}
         return other
 
     def take(self, element: Element) -> None:

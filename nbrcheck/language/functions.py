@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import inspect
-import operator
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cached_property
 from typing import Any, TypeVar, get_type_hints, overload
@@ -16,7 +15,6 @@ from nbrcheck.model.errors import BadValue
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-_PLAIN = (float, int, str)
 _REGISTERED: dict[str, dict[str, Function]] = {}
 
 
@@ -41,6 +39,7 @@ def registered_in(module: str) -> Mapping[str, Function]:
 class Function:
     def __init__(self, body: Callable[..., Any], cached: bool) -> None:
         self.body, self.cached, self.name = body, cached, body.__name__
+        self._callers: dict[tuple[str, ...], Callable[..., Any]] = {}
 
     @cached_property
     def _signature(self) -> tuple[bool, inspect.Signature, dict[str, tuple[Type, bool]], Type]:
@@ -66,81 +65,73 @@ class Function:
                     "{f}({name}): {why}", "{f}({name}): {why}", f=self.name, name=name, why=error.cause
                 ) from None
         names, parts = tuple(bound), list(bound.values())
-        call = self._caller(names, [wanted[name] for name in names], wants_context, [*signature.parameters.values()])
-        code = written(f"{{f}}(c, {each_part('{#}', len(parts), ', ')})", returns, parts, f=call)
+        if names not in self._callers:
+            self._callers[names] = self._caller(names)
+        code = written(f"{{f}}(c, {each_part('{#}', len(parts), ', ')})", returns, parts, f=self._callers[names])
         code.is_quiet = not wants_context and code.is_quiet
         return code
 
-    def _caller(
-        self,
-        names: tuple[str, ...],
-        wanted: list[tuple[Type, bool]],
-        wants_context: bool,
-        parameters: list[inspect.Parameter],
-    ) -> Callable[..., Any]:
-        body, cached, absent = self.body, self.cached, Unknown([Lack(self.name)])
-        in_order = names == tuple(p.name for p in parameters[: len(names)] if p.kind is not p.KEYWORD_ONLY)
-        keys = [_KEYS.get(kind.kind if kind.item is None else f"{kind.item.kind}s", _key) for kind, _ in wanted]
-
-        def apply(context: Context, values: Sequence[Any]) -> Any:
-            if in_order:
-                return body(context, *values) if wants_context else body(*values)
-            named = dict(zip(names, values, strict=True))
-            return body(context, **named) if wants_context else body(**named)
-
-        def recall(context: Context, values: Sequence[Any]) -> Any:
-            key = (body, names, *map(operator.call, keys, values))
-            if (known := context.element_cache.get(key)) is not None and not known[1]:
-                context.remarks += known[2]
-                return known[0][0]
-            # Keys hold the ids of records, so the cache keeps the records alive.
-            return context.once(key, lambda: (apply(context, values), values), context.element_cache)[0]
-
-        def run(context: Context, *given: Any) -> Any:
-            values: Sequence[Any] = given
-            for value in given:
-                if type(value) is Unknown or (type(value) is list and Unknown in map(type, value)):
-                    values, unknown = _known(given, wanted)
-                    if unknown is not None:
-                        return unknown
-                    break
-            try:
-                if cached:
-                    result = recall(context, values)
-                elif in_order:
-                    result = body(context, *values) if wants_context else body(*values)
-                else:
-                    result = apply(context, values)
-            except Missing as missing:
-                return Unknown(missing.lacks)
-            if type(result) is float and result != result:
-                raise ArithmeticError(f"{body.__name__} gave NaN")
-            return absent if result is None else result
-
-        return run
+    def _caller(self, names: tuple[str, ...]) -> Callable[..., Any]:
+        """A function of the context and of so many values, which it passes on under these names."""
+        wants_context, signature, wanted, _ = self._signature
+        values = [f"v{n}" for n in range(len(names))]
+        kinds = [wanted[name][0] for name in names]
+        places = list(signature.parameters.values())
+        in_order = names == tuple(p.name for p in places[: len(names)] if p.kind is not p.KEYWORD_ONLY)
+        passed = values if in_order else [f"{name}={value}" for name, value in zip(names, values, strict=True)]
+        call = f"body({', '.join(['c'] * wants_context + passed)})"
+        lines = [f"def run(c, {', '.join(values)}):", "    unknown = None"]
+        for name, value, kind in zip(names, values, kinds, strict=True):
+            if kind.kind not in _SINGLE:
+                lines.append(_WITH_MISSING_ITEM.format(v=value))
+            lines.append((_OPTIONAL if wanted[name][1] else _NEEDED).format(v=value))
+        keys = "".join(_key_of(kind).format(v=value) + ", " for value, kind in zip(values, kinds, strict=True))
+        held = "".join(value + ", " for value in values)
+        lines.append((_CACHED if self.cached else _PLAIN_CALL).format(call=call, keys=keys, held=held))
+        space = _NAMES | {"body": self.body, "absent": Unknown([Lack(self.name)]), "token": object()}
+        exec("\n".join(lines), space)
+        caller: Callable[..., Any] = space["run"]
+        return caller
 
 
-def _known(values: Sequence[Any], wanted: list[tuple[Type, bool]]) -> tuple[list[Any], Unknown | None]:
-    """The arguments with None for each that is missing, and what those lack that may not be."""
-    found, unknown = [], None
-    for value, (_, optional) in zip(values, wanted, strict=True):
-        if type(value) is list and Unknown in map(type, value):
-            value = unknown_in(value)
-        if type(value) is Unknown:
-            unknown, value = unknown if optional else value.join(unknown), None
-        found.append(value)
-    return found, unknown
+def _key_of(kind: Type) -> str:
+    if kind.kind in _SINGLE:
+        return "id({v})" if kind.kind == "record" else "{v}" if kind.kind != "text" else "key({v})"
+    return "{v} and tuple(map(id, {v})) or {v} is None" if kind.item and kind.item.kind == "record" else "key({v})"
 
 
 def _key(value: object) -> Hashable:
-    if isinstance(value, _PLAIN):
+    if isinstance(value, float | int | str):
         return value
     return tuple(map(_key, value)) if type(value) is list else (id(value),)
 
 
-def _ids(records: Sequence[object] | None) -> Hashable:
-    return None if records is None else tuple(map(id, records))
-
-
-#: Quicker keys, by the kind of the parameter.
-_KEYS: dict[str, Callable[[Any], Hashable]] = {"record": id, "records": _ids}
+#: The kinds of value that are never a list.
+_SINGLE = ("number", "flag", "text", "record")
+#: The pieces of a caller, and what they can name. A call is too frequent for a loop over its arguments.
+_NAMES: dict[str, Any] = {"Missing": Missing, "U": Unknown, "key": _key, "unknown_in": unknown_in}
+_WITH_MISSING_ITEM = "    if type({v}) is list and U in map(type, {v}): {v} = unknown_in({v})"
+_OPTIONAL = "    if type({v}) is U: {v} = None"
+_NEEDED = "    if type({v}) is U: unknown = {v}.join(unknown)"
+_PLAIN_CALL = """
+    if unknown is not None: return unknown
+    try: result = {call}
+    except Missing as missing: return U(missing.lacks)
+    if type(result) is float and result != result: raise ArithmeticError(body.__name__ + " gave NaN")
+    return absent if result is None else result
+"""
+#: A key holds the ids of records, so the cache keeps the records alive.
+_CACHED = """
+    if unknown is not None: return unknown
+    known = c.element_cache.get(which := (token, {keys}))
+    if known is not None:
+        c.remarks += known[2]
+        return known[0]
+    mark = len(c.remarks)
+    try: result = {call}
+    except Missing as missing: result, mark = U(missing.lacks), len(c.remarks)
+    if type(result) is float and result != result: raise ArithmeticError(body.__name__ + " gave NaN")
+    if result is None: result = absent
+    c.element_cache[which] = result, ({held}), tuple(c.remarks[mark:])
+    return result
+"""

@@ -53,6 +53,8 @@ class Requirement:
     not_checked: bool
     #: A side smaller than this is zero but for rounding.
     noise: float
+    #: The factor and the unit that show a side: of a whole member, and then of a strip.
+    shown: tuple[tuple[float, str], ...]
 
 
 class Program:
@@ -65,6 +67,7 @@ class Program:
             for index, text in enumerate(texts):
                 with file.blame((key, index)):
                     self._add_loop(text)
+        self.depth, self.each_depth, self.per_metre = len(self.loops), len(spec.each), spec.per_metre
         #: Each `when`, at the first loop level that can decide it.
         self.conditions: list[list[Code]] = [[] for _ in range(len(self.loops) + 1)]
         for index, text in enumerate(spec.when):
@@ -153,6 +156,7 @@ class Program:
         note = Sentence(item.note, self.scope) if item.note else None
         place = self._optional(item.place or spec.place, Type("record", record=Place))
         clause, basis, evidence = item.clause or spec.clause, item.basis or spec.basis, item.evidence or spec.evidence
-        noise = _NOISE / in_unit(1.0, kind, False)[0] if kind.kind == "number" else 0.0
-        rest = kind, tolerance, clause, basis, evidence, note, place, item.not_checked, noise
+        shown = tuple(in_unit(1.0, kind, strip) for strip in (False, True) if kind.kind == "number")
+        noise = _NOISE / shown[0][0] if shown else 0.0
+        rest = kind, tolerance, clause, basis, evidence, note, place, item.not_checked, noise, shown
         return [Requirement(expression, when, value, relation, limit, *rest) for value, relation, limit in sides]

@@ -40,7 +40,7 @@ class Unknown:
         self.lacks = frozenset(lacks)
 
     def join(self, other: object) -> Unknown:
-        if type(other) is not Unknown or other.lacks <= self.lacks:
+        if other is self or type(other) is not Unknown or other.lacks <= self.lacks:
             return self
         return other if self.lacks <= other.lacks else Unknown(self.lacks | other.lacks)
 
@@ -58,7 +58,7 @@ def unknown_in(values: Iterable[object]) -> Unknown | None:
     found = None
     for value in values:
         if type(value) is Unknown:
-            found = value.join(found)
+            found = value if found is None else value.join(found)
     return found
 
 

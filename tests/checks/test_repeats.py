@@ -13,7 +13,7 @@ from tests.running import DEMO, SAMPLES, check, design, write
 def both_ways(monkeypatch, *paths, **options):
     quick = check(*paths, **options)
     with monkeypatch.context() as patch:
-        patch.setattr(repeats, "_likeness", lambda *_: None)
+        patch.setattr(repeats, "_size", id)
         plain = check(*paths, **options)
     assert quick.findings == plain.findings
     for one, other in list(zip(quick.findings, plain.findings, strict=True))[::23]:
