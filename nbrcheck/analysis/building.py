@@ -10,12 +10,14 @@ import numpy as np
 
 from nbrcheck.analysis.combinations import combine, factor
 from nbrcheck.analysis.family import ELASTIC, FAMILY, FIRST, SECOND, Family, moving_bars
-from nbrcheck.analysis.floors import UNSUPPORTED, Floor, Floors, Solved
+from nbrcheck.analysis.floor_loads import LoadedFloor, load_floors
+from nbrcheck.analysis.floors import UNSUPPORTED
 from nbrcheck.analysis.forces import Effects
-from nbrcheck.analysis.frame import Frame, places_of
+from nbrcheck.analysis.frame import Frame
 from nbrcheck.analysis.gravity import Gravity
-from nbrcheck.analysis.idealise import Structure, idealise
-from nbrcheck.analysis.joints import Joints, join
+from nbrcheck.analysis.idealise import Structure, note_stray_loads
+from nbrcheck.analysis.joints import Joints
+from nbrcheck.analysis.kept import Idealised, KeptStructure, Stage, facts_of
 from nbrcheck.analysis.loads import Loading
 from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.members import Reader
@@ -60,16 +62,21 @@ _FLOOR = Text("load of the floor at {level} m", "carga do piso na cota {level} m
 
 
 class _Built(NamedTuple):
+    structure: Structure
     loading: Loading
-    floors: list[Floor]
+    floors: list[LoadedFloor]
     frame: Frame
     gravity: Gravity
     family: Family
 
 
-def analyse(design: Design, editions: Mapping[str, str] | None = None) -> Outcome:
-    """`editions` are those of the run, by folder of rules; the newest where it has none."""
-    standards, log = Standards(design, editions or {}), Logbook()
+def analyse(design: Design, editions: Mapping[str, str] | None = None, kept: KeptStructure | None = None) -> Outcome:
+    """`editions` are those of the run, by folder of rules; the newest where it has none.
+
+    With `kept`, a design that differs from the last one only in its loads is analysed sooner, to the same outcome.
+    """
+    editions = editions or {}
+    standards, log = Standards(design, editions), Logbook()
     outcome = Outcome([Model(choice.name, choice.title) for choice in FAMILY], {level: [] for level in LEVELS})
     for text in _METHOD:
         log.assume(text)
@@ -77,9 +84,12 @@ def analyse(design: Design, editions: Mapping[str, str] | None = None) -> Outcom
         log.rests(element.id, element.supported_by or ())
     if design.project.structure not in (None, "building"):
         log.lack("project.structure", _NO_TRAFFIC)
-    structure = idealise(design, standards, log)
-    if built := _build(structure, standards, log, outcome):
-        _solve(built, structure, standards, log, outcome)
+    idealised = kept.of(design, editions) if kept else Idealised(design, facts_of(design), editions)
+    structure = idealised.structure
+    log.take(idealised.log)
+    note_stray_loads(structure, design.graph.elements, log)
+    if built := _build(idealised.first, standards, log, outcome, keep=bool(kept)):
+        _solve(built, standards, log, outcome)
     for slab in structure.slabs:
         if slab.id not in outcome.slabs:
             log.leave_out(slab.id, UNSUPPORTED, spreads=slab.plan.area > 0.3)
@@ -95,21 +105,17 @@ def analyse(design: Design, editions: Mapping[str, str] | None = None) -> Outcom
     return outcome
 
 
-def _build(structure: Structure, standards: Standards, log: Logbook, outcome: Outcome) -> _Built | None:
+def _build(stage: Stage | None, standards: Standards, log: Logbook, outcome: Outcome, keep: bool) -> _Built | None:
     """Takes the mechanisms out, until what is left stands."""
-    solved: Solved = {}
-    while structure.parts:
-        joints = join(structure, log)
-        loading, places = Loading(structure, joints, standards, log), places_of(joints)
-        floors = Floors(structure, joints, places, loading, solved, log)
-        frame = Frame(structure.parts, joints, places, floors.diaphragms)
-        gravity = Gravity(frame, floors.floors, loading)
-        family = Family(frame, gravity)
-        bars = moving_bars(family, frame)
+    while stage:
+        log.take(stage.joints_log)
+        loading = Loading(stage.structure, stage.joints, stage.shared, standards, log)
+        floors, frame = load_floors(stage.floors.floors, loading, keep), stage.frame
+        log.take(stage.floors_log)
+        bars = moving_bars(stage.family, frame)
         if not len(bars):
-            return _Built(loading, floors.floors, frame, gravity, family)
-        loose = _take_out(frame, bars, structure, log, outcome)
-        structure.parts = [part for part in structure.parts if part not in loose]
+            return _Built(stage.structure, loading, floors, frame, Gravity(frame, floors, loading), stage.family)
+        stage = stage.without(_take_out(frame, bars, stage.structure, log, outcome))
     return None
 
 
@@ -126,7 +132,7 @@ def _take_out(frame: Frame, bars: Indices, structure: Structure, log: Logbook, o
     for parts in groups.values():
         names = tuple(dict.fromkeys(part.id for part in parts))
         why = _MECHANISM if any(grounded[frame.number[part]] for part in parts) else _FLOATS
-        if not all(name in framed and framed.issuperset(log.carriers(name)) for name in names):
+        if not framed.issuperset([*names, *log.carriers(set(names))]):
             why = _UNHELD
         outcome.mechanisms += [names] * (why is _MECHANISM)
         for part in parts:
@@ -142,8 +148,8 @@ def _let_go(part: Part, why: Text, joints: Joints, log: Logbook) -> None:
             log.rests(other.id if above else part.id, [part.id if above else other.id])
 
 
-def _solve(built: _Built, structure: Structure, standards: Standards, log: Logbook, outcome: Outcome) -> None:
-    context, frame, turn = standards.context, built.frame, structure.axes.turn
+def _solve(built: _Built, standards: Standards, log: Logbook, outcome: Outcome) -> None:
+    context, structure, frame, turn = standards.context, built.structure, built.frame, built.structure.axes.turn
     exposure, levels = Exposure(frame, structure, standards, log), dict[Level, Effects]()
     for level in LEVELS:
         columns = np.flatnonzero([case.level == level for case in built.loading.cases])
@@ -151,7 +157,7 @@ def _solve(built: _Built, structure: Structure, standards: Standards, log: Logbo
         horizontal = exposure.loads(level, weights_of(built.gravity.on_joints[0][:, columns]))
         # The P-Δ of the heaviest combination serves for all; in the least loads, that of the lightest.
         weighing = [factor(context, c.nature, "gamma" if level == "given" else "gamma_favourable") for c in cases]
-        response = built.family.respond(columns, horizontal.on_joints, np.array(weighing))
+        response = built.family.respond(built.gravity, columns, horizontal.on_joints, np.array(weighing))
         floors = np.arange(1, len(exposure.decks) + 1)
         means = np.cumsum([standards.load("live_reduction", float(n)) for n in floors]) / floors
         reductions = np.append(1.0, means) if level == "least" else np.zeros(0)
@@ -159,7 +165,7 @@ def _solve(built: _Built, structure: Structure, standards: Standards, log: Logbo
         levels[level] = Effects(frame, built.gravity, cases, columns, horizontal, response, combinations, reductions)
         outcome.combinations[level], outcome.unstable[level] = combinations.listed, response.unstable
     reader = Reader(levels, exposure.decks, structure.axes, standards, log)
-    reader.members(outcome, {carrier.part for floor in built.floors for carrier in floor.carriers})
+    reader.members(outcome, {carrier.part for floor, *_ in built.floors for carrier in floor.carriers})
     for floor in built.floors:
         reader.slabs(outcome, floor)
     reader.feet(outcome)
@@ -182,8 +188,8 @@ def _storeys(built: _Built, decks: list[Deck]) -> list[Storey]:
             sums += np.outer(np.clip(high, bottoms, tops) - np.clip(low, bottoms, tops), amount) / (high - low)
         else:
             sums[np.searchsorted(tops, high - 0.75)] += amount
-    for floor in built.floors:
-        sums[np.searchsorted(tops, max(slab.levels[1] for slab in floor.slabs) - 0.75)] += floor.plate.applied
+    for floor, _, solved in built.floors:
+        sums[np.searchsorted(tops, max(slab.levels[1] for slab in floor.slabs) - 0.75)] += solved.applied
     kinds = [(level, permanent) for level in ("given", "least") for permanent in (True, False)]
     totals = sums @ np.array([[(case.level, case.nature == "permanent") == kind for kind in kinds] for case in cases])
     areas = [deck.area for deck in decks] or [0.0]
@@ -205,7 +211,7 @@ def _balances(built: _Built, given: Effects, applied: float, turn: float) -> lis
                 )
             )
     found = [Balance(what, load, float(each[abs(each - load).argmax()])) for what, load, each in checks]
-    for floor, handed in zip(built.floors, built.gravity.handed, strict=True):
+    for (floor, _, solved), handed in zip(built.floors, built.gravity.handed, strict=True):
         what = _FLOOR.fill(level=max(slab.levels[1] for slab in floor.slabs))
-        found.append(Balance(what, float(floor.plate.applied[given.columns].sum()), float(handed[given.columns].sum())))
+        found.append(Balance(what, float(solved.applied[given.columns].sum()), float(handed[given.columns].sum())))
     return found

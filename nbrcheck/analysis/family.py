@@ -8,7 +8,7 @@ from typing import NamedTuple
 import numpy as np
 from scipy import sparse
 
-from nbrcheck.analysis.floor_plate import AREAS, EQUAL_AREAS, PLATE
+from nbrcheck.analysis.floor_reactions import AREAS, EQUAL_AREAS, PLATE
 from nbrcheck.analysis.frame import Frame, Stiffness
 from nbrcheck.analysis.gravity import Gravity
 from nbrcheck.analysis.outcome import Array, Indices
@@ -79,27 +79,30 @@ class Solution(NamedTuple):
 
 
 class _Assembly:
-    def __init__(self, frame: Frame, gravity: Gravity, choice: Choice) -> None:
+    def __init__(self, frame: Frame, slabs: Sparse, choice: Choice) -> None:
         self.frame, self.slab_share = frame, choice.stiffness.modulus * choice.stiffness.slabs
-        self.rigidities = rigidities = frame.rigidities(choice.stiffness)
+        rigidities, self._sharing = frame.rigidities(choice.stiffness), choice.sharing
         self._bars, strains = rigidities.matrix(frame.bars.lengths), frame.bars.strains
-        self.stiffness = strains.T @ self._bars @ strains + self.slab_share * gravity.slabs
+        self.stiffness = strains.T @ self._bars @ strains + self.slab_share * slabs
         self.stiffness += idle_turns(self.stiffness)
         bending = np.column_stack([np.ones((len(rigidities.EA), 2)), np.repeat(rigidities.EI, 2, axis=1)])
-        self._fixing = self._bars @ (gravity.end_turns[choice.sharing] / bending.reshape(-1, 1))
-        self._loads = gravity.on_joints[choice.sharing] + strains.T @ self._fixing
+        self._bending = bending.reshape(-1, 1)
         self.system = System(self.stiffness, frame.freedoms)
 
-    def solve(self, cases: Indices, horizontal: Array, softening: Sparse | None = None) -> Solution | None:
+    def solve(
+        self, gravity: Gravity, cases: Indices, horizontal: Array, softening: Sparse | None = None
+    ) -> Solution | None:
         """None if it buckles."""
         stiffness = self.stiffness if softening is None else self.stiffness - softening
         system = self.system if softening is None else System(stiffness, self.frame.freedoms)
         if softening is not None and not system.stable:
             return None
-        loads = np.hstack([self._loads[:, cases], horizontal])
+        strains = self.frame.bars.strains
+        fixing = self._bars @ (gravity.end_turns[self._sharing][:, cases] / self._bending)
+        loads = np.hstack([gravity.on_joints[self._sharing][:, cases] + strains.T @ fixing, horizontal])
         moved = system.solve(loads)
-        forces = self._bars @ (self.frame.bars.strains @ moved)
-        forces[:, : len(cases)] -= self._fixing[:, cases]
+        forces = self._bars @ (strains @ moved)
+        forces[:, : len(cases)] -= fixing
         return Solution(moved, forces, loads - stiffness @ moved, moved * self.slab_share)
 
 
@@ -114,12 +117,14 @@ class Response:
 
 
 class Family:
-    def __init__(self, frame: Frame, gravity: Gravity) -> None:
-        self._frame, self._gravity = frame, gravity
-        self.elastic = _Assembly(frame, gravity, FAMILY[ELASTIC])
+    """`slabs` is the stiffness that flat slabs give the joints."""
+
+    def __init__(self, frame: Frame, slabs: Sparse) -> None:
+        self._frame, self._slabs = frame, slabs
+        self.elastic = _Assembly(frame, slabs, FAMILY[ELASTIC])
         self._assemblies: dict[int, _Assembly] = {ELASTIC: self.elastic}
 
-    def respond(self, cases: Indices, horizontal: Array, weighing: Array) -> Response:
+    def respond(self, gravity: Gravity, cases: Indices, horizontal: Array, weighing: Array) -> Response:
         """`weighing` gives the factors of the vertical cases whose axial forces make the P-Δ.
 
         Stiffer columns and softer joints are choices about vertical loads. Horizontal ones meet the gross frame in
@@ -127,13 +132,14 @@ class Family:
         """
         for n in range(len(FAMILY)):
             if n not in self._assemblies:
-                self._assemblies[n] = _Assembly(self._frame, self._gravity, FAMILY[n])
+                self._assemblies[n] = _Assembly(self._frame, self._slabs, FAMILY[n])
         models, count = [self._assemblies[n] for n in range(len(FAMILY))], len(cases)
-        first = [solution for model in models if (solution := model.solve(cases, horizontal))]
+        first = [solution for model in models if (solution := model.solve(gravity, cases, horizontal))]
         compression = first[ELASTIC].forces[::6, :count] @ weighing
         softening = sparse.csr_matrix(self._frame.bars.softening(compression * self._frame.upright))
         tried = [
-            None if n == SEMI_RIGID else model.solve(cases, horizontal, softening) for n, model in enumerate(models)
+            None if n == SEMI_RIGID else model.solve(gravity, cases, horizontal, softening)
+            for n, model in enumerate(models)
         ]
         second = [solution or linear for solution, linear in zip(tried, first, strict=True)]
         lateral = [[first[ELASTIC]] * len(FAMILY), [second[n if n == ELASTIC else CRACKED] for n in range(len(FAMILY))]]

@@ -1,4 +1,4 @@
-"""Gathers the slabs that are cast as one into floors, finds what carries each, and solves each distinct floor once."""
+"""Gathers the slabs that are cast as one into floors, and finds what carries each."""
 
 from __future__ import annotations
 
@@ -13,15 +13,14 @@ import shapely
 from networkx.utils import UnionFind
 from shapely.geometry.base import BaseGeometry
 
-from nbrcheck.analysis.floor_plate import FloorPlate, Place, Problem, SlabData, Values, solve_floor
+from nbrcheck.analysis.floor_panels import Layout, Place, SlabPlan
+from nbrcheck.analysis.floor_plate import FloorPlate, Plates, Problem
 from nbrcheck.analysis.idealise import Structure
 from nbrcheck.analysis.joints import Joints, Port
-from nbrcheck.analysis.loads import Amount, Case, Loading
 from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.outcome import Array
 from nbrcheck.analysis.parts import TOUCH, Leg, Part, Slab, touching
 from nbrcheck.analysis.slab_mesh import SupportLine
-from nbrcheck.analysis.slab_readings import SlabReadings
 from nbrcheck.model.text import Text
 
 #: A slab under this area, cast with a flight, is a landing.
@@ -45,8 +44,6 @@ _FOLDED = Text(
 )
 _WINDING = Text("it is part of a stair that winds over itself", "faz parte de escada que passa sobre si mesma")
 
-Solved = dict[Problem, tuple[FloorPlate, SlabReadings] | None]
-
 
 class Carrier(NamedTuple):
     """The stretch of a beam or wall under a slab; of a wall, with its joint there."""
@@ -58,41 +55,52 @@ class Carrier(NamedTuple):
     joint: int = -1
 
 
-@dataclass
+@dataclass(eq=False)
 class Floor:
     slabs: list[Slab]
+    #: Those of them that are no flight or landing.
+    decks: list[Slab]
     carriers: list[Carrier]
     #: The columns that carry it directly or stand on it, and the joints that its plate follows.
     columns: list[Port]
     ties: list[int]
-    plate: FloorPlate
-    readings: SlabReadings
+    plate: FloorPlate | None
+    #: Of its stiffest slab.
+    EI: float
+
+    @property
+    def standing(self) -> FloorPlate | None:
+        """Its plate, if that is held."""
+        return self.plate if self.plate and self.plate.stiffness is not None else None
 
 
-def vector(amount: Amount, cases: Sequence[Case]) -> Values:
-    return tuple(round(amount.get(case, 0.0), 3) for case in cases)
-
-
-def _place(point: Sequence[float]) -> Place:
+def place_in_plan(point: Sequence[float]) -> Place:
     return round(float(point[0]), 3) + 0.0, round(float(point[1]), 3) + 0.0
 
 
 class Floors:
-    def __init__(
-        self, structure: Structure, joints: Joints, places: Array, loading: Loading, solved: Solved, log: Logbook
-    ) -> None:
-        self._joints, self._places, self._loading, self._solved, self._log = joints, places, loading, solved, log
+    def __init__(self, structure: Structure, joints: Joints, places: Array, plates: Plates, log: Logbook) -> None:
+        self._joints, self._places, self._plates, self._log = joints, places, plates, log
         self._carriers: dict[Slab, list[Carrier]] = defaultdict(list)
         self._stretches: dict[object, list[tuple[float, float]]] = {}
         lines = [part for part in structure.parts if part.kind != "column"]
         for i, j in touching(structure.slabs, lines):
             self._carriers[structure.slabs[i]] += self._carrying(structure.slabs[i], lines[j])
-        self.floors: list[Floor] = []
-        #: Sets of joints that keep their distances in plan.
-        self._rigid: UnionFind[int] = UnionFind()
-        for slabs in self._groups(structure.slabs):
-            self._add(slabs)
-        self.diaphragms: list[list[int]] = sorted(sorted(each) for each in self._rigid.to_sets())
+        self.floors = [self._floor(slabs) for slabs in self._groups(structure.slabs)]
+
+    def diaphragms(self) -> list[list[int]]:
+        """The sets of joints that keep their distances in plan. It also writes down how each floor rests."""
+        feet = [base.port for base in self._joints.bases]
+        fixed = {p.joint for foot in feet for p in self._joints.ports[foot.part] if abs(p.s - foot.s) < _STUB}
+        rigid: UnionFind[int] = UnionFind()
+        for floor in self.floors:
+            self._note(floor)
+            for slab in (slab for slab in floor.decks if floor.standing and not slab.sloped):
+                ports = [*self._joints.slab_ports[slab], *(p for c in self._carriers[slab] for p in self._knots_by(c))]
+                near = {p.joint for p in ports if abs(self._places[p.joint, 2] - slab.levels[1]) < 1} - fixed
+                if len(near) > 1:
+                    rigid.union(*near)
+        return sorted(sorted(each) for each in rigid.to_sets())
 
     def _carrying(self, slab: Slab, part: Part) -> list[Carrier]:
         found, joint = [], -1
@@ -169,7 +177,7 @@ class Floors:
                 return
         sets.union(first, second)
 
-    def _add(self, slabs: list[Slab]) -> None:
+    def _floor(self, slabs: list[Slab]) -> Floor:
         carriers = list(dict.fromkeys(carrier for slab in slabs for carrier in self._carriers[slab]))
         carriers = sorted(_without_repeats(carriers), key=_line)
         framed = {c.joint for c in carriers} | {port.joint for c in carriers for port in self._knots_by(c)}
@@ -179,29 +187,31 @@ class Floors:
         ports = [port for slab in floor_slabs for port in self._joints.slab_ports[slab]]
         # Of two columns at one joint, the one below counts.
         by_joint = {port.joint: port for port in sorted(ports, key=lambda port: -port.part.levels[0])}
-        met = sorted(by_joint.values(), key=lambda port: _place(self._places[port.joint]))
+        met = sorted(by_joint.values(), key=lambda port: place_in_plan(self._places[port.joint]))
         columns = [port for port in met if port.joint not in framed]
-        problem, ties = self._problem(slabs, carriers, columns, [p for p in met if p.joint in framed])
-        if problem not in self._solved:
-            plate = solve_floor(problem) if carriers or columns else None
-            self._solved[problem] = (plate, SlabReadings(plate, self._loaded(plate))) if plate else None
-            if plate:
-                # Its matrices are most of the memory, and have served.
-                del plate.plate
-        solved = self._solved[problem]
+        plans = shapely.normalize(shapely.set_precision([slab.plan for slab in slabs], 1e-4))
+        layout = Layout(
+            tuple(SlabPlan(plan, s.across, s.twist, s.direction) for plan, s in zip(plans, slabs, strict=True)),
+            tuple(map(_line, carriers)),
+            tuple(map(_footprint, columns)),
+            tuple(_footprint(port) for port in met if port.joint in framed and port.part.kind == "column"),
+        )
+        EI = max(slab.E * slab.inertia for slab in slabs)
+        problem, ties = self._problem([slab.E * slab.inertia / EI for slab in slabs], carriers, columns)
+        return Floor(slabs, floor_slabs, carriers, columns, ties, self._plates.of(layout, problem), EI)
+
+    def _note(self, floor: Floor) -> None:
+        slabs, plate = floor.slabs, floor.standing
         for n, slab in enumerate(slabs):
-            if not solved or solved[0].meshed[n] < 0.8 * slab.plan.area - 0.3:
+            if not plate or plate.panels.meshed[n] < 0.8 * slab.plan.area - 0.3:
                 self._log.leave_out(slab.id, UNSUPPORTED)
-            self._record(slab, [port for port in columns if port in self._joints.slab_ports[slab]])
+            self._record(slab, [port for port in floor.columns if port in self._joints.slab_ports[slab]])
             if not self._carriers[slab]:
                 self._log.rests(slab.id, [s.id for s in slabs if s.plan.distance(slab.plan) <= TOUCH])
         ways = [slab.plane[1:] / slab.slope for slab in slabs if slab.sloped]
         if any(abs(way @ ways[0]) < 0.9 for way in ways):
-            for slab in (slab for slab in slabs if slab.sloped or slab not in floor_slabs):
+            for slab in (slab for slab in slabs if slab.sloped or slab not in floor.decks):
                 self._log.leave_out(slab.id, _FOLDED, spreads=False)
-        if solved:
-            self.floors.append(Floor(slabs, carriers, columns, ties, *solved))
-            self._stiffen([slab for slab in floor_slabs if not slab.sloped])
 
     def _beam_tips(self, slabs: list[Slab], carriers: list[Carrier]) -> set[int]:
         """The joints where a lone beam stops and the slab goes on, so that the column there may punch it."""
@@ -221,11 +231,6 @@ class Floors:
         ports = () if carrier.part.upright else self._joints.ports[carrier.part]
         return [port for port in ports if port.faces[1] > low - 0.2 and port.faces[0] < high + 0.2]
 
-    def _loaded(self, plate: FloorPlate) -> Array:
-        weights = np.zeros(plate.moved.shape[1])
-        weights[: plate.cases] = np.logical_not(plate.problem.least)
-        return weights
-
     def _record(self, slab: Slab, columns: list[Port]) -> None:
         self._log.rests(slab.id, [carrier.part.id for carrier in self._carriers[slab]])
         for port in columns:
@@ -238,28 +243,7 @@ class Floors:
                 for each in (beam, slab):
                     self._log.leave_out(each.id, _BAND.fill(name=beam.element.label))
 
-    def _stiffen(self, slabs: list[Slab]) -> None:
-        feet = [base.port for base in self._joints.bases]
-        fixed = {p.joint for foot in feet for p in self._joints.ports[foot.part] if abs(p.s - foot.s) < _STUB}
-        for slab in slabs:
-            ports = [*self._joints.slab_ports[slab], *(p for c in self._carriers[slab] for p in self._knots_by(c))]
-            near = {p.joint for p in ports if abs(self._places[p.joint, 2] - slab.levels[1]) < 1} - fixed
-            if len(near) > 1:
-                self._rigid.union(*near)
-
-    def _problem(
-        self, slabs: list[Slab], carriers: list[Carrier], columns: list[Port], framed: list[Port]
-    ) -> tuple[Problem, list[int]]:
-        cases, data, points, patterns = self._loading.cases, [], [], []
-        for n, slab in enumerate(slabs):
-            loads = self._loading.slabs[slab]
-            figures = slab.E * slab.inertia, slab.across, slab.twist, slab.direction
-            plan = shapely.normalize(shapely.set_precision(slab.plan, 1e-4))
-            data.append(SlabData(plan, *figures, vector(loads.spread, cases), vector(loads.pressures, cases)))
-            points += [(_place((x, y)), vector(amount, cases)) for x, y, amount in loads.points]
-            for case in (case for case in loads.pressures if loads.in_patterns and case.nature != "permanent"):
-                whole, first, second = (cases.index(case._replace(pattern=half)) for half in range(3))
-                patterns.append((n, whole, first, second))
+    def _problem(self, shares: list[float], carriers: list[Carrier], columns: list[Port]) -> tuple[Problem, list[int]]:
         ties = {port.joint: n for n, port in enumerate(columns)}
         knots = []
         for carrier in carriers if columns else ():
@@ -267,29 +251,19 @@ class Floors:
             places = [(part.at(port.s), port.joint) for port in self._joints.knots[part]]
             places = [(part.points[-1], carrier.joint)] if part.upright else places
             places.sort(key=lambda each: carrier.leg.along(*each[0][:2]))
-            knots.append(tuple((_place(at), ties.setdefault(joint, len(ties))) for at, joint in places))
-        problem = Problem(
-            tuple(data),
-            tuple(map(_line, carriers)),
-            tuple(map(_footprint, columns)),
-            tuple(_footprint(port) for port in framed if port.part.kind == "column"),
-            tuple(sorted(points)),
-            tuple(case.level == "least" for case in cases),
-            tuple(patterns),
-            tuple(_place(self._places[joint]) for joint in ties),
-            tuple(knots),
-        )
-        return problem, list(ties)
+            knots.append(tuple((place_in_plan(at), ties.setdefault(joint, len(ties))) for at, joint in places))
+        tied = tuple(place_in_plan(self._places[joint]) for joint in ties)
+        return Problem(tuple(float(f"{share:.13g}") for share in shares), tied, tuple(knots)), list(ties)
 
 
 def _line(carrier: Carrier) -> SupportLine:
     part, leg = carrier.part, carrier.leg
     width = part.section.depth if part.upright else part.section.width
-    return SupportLine(_place(leg.point(carrier.start)), _place(leg.point(carrier.end)), round(width, 3))
+    return SupportLine(place_in_plan(leg.point(carrier.start)), place_in_plan(leg.point(carrier.end)), round(width, 3))
 
 
 def _footprint(port: Port) -> shapely.Polygon:
-    return shapely.Polygon(map(_place, port.part.corners(port.part.at(port.s)[2])))
+    return shapely.Polygon(map(place_in_plan, port.part.corners(port.part.at(port.s)[2])))
 
 
 def _without_repeats(carriers: list[Carrier]) -> list[Carrier]:

@@ -10,10 +10,9 @@ import numpy as np
 
 from nbrcheck.analysis.combinations import Combinations
 from nbrcheck.analysis.family import FAMILY, FIRST, SECOND, Response
-from nbrcheck.analysis.floor_plate import PLATE
-from nbrcheck.analysis.floors import Floor
+from nbrcheck.analysis.floor_reactions import PLATE
 from nbrcheck.analysis.frame import Frame, as_column_foot
-from nbrcheck.analysis.gravity import Gravity, tie_movements
+from nbrcheck.analysis.gravity import Gravity
 from nbrcheck.analysis.loads import Case
 from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.solver import carried_to
@@ -105,9 +104,9 @@ class Effects:
         matrix = as_column_foot(turn) @ carried_to((self.frame.bars.places[joint] - place)[None])[0].T
         return np.asarray(matrix @ self.response.solution.put[:, :, 6 * joint : 6 * joint + 6])[:, :, None]
 
-    def in_plate(self, floor: Floor, values: Array) -> Array:
+    def in_plate(self, ties: Indices, values: Array) -> Array:
         """From figures of a floor's plate that are by sharing, place, component and column of its solution."""
-        tied = self.response.solution.tied[:, :, tie_movements(floor)]
-        found = values[PLATE, ..., floor.plate.cases :] @ tied[:, :, None]
+        tied = self.response.solution.tied[:, :, ties]
+        found = values[PLATE, ..., values.shape[-1] - len(ties) :] @ tied[:, :, None]
         found[..., : len(self.columns)] += values[_SHARING][..., self.columns]
         return np.asarray(found)

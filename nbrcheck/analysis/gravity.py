@@ -8,7 +8,9 @@ from collections.abc import Sequence
 import numpy as np
 from scipy import sparse
 
-from nbrcheck.analysis.floors import Floor, vector
+from nbrcheck.analysis.floor_loads import LoadedFloor, vector
+from nbrcheck.analysis.floor_plate import PlateForces
+from nbrcheck.analysis.floors import Floor
 from nbrcheck.analysis.frame import Frame
 from nbrcheck.analysis.loads import Loading
 from nbrcheck.analysis.outcome import Array, Indices
@@ -19,7 +21,7 @@ from nbrcheck.analysis.solver import Sparse, blocks
 class Gravity:
     """`on_joints`, `end_turns` and `diagrams` (shear, moment, torque) are by sharing, and end in the load case."""
 
-    def __init__(self, frame: Frame, floors: Sequence[Floor], loading: Loading) -> None:
+    def __init__(self, frame: Frame, floors: Sequence[LoadedFloor], loading: Loading) -> None:
         self._frame, self._cases = frame, len(loading.cases)
         self._size = 6 * len(frame.bars.places)
         own = np.array([vector(each.amount, loading.cases) for each in loading.stretches]).reshape(-1, self._cases)
@@ -29,9 +31,7 @@ class Gravity:
         #: By stretch of load, what the slabs add there when the joints move.
         self._tied = [sparse.csr_matrix((len(own), self._size))]
         self.on_joints = np.zeros((3, self._size, self._cases))
-        #: The stiffness that flat slabs give the joints.
-        self.slabs = sparse.csr_matrix((self._size, self._size))
-        self.handed = [self._take(floor) for floor in floors]
+        self.handed = [self._take(floor, solved) for floor, _, solved in floors]
         self.own = own
 
         points: dict[Part, list[float]] = defaultdict(list)
@@ -48,9 +48,9 @@ class Gravity:
         pairs = ((self.shear, forces), (self.moment, forces), (self.shear, torques))
         self.diagrams = np.array([[matrix @ values[n] for matrix, values in pairs] for n in range(3)])
 
-    def _take(self, floor: Floor) -> Array:
+    def _take(self, floor: Floor, solved: PlateForces) -> Array:
         """Gives the floor's whole load by case, as its supports receive it."""
-        frame, cases, handed = self._frame, self._cases, floor.plate.handed
+        frame, cases, handed = self._frame, self._cases, solved.handed
         legs = np.array([carrier.leg for carrier in floor.carriers]).reshape(-1, 7)[handed.line]
         walls = np.array([carrier.joint for carrier in floor.carriers], dtype=np.intp)[handed.line]
         on_beam, ways = walls < 0, legs[:, 2:4]
@@ -66,19 +66,26 @@ class Gravity:
         on_walls = np.concatenate([forces, torques * ways[~on_beam, :, None]], axis=2)
         joints = np.array([*walls[~on_beam], *(port.joint for port in floor.columns)], dtype=np.intp)
         places = np.vstack([handed.places[~on_beam].mean(axis=1), frame.bars.places[joints[(~on_beam).sum() :], :2]])
-        values = np.concatenate([on_walls, floor.plate.on_columns[..., :cases]], axis=1)
+        values = np.concatenate([on_walls, solved.on_columns[..., :cases]], axis=1)
         matrix = frame.on_joint(joints, places)
         self.on_joints += np.stack([matrix @ each.reshape(-1, cases) for each in values])
 
-        ties = tie_movements(floor)
-        self._tied.append(self._placed(handed.forces[-1, on_beam, cases:], ties))
-        if len(ties):
-            self.slabs += blocks(floor.plate.stiffness[None], ties[None], ties[None], self.slabs.shape)
-        return np.asarray(handed.forces[0, :, :cases].sum(axis=0) + floor.plate.on_columns[0, :, 0, :cases].sum(axis=0))
+        self._tied.append(self._placed(handed.forces[-1, on_beam, cases:], tie_movements(floor)))
+        return np.asarray(handed.forces[0, :, :cases].sum(axis=0) + solved.on_columns[0, :, 0, :cases].sum(axis=0))
 
     def _placed(self, values: Array, ties: Indices) -> Sparse:
         values = np.where(abs(values) > 1e-7 * abs(values).max(initial=0), values, 0)
         return blocks(values[None], np.arange(len(values))[None], ties[None], (len(values), self._size))
+
+
+def slab_stiffness(frame: Frame, floors: Sequence[Floor]) -> Sparse:
+    """What flat slabs give the joints."""
+    found = sparse.csr_matrix((6 * len(frame.bars.places),) * 2)
+    for floor in floors:
+        if floor.ties and floor.plate and floor.plate.stiffness is not None:
+            ties = tie_movements(floor)[None]
+            found += blocks(floor.EI * floor.plate.stiffness[None], ties, ties, found.shape)
+    return found
 
 
 def tie_movements(floor: Floor) -> Indices:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -15,7 +16,6 @@ from nbrcheck.analysis.standards import Standards
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.steel.grade_and_profile import section_of
 from nbrcheck.model import Element
-from nbrcheck.model.design import Design
 from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import Text
 
@@ -69,6 +69,8 @@ class Structure:
     infill: list[Part] = field(default_factory=list)
     on_ground: list[Slab] = field(default_factory=list)
     foundations: list[Element] = field(default_factory=list)
+    #: The id of a member, and that of another in the same place.
+    repeats: list[tuple[str, str]] = field(default_factory=list)
 
 
 def is_masonry(element: Element) -> bool:
@@ -85,26 +87,23 @@ def fck_of(element: Element) -> float:
     return element.concrete.fck if element.concrete else USUAL_FCK
 
 
-def idealise(design: Design, standards: Standards, log: Logbook) -> Structure:
-    members = [e for e in design.elements if e.kind in _KINDS]
-    found = Structure(axes_of(members), foundations=[e for e in design.elements if e.kind in FOUNDATIONS])
+def idealise(elements: Mapping[str, Element], standards: Standards, log: Logbook) -> Structure:
+    members = [e for e in elements.values() if e.kind in _KINDS]
+    found = Structure(axes_of(members), foundations=[e for e in elements.values() if e.kind in FOUNDATIONS])
     seen: dict[object, Element] = {}
-    for element in design.elements:
+    for element in elements.values():
         if element.kind == "other" and element.supported_by:
             log.leave_out(element.id, _OTHER_KIND)
         if element.kind not in _KINDS:
-            if _is_loaded(element):
-                log.lack("loads", _OFF_FRAME, element.id)
             continue
-        made = _Maker(design, element, found.axes, standards, log).make()
+        made = _Maker(element, found.axes, standards, log).make()
         if isinstance(made, Text):
             log.leave_out(element.id, made)
             continue
         places = frozenset(tuple(round(c, 2) for c in p) for p in element.axis or element.outline or ())
         if (first := seen.setdefault((element.kind, element.material, places), element)) is not element:
             log.leave_out(element.id, _TWICE.fill(name=first.label), spreads=False)
-            if element.loads and element.loads != first.loads:
-                log.leave_out(first.id, _TWICE.fill(name=element.label))
+            found.repeats.append((first.id, element.id))
         elif isinstance(made, Slab):
             found.slabs.append(made)
         elif element.on_ground and element.kind == "beam":
@@ -117,17 +116,23 @@ def idealise(design: Design, standards: Standards, log: Logbook) -> Structure:
             log.leave_out(element.id, _EARTH, spreads=False)
     found.parts.sort(key=lambda part: (part.levels[1], sorted(part.points)))
     found.slabs.sort(key=lambda slab: (round(slab.levels[1], 3), slab.plan.bounds))
-    _set_ground_slabs_apart(found, design, log)
+    _set_ground_slabs_apart(found, elements, log)
     _set_infill_apart(found, log)
-    _find_under_solids(found, design, log)
-    _find_tank_walls(found, log)
+    _find_under_solids(found, elements, log)
     if any(part.may_be_pinned for part in found.parts):
         log.assume(_MAY_BE_PINNED)
     return found
 
 
-def _find_tank_walls(found: Structure, log: Logbook) -> None:
-    tanks = [slab for slab in (*found.slabs, *found.on_ground) if slab.element.loads and slab.element.loads.water]
+def note_stray_loads(found: Structure, elements: Mapping[str, Element], log: Logbook) -> None:
+    """Those that the structure does not take: off the frame, on a member's double, and water against walls."""
+    for element in elements.values():
+        if element.kind not in _KINDS and _is_loaded(element):
+            log.lack("loads", _OFF_FRAME, element.id)
+    for first, double in ((elements[a], elements[b]) for a, b in found.repeats):
+        if double.loads and double.loads != first.loads:
+            log.leave_out(first.id, _TWICE.fill(name=double.label))
+    tanks = [slab for slab in (*found.slabs, *found.on_ground) if (loads := elements[slab.id].loads) and loads.water]
     walls = [part for part in found.parts if part.kind == "wall"]
     for i, j in touching(tanks, walls):
         if walls[j].levels[1] > tanks[i].levels[1] + 0.3:
@@ -139,10 +144,10 @@ def _is_loaded(element: Element) -> bool:
     return bool(loads) and "loads" not in (element.measured or ()) and any(value for _, value in loads or ())
 
 
-def _find_under_solids(found: Structure, design: Design, log: Logbook) -> None:
+def _find_under_solids(found: Structure, elements: Mapping[str, Element], log: Logbook) -> None:
     """A large solid of no known kind weighs on the floor that its centre is over, and nothing there can pass."""
     floors: list[Part | Slab] = [*found.slabs, *(part for part in found.parts if not part.upright)]
-    for solid in design.elements:
+    for solid in elements.values():
         heavy = solid.material in ("concrete", "steel") and (solid.volume or 0.0) > _LARGE_SOLID
         if solid.kind == "other" and heavy and solid.at and len(solid.at) == 3:
             x, y, top = found.axes.local(solid.at)
@@ -152,7 +157,7 @@ def _find_under_solids(found: Structure, design: Design, log: Logbook) -> None:
                 log.rests(solid.id, [max(under, key=lambda floor: floor.levels[1]).id])
 
 
-def _set_ground_slabs_apart(found: Structure, design: Design, log: Logbook) -> None:
+def _set_ground_slabs_apart(found: Structure, elements: Mapping[str, Element], log: Logbook) -> None:
     """Those that say so; and those at the bottom that no beam carries and that have no storey under them."""
     uprights = [part for part in found.parts if part.upright]
     beams = [part for part in found.parts if not part.upright]
@@ -164,7 +169,7 @@ def _set_ground_slabs_apart(found: Structure, design: Design, log: Logbook) -> N
     for n, slab in enumerate(found.slabs):
         (soffit, top), element = slab.levels, slab.element
         under = [part for part in feet.get(n, ()) if part.levels[0] < soffit - TOUCH]
-        founded = any(s.kind in FOUNDATIONS for part in under for s in design.graph.supports(part.element))
+        founded = any(elements[name].kind in FOUNDATIONS for part in under for name in part.element.supported_by or ())
         is_raft = not founded and top - lowest < 2 and any(part.levels[1] > top + 1 for part in under)
         is_floor = not under and soffit < lowest + 0.5
         lies = n not in framed and not slab.sloped and (is_floor or is_raft)
@@ -206,7 +211,6 @@ def torsion_constant(width: float, depth: float) -> float:
 
 @dataclass
 class _Maker:
-    design: Design
     element: Element
     axes: Axes
     standards: Standards

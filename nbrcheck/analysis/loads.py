@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Mapping
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -15,6 +16,7 @@ from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.outcome import LEVELS, Level
 from nbrcheck.analysis.parts import TOUCH, Part, Slab, touching
 from nbrcheck.analysis.standards import Standards
+from nbrcheck.model import Element
 from nbrcheck.model.analysis import LineLoad, Loads, PointLoad
 from nbrcheck.model.text import Text
 
@@ -111,17 +113,30 @@ def _sum(*amounts: Amount) -> Amount:
     return {case: value for case, value in total.items() if value}
 
 
+def shared_concrete(structure: Structure) -> dict[Slab, float]:
+    """The volume that each slab has in common with beams, columns and walls."""
+    pairs = []
+    for slab, part in ((structure.slabs[i], structure.parts[j]) for i, j in touching(structure.slabs, structure.parts)):
+        depth = min(slab.levels[1], part.levels[1]) - max(slab.levels[0], part.levels[0])
+        if depth > 0 and part.section.concrete and not slab.sloped:
+            pairs.append((slab, part, depth))
+    common = shapely.intersection([slab.plan for slab, _, _ in pairs], [part.plan for _, part, _ in pairs])
+    shared = dict.fromkeys(structure.slabs, 0.0)
+    for (slab, _, depth), area in zip(pairs, shapely.area(common).tolist(), strict=True):
+        shared[slab] += depth * area
+    return shared
+
+
 class Loading:
-    def __init__(self, structure: Structure, joints: Joints, standards: Standards, log: Logbook) -> None:
+    """The structure's own elements have no loads: those are read from the design of `standards`."""
+
+    def __init__(
+        self, structure: Structure, joints: Joints, shared: Mapping[Slab, float], standards: Standards, log: Logbook
+    ) -> None:
         self._structure, self._joints, self._standards, self._log = structure, joints, standards, log
+        self._shared, self._elements = shared, standards.context.graph.elements
         self._unit = {name: standards.load("unit_weight", name) for name in ("concrete", "steel", "water")}
         self.stretches: list[Stretch] = []
-        self._shared: dict[Slab, float] = defaultdict(float)
-        for i, j in touching(structure.slabs, structure.parts):
-            slab, part = structure.slabs[i], structure.parts[j]
-            depth = min(slab.levels[1], part.levels[1]) - max(slab.levels[0], part.levels[0])
-            if depth > 0 and part.section.concrete and not slab.sloped:
-                self._shared[slab] += depth * shapely.intersection(slab.plan, part.plan).area
         self.slabs = {slab: self._on_slab(slab) for slab in structure.slabs}
         self._lengths: dict[str, float] = defaultdict(float)
         for part in (*structure.parts, *structure.infill):
@@ -130,7 +145,7 @@ class Loading:
             self._on_part(part)
         self._infill()
         members: list[Part | Slab] = [*structure.parts, *structure.slabs]
-        if structure.slabs and not structure.infill and not any(map(_has_walls, members)):
+        if structure.slabs and not structure.infill and not any(_has_walls(self._elements[m.id]) for m in members):
             self._ask("loads.wall", None)
         self.cases = self._cases()
 
@@ -163,7 +178,7 @@ class Loading:
 
     def _weight(self, part: Part) -> Amount:
         """Where a beam runs into a column, that concrete counts once in a drawn solid and in the least loads."""
-        element, section = part.element, part.section
+        element, section = self._elements[part.id], part.section
         share = (section.width if part.kind == "wall" else part.length) / self._lengths[part.id]
         volume = element.volume * share if element.volume else section.A * part.length
         if element.loads and element.loads.self_weight is not None and part.kind == "wall":
@@ -185,7 +200,8 @@ class Loading:
         return _permanent(max(weight, least))
 
     def _on_part(self, part: Part) -> None:
-        loads, length = part.element.loads, part.length
+        element = self._elements[part.id]
+        loads, length = element.loads, part.length
         found = [(0.0, length, self._weight(part))]
         if loads:
             run = part.section.width if part.kind == "wall" else length
@@ -213,7 +229,7 @@ class Loading:
                 self._log.lack("loads", _NO_PLACE, part.id)
             elif amount:
                 stretch = Stretch(part, a, b, amount)
-                self.stretches += _by_span(stretch, self._joints.ports[part]) if in_patterns else [stretch]
+                self.stretches += _by_span(stretch, element, self._joints.ports[part]) if in_patterns else [stretch]
 
     def _station(self, beam: Part, place: list[float]) -> float:
         x, y, _ = self._structure.axes.local(place)
@@ -221,7 +237,7 @@ class Loading:
         return float(leg.station(x, y)) if leg.distance(x, y) < 0.5 + beam.section.width else -np.inf
 
     def _slab_weight(self, slab: Slab) -> Amount:
-        element, ribs, h = slab.element, slab.element.ribs, slab.thickness
+        element, ribs, h = self._elements[slab.id], slab.element.ribs, slab.thickness
         area = slab.plan.area * float(np.hypot(1, slab.slope))
         solid, unit = area * h, self._unit["concrete"]
         if element.loads and element.loads.self_weight is not None:
@@ -245,7 +261,7 @@ class Loading:
         return _permanent(unit * (once if element.volume else volume) + fill * max(solid - volume, 0), unit * once)
 
     def _on_slab(self, slab: Slab) -> SlabLoads:
-        loads, table = slab.element.loads or Loads(), self._standards.load
+        loads, table = self._elements[slab.id].loads or Loads(), self._standards.load
         use, live = loads.occupancy, loads.live
         if use:
             live = max(live or 0.0, table("live_load", use))
@@ -276,7 +292,7 @@ class Loading:
         if loads.occupancy in _BALCONIES and not any(line.live for line in loads.lines or ()):
             self._log.assume(_RAILED)
             railing = self._live(self._standards.load("edge_load", "balcony"), loads.occupancy)
-            edges = [e for panel in slab.element.panels or () for e in panel.edges if e.support == "free"]
+            edges = [e for panel in self._elements[slab.id].panels or () for e in panel.edges if e.support == "free"]
             rims = [shapely.LineString([local(edge.start)[:2], local(edge.end)[:2]]) for edge in edges]
             for rim in rims:
                 # The longest free edge is surely railed; the others may end against walls.
@@ -311,7 +327,7 @@ class Loading:
                 continue
             leg = wall.legs[0]
             places, step = _steps(shapely.LineString([leg.point(0), leg.point(leg.run)]))
-            typed = wall.element.loads or Loads()
+            typed = self._elements[wall.id].loads or Loads()
             top = [_permanent(typed.wall or 0.0), *(self._typed(line, typed) for line in typed.lines or ())]
             whole = _sum(self._weight(wall), *(self._typed(point, typed) for point in typed.points or ()))
             amount = _sum(_times(whole, 1 / len(places)), _times(_sum(*top), step))
@@ -326,12 +342,12 @@ class Loading:
                     self.slabs[floor].points.append((x, y, amount))
 
 
-def _by_span(stretch: Stretch, ports: list[Port]) -> list[Stretch]:
+def _by_span(stretch: Stretch, element: Element, ports: list[Port]) -> list[Stretch]:
     """With the live load of odd and even spans in a pattern each."""
     part, a, b, amount = stretch
     held = {round(p.s, 2) for p in ports if p.other and not (isinstance(p.other, Part) and not p.other.upright)}
     cuts = [-np.inf, *sorted(s for s in held if 0.3 < s < part.length - 0.3), np.inf]
-    found, first = [], min((span.number for span in part.element.spans or ()), default=1)
+    found, first = [], min((span.number for span in element.spans or ()), default=1)
     for number, (low, high) in enumerate(pairwise(cuts), first):
         start, end = max(a, low), min(b, high)
         if end > start or low <= a == b < high:
@@ -341,8 +357,8 @@ def _by_span(stretch: Stretch, ports: list[Port]) -> list[Stretch]:
     return found
 
 
-def _has_walls(member: Part | Slab) -> bool:
-    loads = member.element.loads
+def _has_walls(element: Element) -> bool:
+    loads = element.loads
     return bool(loads and (loads.wall is not None or loads.lines or loads.partitions or loads.permanent))
 
 

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
-
-import networkx as nx
+from collections.abc import Collection, Iterable, Mapping
 
 from nbrcheck.analysis.outcome import Unanalysed, UnknownLoad
 from nbrcheck.model import Element
@@ -25,8 +23,18 @@ class Logbook:
         self.left_out: dict[str, tuple[Text, bool]] = {}
         #: Those left out whose supports take unknown forces, while all above them stands.
         self.unknown_reactions: set[str] = set()
-        #: From each element to those that carry it.
-        self.path: nx.DiGraph[str] = nx.DiGraph()
+        #: Pairs of an element and one that carries it.
+        self._rests: dict[tuple[str, str], None] = {}
+
+    def take(self, other: Logbook) -> None:
+        """As if all that it holds were written here now."""
+        self.assumptions |= other.assumptions
+        for key, names in other._unknown.items():
+            self._unknown[key] |= names
+        for element, (why, spreads) in other.left_out.items():
+            self.leave_out(element, why, spreads)
+        self.unknown_reactions |= other.unknown_reactions
+        self._rests |= other._rests
 
     def assume(self, text: Text) -> None:
         self.assumptions[text] = None
@@ -39,10 +47,12 @@ class Logbook:
             self.left_out[element] = why, spreads
 
     def rests(self, element: str, on: Iterable[str]) -> None:
-        self.path.add_edges_from((element, other) for other in on if other != element)
+        for other in on:
+            if other != element:
+                self._rests[element, other] = None
 
-    def carriers(self, element: str) -> list[str]:
-        return list(self.path.succ[element]) if element in self.path else []
+    def carriers(self, elements: Collection[str]) -> set[str]:
+        return {other for element, other in self._rests if element in elements}
 
     def unknown_loads(self) -> list[UnknownLoad]:
         return [UnknownLoad(field, tuple(names), taken) for (field, taken), names in self._unknown.items()]
@@ -50,12 +60,16 @@ class Logbook:
     def unanalysed(self, elements: Mapping[str, Element]) -> list[Unanalysed]:
         """Those left out; then all that stands on them, with its other supports; then all that carries them."""
         found = {name: Unanalysed(name, why) for name, (why, _) in self.left_out.items()}
-        causes = {name: name for name, (_, spreads) in self.left_out.items() if spreads and name in self.path}
-        above = _reached(causes, self.path.pred)
-        for name, cause in (_reached(above, self.path.succ) | above).items():
+        causes = {name: name for name, (_, spreads) in self.left_out.items() if spreads}
+        carriers, carried = defaultdict(list), defaultdict(list)
+        for element, other in self._rests if causes or self.unknown_reactions else ():
+            carriers[element].append(other)
+            carried[other].append(element)
+        above = _reached(causes, carried)
+        for name, cause in (_reached(above, carriers) | above).items():
             found.setdefault(name, Unanalysed(name, _CARRIED.fill(name=elements[cause].label), "carried"))
-        causes |= {name: name for name in sorted(self.unknown_reactions) if name in self.path}
-        for name, cause in _reached(causes, self.path.succ).items():
+        causes |= {name: name for name in sorted(self.unknown_reactions)}
+        for name, cause in _reached(causes, carriers).items():
             found.setdefault(name, Unanalysed(name, _CARRIES.fill(name=elements[cause].label), "carries"))
         return [found[name] for name in elements if name in found]
 

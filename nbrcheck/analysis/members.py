@@ -12,9 +12,10 @@ import numpy as np
 
 from nbrcheck.analysis.deflections import Bent, Curve, long_term, runs_of, sag_line, spans_of
 from nbrcheck.analysis.family import ELASTIC, FIRST, REFERENCE, SEMI_RIGID
-from nbrcheck.analysis.floors import Floor
+from nbrcheck.analysis.floor_loads import LoadedFloor
 from nbrcheck.analysis.forces import Effects
 from nbrcheck.analysis.frame import as_column_foot
+from nbrcheck.analysis.gravity import tie_movements
 from nbrcheck.analysis.joints import Port
 from nbrcheck.analysis.logbook import Logbook
 from nbrcheck.analysis.outcome import (
@@ -160,12 +161,13 @@ class Reader:
         ultimate = effects["given"][model, :, 3] @ self._ultimate
         return Curve(self._frame.starts[bar] + x, np.hstack(lines), np.array([moments[1], ultimate]))
 
-    def slabs(self, outcome: Outcome, floor: Floor) -> None:
-        plate = floor.plate
+    def slabs(self, outcome: Outcome, loaded: LoadedFloor) -> None:
+        floor, plate, solved = loaded
+        ties = tie_movements(floor)
         readings, sags = defaultdict(list), defaultdict(list)
-        for reading in floor.readings.readings:
+        for reading in solved.readings:
             readings[reading.slab].append(reading)
-        for sag in floor.readings.sags:
+        for sag in solved.sags:
             sags[sag.slab].append(sag)
         for n, slab in enumerate(floor.slabs):
             if not readings[n]:
@@ -175,31 +177,29 @@ class Reader:
             for each in readings[n]:
                 under = floor.carriers if each.role == "edge" else floor.columns
                 support = None if each.role == "span" else under[each.support].part.id
-                is_root = each.role == "edge" and bool(plate.determinate[each.panel])
+                is_root = each.role == "edge" and bool(plate.panels.determinate[each.panel])
                 points.append(SlabPoint(self._axes.world(each.at)[:2], panels[each.panel], each.role, support, is_root))
             values = np.stack([each.values for each in readings[n]], axis=1)[[0, 0, 1]]
-            effects = partial(Effects.in_plate, floor=floor, values=values)
+            effects = partial(Effects.in_plate, ties=ties, values=values)
             found = outcome.slabs[slab.id] = SlabForces(
                 _within_half_turn(slab.direction + self._axes.turn), points, self._forces(effects)
             )
             bending = effects(self._given)[FIRST, ELASTIC, :, 3:5]
             for sag in (sag for sag in sags[n] if sag.span > 0.3):
-                is_cantilever = bool(plate.cantilever[sag.panel])
+                is_cantilever = bool(plate.panels.cantilever[sag.panel])
                 own = bending[[each.panel == sag.panel for each in readings[n]]] * (-1 if is_cantilever else 1)
                 moments = [
                     float((own @ factors).max(initial=0.0)) for factors in (self._service["given"], self._ultimate)
                 ]
                 values = np.tile(sag.values, (3, 1, 1, 1))
-                down = [
-                    self._levels[k].in_plate(floor, values)[FIRST, ELASTIC, 0, 0] @ self._service[k] for k in LEVELS
-                ]
+                down = [self._levels[k].in_plate(ties, values)[FIRST, ELASTIC, 0, 0] @ self._service[k] for k in LEVELS]
                 where, bent = (0.0, sag.span, is_cantilever), _metre_of(slab)
                 found.deflections.append(long_term(self._standards, bent, where, np.maximum(down, 0).tolist(), moments))
         for n, port in enumerate(floor.columns):
             arm = self._frame.bars.places[port.joint] - port.part.at(port.s)
             loads = carried_to(arm[None] * [1, 1, 0])[0].T[:, 2:5] * [-1, 1, 1]
-            values = (as_column_foot(port.part.turn) @ loads @ plate.on_columns[:, n])[:, None]
-            forces = self._forces(partial(Effects.in_plate, floor=floor, values=values))
+            values = (as_column_foot(port.part.turn) @ loads @ solved.on_columns[:, n])[:, None]
+            forces = self._forces(partial(Effects.in_plate, ties=ties, values=values))
             outcome.punching.append(Punching(port.other.id if port.other else "", port.part.id, forces))
 
     def feet(self, outcome: Outcome) -> None:

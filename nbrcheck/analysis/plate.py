@@ -9,7 +9,6 @@ from __future__ import annotations
 from functools import cached_property
 
 import numpy as np
-from scipy import sparse
 
 from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.solver import Sparse, blocks, factorise
@@ -48,9 +47,9 @@ class Plate:
         self.movements = (3 * triangles[:, :, None] + np.arange(3)).reshape(-1, 9)
         self.size = 3 * len(nodes)
         curvatures = [self._curvatures(place) for place in _MID_SIDES]
-        self.matrices: Array = np.sum([b.transpose(0, 2, 1) @ rigidities @ b for b in curvatures], axis=0)
-        self.matrices *= self.areas[:, None, None] / 3
-        self.stiffness = blocks(self.matrices, self.movements, self.movements, (self.size, self.size))
+        self._matrices: Array = np.sum([b.transpose(0, 2, 1) @ rigidities @ b for b in curvatures], axis=0)
+        self._matrices *= self.areas[:, None, None] / 3
+        self.stiffness = blocks(self._matrices, self.movements, self.movements, (self.size, self.size))
 
     @cached_property
     def _slopes(self) -> Array:
@@ -81,16 +80,23 @@ class Plate:
         rows = 3 * groups.T.reshape(-1, 1) + np.arange(3)
         return blocks(np.concatenate(values), rows, np.tile(self.movements, (3, 1)), shape)
 
-    def corner_forces(self, groups: Indices) -> Sparse:
-        """Three rows for each group of corners: the force and moments that its node puts on those triangles."""
-        rows = (3 * groups[:, :, None] + np.arange(3)).reshape(-1, 9)
-        return blocks(self.matrices, rows, self.movements, (3 * (int(groups.max()) + 1), self.size))
+    def corner_forces(self, groups: Indices, wanted: Indices | None = None) -> Sparse:
+        """Three rows for each group of corners, or each `wanted`: what its node puts on those triangles."""
+        wanted = np.arange(groups.max() + 1) if wanted is None else wanted
+        triangles, corners = np.nonzero(np.isin(groups, wanted))
+        rows = 3 * np.searchsorted(wanted, groups[triangles, corners])[:, None] + np.arange(3)
+        values = self._matrices.reshape(-1, 3, 3, 9)[triangles, corners]
+        return blocks(values, rows, self.movements[triangles], (3 * len(wanted), self.size))
+
+    def forget_triangles(self) -> None:
+        """Frees what only `moments` and `corner_forces` need."""
+        del self._matrices, self._slopes, self._rigidities, self._sides, self._gradients
 
     def spread(self, forces: Array) -> Array:
         """Downward forces on the nodes, from those on the triangles."""
-        count = len(self.triangles)
-        places = (self.triangles.ravel(), np.repeat(np.arange(count), 3))
-        return np.asarray(sparse.csr_matrix((np.full(3 * count, 1 / 3), places), (len(self.nodes), count)) @ forces)
+        return np.column_stack(
+            [np.bincount(self.triangles.ravel(), each.repeat(3), len(self.nodes)) for each in forces.T / 3]
+        )
 
     def hold(self, held: Indices) -> None:
         """Fixes those movements, and all of the nodes that no triangle reaches."""
@@ -105,6 +111,8 @@ class Plate:
         loads = np.zeros((self.size, down.shape[1]))
         loads[::3] = -down
         moved = np.zeros_like(loads) if imposed is None else imposed.copy()
-        if self._factors:
-            moved[self._free] = self._factors.solve((loads - self.stiffness @ moved)[self._free])
+        if imposed is not None:
+            loads -= self.stiffness @ imposed
+        if self._factors and loads.size:
+            moved[self._free] = self._factors.solve(loads[self._free])
         return moved

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Any, NamedTuple
 
@@ -46,9 +47,24 @@ class SlabMesh:
     #: For each node, the column that it lies on, or -1.
     column: Indices
 
-    @property
+    @cached_property
     def centres(self) -> Array:
-        return np.asarray(self.nodes[self.triangles].mean(axis=1))
+        return _centres(self.nodes, self.triangles)
+
+    @cached_property
+    def areas(self) -> Array:
+        a, b = (self.nodes[self.triangles[:, n + 1]] - self.nodes[self.triangles[:, n]] for n in (0, 1))
+        return np.asarray(abs(a[:, 0] * b[:, 1] - a[:, 1] * b[:, 0]) / 2)
+
+
+def _centres(nodes: Array, triangles: Indices) -> Array:
+    return np.asarray((nodes[triangles[:, 0]] + nodes[triangles[:, 1]] + nodes[triangles[:, 2]]) / 3)
+
+
+def grouped(numbers: Indices, count: int) -> list[Indices]:
+    """For each number from 0 up to `count`, the places that hold it, in order."""
+    order = np.argsort(numbers, kind="stable")
+    return [order[a:b] for a, b in pairwise(np.searchsorted(numbers[order], np.arange(count + 1)).tolist())]
 
 
 def components(count: int, pairs: Indices) -> Indices:
@@ -133,7 +149,7 @@ def mesh_of(
         return None
 
     triangles = _triangles(nodes, (low + high) / 2, size)
-    x, y = nodes[triangles].mean(axis=1).T
+    x, y = _centres(nodes, triangles).T
     margin = cover.intersection(floor.buffer(halves.max(initial=0.1) + 0.1, join_style="mitre"))
     beyond = shapely.intersects_xy(margin, x, y) & (triangles >= len(fixed)).any(axis=1)
     triangles = triangles[shapely.intersects_xy(floor, x, y) | beyond]
@@ -146,7 +162,7 @@ def mesh_of(
     triangles = triangles[np.isin(panel, beside) | np.isin(panel, on_columns)]
     if not len(triangles):
         return None
-    slab, line = _nearest(plans, nodes[triangles].mean(axis=1)), _nearest(list(axes), nodes[edges].mean(axis=1))
+    slab, line = _nearest(plans, _centres(nodes, triangles)), _nearest(list(axes), nodes[edges].mean(axis=1))
     panel, beside = _panels(triangles, edges, len(nodes))
     return SlabMesh(size, nodes, triangles, slab, panel, edges, line, run[along][kept], beside, column)
 

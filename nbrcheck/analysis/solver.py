@@ -6,6 +6,7 @@ by statics: N (compression), T, Mx at its start and end, and My at its start and
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
@@ -33,6 +34,16 @@ def blocks(values: Array, rows: Indices, columns: Indices, shape: tuple[int, int
     i, j = np.broadcast_arrays(rows[:, :, None], columns[:, None, :])
     kept = values != 0
     return sparse.csr_matrix((values[kept], (i[kept], j[kept])), shape=shape)
+
+
+def stacked_rows(pieces: Sequence[tuple[Array, Indices]], width: int) -> Sparse:
+    """Small matrices one under another, each at its own columns."""
+    if not pieces:
+        return sparse.csr_matrix((0, width))
+    values = np.concatenate([each.ravel() for each, _ in pieces])
+    columns = np.concatenate([at for each, at in pieces for _ in range(len(each))])
+    ends = np.cumsum([0, *(len(at) for each, at in pieces for _ in range(len(each)))])
+    return sparse.csr_matrix((values, columns, ends), shape=(len(ends) - 1, width))
 
 
 def factorise(matrix: Sparse) -> Any:
