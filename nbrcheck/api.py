@@ -60,7 +60,12 @@ def check(
     fill = None if exposure is None else str(exposure)
     earlier = read_result(Path(previous)).items if previous else []
     design = load_design(
-        map(Path, paths), exposure=fill, concrete=concrete, progress=progress, kept=memory.ifc if memory else None
+        map(Path, paths),
+        exposure=fill,
+        concrete=concrete,
+        progress=progress,
+        kept=memory.ifc if memory else None,
+        jobs=jobs,
     )
     design.items += earlier
     return run(design, library, options, memory)

@@ -42,6 +42,7 @@ def load_design(
     concrete: str | None = None,
     progress: Progress = no_progress,
     kept: KeptIfc | None = None,
+    jobs: int | None = None,
 ) -> Design:
     """Raises an InputError with the problems of every file at once."""
     options = {"id": "options", "exposure": exposure, "concrete": concrete}
@@ -57,7 +58,7 @@ def load_design(
         with _noting(problems):
             from nbrcheck.model_io.ifc import read_ifc
 
-            read = partial(read_ifc, exports, progress)
+            read = partial(read_ifc, exports, progress, jobs)
             sources.append(kept.source([*map(digest, exports)], read) if kept else read())
     # With a whole file unread, every reference to its elements would be reported as dangling.
     if not problems:

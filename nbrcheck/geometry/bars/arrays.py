@@ -52,6 +52,14 @@ class Index:
         return owner, self.order[place]
 
 
+def looked_up(wanted: Ints, keys: Ints, values: Ints, otherwise: Ints) -> Ints:
+    """The value of each wanted key among the sorted `keys`, or else its entry of `otherwise`."""
+    if not len(keys):
+        return otherwise
+    at = np.searchsorted(keys, wanted).clip(max=len(keys) - 1)
+    return np.where(keys[at] == wanted, values[at], otherwise)
+
+
 def changes(*columns: NDArray[Any]) -> Flags:
     """True at the first row, and at each that differs from the one before."""
     new = np.zeros(len(columns[0]), dtype=bool)

@@ -12,7 +12,7 @@ import re
 import tempfile
 import zipfile
 import zlib
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
@@ -48,11 +48,15 @@ class _Refusal(Exception):
 
 
 @contextmanager
-def open_ifc(path: Path) -> Iterator[Document]:
-    """The file, open for as long as the block lasts: entities are parsed from disk when first read."""
+def open_ifc(path: Path, with_text: Callable[[Path], None] = lambda _: None) -> Iterator[Document]:
+    """The file, open for as long as the block lasts: entities are parsed from disk when first read.
+
+    `with_text` is given the plain text's path before that is parsed.
+    """
     with tempfile.TemporaryDirectory(prefix="nbrcheck-", ignore_cleanup_errors=True) as folder:
         try:
             text = _prepared(path, Path(folder))
+            with_text(text)
             document = Document(path.name, text, *_parse(text))
         except _Refusal as refusal:
             raise InputError(Problem(path.name, "", refusal.cause)) from None
@@ -236,6 +240,15 @@ def _parse(path: Path) -> tuple[Any, Any]:
         raise _syntax_error(path, messages)
     log.verbosity(log.LOG_WARNING)
     return file, log
+
+
+def rewritten(document: Document) -> bytes:
+    """The text as IfcOpenShell writes it. That parses every entity, and so may find damage that opening did not."""
+    try:
+        text: str = document.file.to_string()
+    except RuntimeError as error:
+        raise InputError(Problem(document.name, "", _syntax_error(document.path, [str(error)]).cause)) from None
+    return text.encode("ascii", "replace")
 
 
 def _syntax_error(path: Path, messages: list[str]) -> _Refusal:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from contextlib import ExitStack
+from contextlib import ExitStack, closing
 from pathlib import Path
 
 import numpy as np
@@ -15,7 +15,7 @@ from nbrcheck.model.errors import InputError, Problem
 from nbrcheck.model.notes import Progress, no_progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.analysis_model import read_forces
-from nbrcheck.model_io.ifc.bars import read_bars
+from nbrcheck.model_io.ifc.bars import BarsAhead, read_bars
 from nbrcheck.model_io.ifc.designer_loads import read_loads
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import text_at
@@ -30,14 +30,14 @@ _NO_UNIT = Text(
 )
 
 
-def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress) -> Source:
+def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress, jobs: int | None = None) -> Source:
     """Several files are one building, in shared coordinates.
 
     Raises InputError for each file that cannot be used at all; a fault in one element becomes a note.
     """
     # Absurd coordinates overflow on the way to being refused; numpy need not say so too.
-    with ExitStack() as stack, np.errstate(all="ignore"):
-        documents = _opened([paths] if isinstance(paths, Path) else paths, stack, progress)
+    with ExitStack() as stack, closing(BarsAhead(jobs)) as ahead, np.errstate(all="ignore"):
+        documents = _opened([paths] if isinstance(paths, Path) else paths, stack, progress, ahead)
         members = read_members(documents, progress)
         for number, document in enumerate(documents):
             own = [member for member in members if member.document == number]
@@ -47,19 +47,20 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress) -> 
             if document.by_type("IfcStructuralReaction"):
                 read_forces(document, members, number)
         source = _source(documents, members)
-        read_bars(documents, members, source, progress)
+        read_bars(documents, members, source, progress, ahead)
         for document in documents:
             source.notes += document.notes + document.damage_notes() + document.faults.notes()
         source.notes += origin_notes(documents)
     return source
 
 
-def _opened(paths: Sequence[Path], stack: ExitStack, progress: Progress) -> list[Document]:
+def _opened(paths: Sequence[Path], stack: ExitStack, progress: Progress, ahead: BarsAhead) -> list[Document]:
     documents, problems = [], list[Problem]()
     for done, path in enumerate(paths):
         progress(Text("Opening the IFC file", "Abrindo o arquivo IFC"), done, len(paths))
         try:
-            documents.append(stack.enter_context(open_ifc(path)))
+            documents.append(stack.enter_context(open_ifc(path, ahead.start)))
+            ahead.opened(documents[-1])
         except InputError as error:
             problems += error.problems
     if problems:

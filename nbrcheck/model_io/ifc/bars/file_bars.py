@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, fields, replace
 from typing import Any, TypeVar
 
@@ -15,11 +15,12 @@ from nbrcheck.geometry.member import Member
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars import bar_notes
-from nbrcheck.model_io.ifc.bars.labels import Diameters, Labels
+from nbrcheck.model_io.ifc.bars.labels import Diameters, Labels, Parts
 from nbrcheck.model_io.ifc.bars.single_bars import Drawn, Reader
-from nbrcheck.model_io.ifc.bars.step_text import Step
+from nbrcheck.model_io.ifc.bars.step_text import Census, Step
 from nbrcheck.model_io.ifc.document import Document, some_of
 from nbrcheck.model_io.ifc.entities import text_at
+from nbrcheck.model_io.ifc.open_file import rewritten
 
 BAR_CLASSES = ("IfcReinforcingBar", "IfcReinforcingMesh")
 #: Bars of two files whose boxes agree within this are one bar, in metres.
@@ -77,20 +78,45 @@ class Stock:
         return low[self.bars.form] + self.bars.offset, high[self.bars.form] + self.bars.offset
 
 
-def read_stock(documents: Sequence[Document], members: Sequence[Member]) -> Stock | None:
+@dataclass
+class FileBars:
+    """The bars of one file, before its members are known: no product is yet named or assembled."""
+
+    stock: Stock
+    parts: Parts
+    #: The products that IfcOpenShell holds and the text does not show.
+    lost: Sequence[str] = ()
+
+
+def read_stock(
+    documents: Sequence[Document], members: Sequence[Member], read: Callable[[Document], FileBars | None]
+) -> Stock | None:
     """None if no file has a bar. What was left out or joined is noted on its document."""
     whole = None
     for number, document in enumerate(documents):
-        if stock := _of_file(document, number, members):
+        if bars := read(document):
+            stock = _among(members, number, bars)
             whole = _added(whole, stock, document) if whole else stock
     return whole
 
 
-def _of_file(document: Document, number: int, members: Sequence[Member]) -> Stock | None:
-    expected = {entity.id() for name in BAR_CLASSES for entity in document.file.by_type(name)}
-    if not expected:
-        return None
-    step = _whole_text(document, expected)
+def has_bars(document: Document) -> bool:
+    return any(name in BAR_CLASSES for name in document.file.types())
+
+
+def read_file_bars(document: Document, expected: Census) -> FileBars:
+    """From the file's text; or, if a quick reading finds other entities than IfcOpenShell did, from IfcOpenShell's."""
+    step = Step(document.path.read_bytes())
+    if (found := step.census()) == expected:
+        return bars_in(step, document)
+    document.notes.append(Note(bar_notes.SLOWLY.fill(file=document.name, n=found.size, count=expected.size)))
+    bars = bars_in(Step(rewritten(document)), document)
+    held = {entity.id() for name in BAR_CLASSES for entity in document.file.by_type(name)}
+    bars.lost = [text_at(document.file.by_id(n), 0) for n in sorted(held - set(bars.parts.products.tolist()))]
+    return bars
+
+
+def bars_in(step: Step, document: Document) -> FileBars:
     products = step.all(*BAR_CLASSES)
     table = step.table(products)
     drawn, labels = Reader(step, document, products, table).read(), Labels(step, document, products, table)
@@ -101,39 +127,27 @@ def _of_file(document: Document, number: int, members: Sequence[Member]) -> Stoc
         drawn = replace(drawn, form=drawn.form[kept], offset=drawn.offset[kept], product=drawn.product[kept])
         drawn.unread[labels.is_removed] = 0
     drawn = _made_whole(drawn, labels, document)
-
-    own = np.array([n for n, member in enumerate(members) if member.document == number], dtype=np.intp)
-    named, assembly, held_in = labels.hosts([members[n] for n in own.tolist()])
-    member_assembly = np.full(len(members), -1)
-    member_assembly[own] = held_in + (number << 40)
-    listed = Products(
-        np.array(labels.global_ids, dtype=object),
-        labels.grade,
-        labels.is_mesh,
-        labels.is_secondary,
-        np.append(own, -1)[named],
-        assembly + (number << 40),
-        drawn.unread,
-        drawn.placed_at,
-    )
-    if lost := sorted(expected - set(step.ids[products].tolist())):
-        listed = _end_to_end(listed, _unread([text_at(document.file.by_id(n), 0) for n in lost]))
+    none = np.zeros(0, dtype=np.intp)
+    ids = np.array(labels.global_ids, dtype=object)
+    listed = Products(ids, labels.grade, labels.is_mesh, labels.is_secondary, none, none, drawn.unread, drawn.placed_at)
     sizes = labels.diameters(drawn.product, 2 * drawn.radii[drawn.form])
     bars = Singles(drawn.form, drawn.offset, drawn.product, *sizes)
-    return Stock(drawn.lines, drawn.radii, bars, listed, member_assembly)
+    return FileBars(Stock(drawn.lines, drawn.radii, bars, listed, none), labels.parts())
 
 
-def _whole_text(document: Document, bars: set[int]) -> Step:
-    """The file's text; or, if the quick reading of it finds other entities than IfcOpenShell did, IfcOpenShell's."""
-    step = Step(document.path.read_bytes())
-    count = len(document.file.entity_names())
-    if len(step.ids) - 2 == count and set(step.ids[step.all(*BAR_CLASSES)].tolist()) == bars:
-        return step
-    document.notes.append(Note(bar_notes.SLOWLY.fill(file=document.name, n=len(step.ids) - 2, count=count)))
-    return Step(document.file.to_string().encode("ascii", "replace"))
+def _among(members: Sequence[Member], number: int, bars: FileBars) -> Stock:
+    """With what file `number` says of whose each product is."""
+    own = np.array([n for n, member in enumerate(members) if member.document == number], dtype=np.intp)
+    named, assembly, held_in = bars.parts.hosts([members[n] for n in own.tolist()])
+    member_assembly = np.full(len(members), -1)
+    member_assembly[own] = held_in + (number << 40)
+    listed = replace(bars.stock.products, named=np.append(own, -1)[named], assembly=assembly + (number << 40))
+    if bars.lost:
+        listed = _end_to_end(listed, _unread(bars.lost))
+    return replace(bars.stock, products=listed, member_assembly=member_assembly)
 
 
-def _unread(global_ids: list[str]) -> Products:
+def _unread(global_ids: Sequence[str]) -> Products:
     zero, no = np.zeros(len(global_ids), dtype=np.intp), np.zeros(len(global_ids), dtype=bool)
     nowhere = np.full((len(global_ids), 3), np.nan)
     return Products(np.array(global_ids, dtype=object), zero, no, no, zero - 1, zero - 2, zero + 1, nowhere)

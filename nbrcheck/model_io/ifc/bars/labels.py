@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, where
+from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, looked_up, where
 from nbrcheck.geometry.bars.placed import GRADES
 from nbrcheck.geometry.member import Member
 from nbrcheck.model_io.ifc.bars.step_text import NULL, Step, Table, number
@@ -41,6 +41,27 @@ class Diameters(NamedTuple):
     stated: Floats
     over_ribs: Flags
     disputed: Flags
+
+
+class Parts(NamedTuple):
+    """STEP ids: of the products; and, sorted, of all that is part of something, each with its whole."""
+
+    products: Ints
+    parts: Ints
+    wholes: Ints
+
+    def hosts(self, members: Sequence[Member]) -> tuple[Ints, Ints, Ints]:
+        """The member that each product is part of, or -1; and the outermost assembly of each, and of each member."""
+        member_at = {step_id: n for n, member in enumerate(members) for step_id in member.entities}
+        entities, numbers = np.array(sorted(member_at.items()), dtype=np.intp).reshape(-1, 2).T
+        ids = np.concatenate([self.products, np.array([member.entities[0] for member in members], dtype=np.intp)])
+        named = np.full(len(ids), -1)
+        for _ in range(_DEEPEST):
+            ids = looked_up(ids, self.parts, self.wholes, ids)
+            named = np.where(named < 0, looked_up(ids, entities, numbers, named), named)
+        # An assembly that the file lacks has the id -1, which stands for a member of another file.
+        count, assembly = len(self.products), ids + 1
+        return named[:count], assembly[:count], assembly[count:]
 
 
 class Labels:
@@ -107,23 +128,13 @@ class Labels:
         nominal = np.where(fits | ((drawn == 0) & ~np.isnan(stated)), stated, drawn).round(5)
         return Diameters(nominal, stated, fits & (drawn > 1.02 * stated), ~fits & ~np.isnan(stated) & (drawn > 0))
 
-    def hosts(self, members: Sequence[Member]) -> tuple[Ints, Ints, Ints]:
-        """The member that each product is part of, or -1; and the outermost assembly of each, and of each member."""
-        step = self._step
-        parent = self._related("IfcRelAssignsToProduct", 4, 6)
+    def parts(self) -> Parts:
+        ids, parent = self._step.ids, self._related("IfcRelAssignsToProduct", 4, 6)
         for name in ("IfcRelNests", "IfcRelAggregates"):
             whole = self._related(name, 5, 4)
             parent = np.where(whole == NULL, parent, whole)
-        member_at = np.full(len(parent), -1)
-        ids = np.array([step_id for member in members for step_id in member.entities], dtype=np.intp)
-        member_at[step.rows(ids)] = np.repeat(np.arange(len(members)), [len(member.entities) for member in members])
-        rows = np.concatenate([self._products, step.rows(np.array([m.entities[0] for m in members], dtype=np.intp))])
-        named = np.full(len(rows), -1)
-        for _ in range(_DEEPEST):
-            rows = np.where(parent[rows] == NULL, rows, parent[rows])
-            named = np.where(named < 0, member_at[rows], named)
-        count = len(self._products)
-        return named[:count], rows[:count], rows[count:]
+        rows = where(parent != NULL)
+        return Parts(ids[self._products], ids[rows], ids[parent[rows]])
 
     def _related(self, name: str, many: int, one: int) -> Ints:
         """For every row of the file, what a relation of this class ties it to."""

@@ -194,6 +194,8 @@ class Reader:
 
     def _faceted(self, items: _Items) -> tuple[Lines, Floats, Ints, _Items]:
         """As `_swept`, for solids and surfaces of any other kind."""
+        if not len(items.rows):
+            return Lines.straight(np.zeros((0, 3)), items.rows), np.zeros(0), items.rows, items
         bodies = Bodies(self._document)
         by_mesh: dict[Mesh, list[Tube]] = {}
         by_list: dict[tuple[int, ...], range] = {}
@@ -227,9 +229,8 @@ class Reader:
             line += by_list[key]
             item += [start] * len(by_list[key])
         items = items.take(np.array(item, dtype=np.intp))
-        if ids:
-            damaged = np.isin(self._step.ids[self._products[items.product]], list(self._document.damaged()))
-            items.matrix[damaged] = np.nan
+        damaged = np.isin(self._step.ids[self._products[items.product]], list(self._document.damaged()))
+        items.matrix[damaged] = np.nan
         points = np.concatenate([np.zeros((0, 3)), *(tube.points for tube in tubes)])
         lines = Lines.straight(points, np.array([len(tube.points) for tube in tubes], dtype=np.intp)).tidied()
         return lines, np.array([tube.radius for tube in tubes]), np.array(line, dtype=np.intp), items

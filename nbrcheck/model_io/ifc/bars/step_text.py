@@ -11,6 +11,8 @@ nowhere is the row MISSING, and a number that is not one is NaN.
 from __future__ import annotations
 
 import warnings
+from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -25,6 +27,17 @@ _BLOCK = 1 << 20
 _PAD = b" " * 64
 _MARKS = bytes(character in b"(),'" for character in range(256))
 _APART = bytes.maketrans(b"(),", b"   ")
+
+
+class Census(NamedTuple):
+    """How many entities a reading of a file finds, and the sum of their ids."""
+
+    size: int
+    total: int
+
+    @classmethod
+    def of(cls, ids: Sequence[int]) -> Census:
+        return cls(len(ids), sum(ids))
 
 
 class Step:
@@ -42,6 +55,9 @@ class Step:
         self._starts = np.concatenate([nowhere, after[order] + 1])
         self._ends = np.concatenate([nowhere, ends[entity + 1][order]])
         self._tags = self._window(self._starts + 3, 8).view(np.uint64)[:, 0]
+
+    def census(self) -> Census:
+        return Census(len(self.ids) - 2, int(self.ids[2:].sum()))
 
     def _window(self, starts: Ints, width: int) -> _Bytes:
         """In capitals, as far as letters go."""

@@ -27,6 +27,7 @@ from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars import bar_notes
+from nbrcheck.model_io.ifc.bars.bars_ahead import BarsAhead
 from nbrcheck.model_io.ifc.bars.detailed_members import mark_detailed
 from nbrcheck.model_io.ifc.bars.file_bars import Stock, read_stock
 from nbrcheck.model_io.ifc.document import Document
@@ -40,14 +41,16 @@ _STAGES = (
 )
 
 
-def read_bars(documents: Sequence[Document], members: list[Member], source: Source, progress: Progress) -> None:
+def read_bars(
+    documents: Sequence[Document], members: list[Member], source: Source, progress: Progress, ahead: BarsAhead
+) -> None:
     """Fills each member's `reinforcement`, and the source's bar counts, bar shapes, loose bars and notes."""
     # Arrays hold NaN for what is unknown, and both sides of every `where` are worked out.
     with np.errstate(all="ignore"):
         progress(_STAGES[0], 0, len(_STAGES))
         concrete = [member for member in members if member.element.material in ("concrete", None)]
         concrete.sort(key=lambda member: not len(member.triangles))
-        if (stock := read_stock(documents, concrete)) is None:
+        if (stock := read_stock(documents, concrete, ahead.of)) is None:
             return
         survey = _Survey(stock, concrete, source)
         if survey.solid and len(survey.owner):
