@@ -7,6 +7,7 @@ then have, after a column for each load case, one for each tie's movement up and
 from __future__ import annotations
 
 from collections.abc import Sequence
+from contextlib import suppress
 from functools import cached_property
 from typing import NamedTuple
 
@@ -112,7 +113,8 @@ class FloorPlate:
 
     def release(self) -> None:
         """Drops its matrices, which are most of the memory. They are made again if they are needed."""
-        self.__dict__.pop("_factorised", None)
+        with suppress(AttributeError):
+            del self._factorised
 
     def solve(self, floors: Sequence[tuple[FloorLoads, float]]) -> list[PlateForces]:
         """Each floor is given by its loads and its EI. Those of the last call are not solved again."""

@@ -97,7 +97,7 @@ class KeptStructure:
 
 
 def facts_of(design: Design) -> list[dict[str, Any]]:
-    return [{name: values[name] for name in FIELDS} for values in map(vars, design.elements)]
+    return [{name: element.__dict__[name] for name in FIELDS} for element in design.elements]
 
 
 def _only(record: R, values: dict[str, Any]) -> R:

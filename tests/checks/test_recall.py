@@ -172,6 +172,8 @@ def test_no_field_is_read_unseen():
     assert {each for each in found if each[1] not in no_elements} == {
         ("bishop", "self"),
         ("declared_layout", "element"),
+        # It only compares them; its copies tell what is read.
+        ("kept", "element"),
         ("layout", "member"),
     }
 
