@@ -183,7 +183,10 @@ def test_a_check_that_is_stopped_spoils_nothing(tmp_path):
         if done == 1:
             raise KeyboardInterrupt
 
-    twice, memory = BEAM + BEAM.partition("elements:\n")[2].replace("V1", "V2"), nbrcheck.Memory()
+    twice, memory = (
+        BEAM + BEAM.partition("elements:\n")[2].replace("V1", "V2").replace("beam", "member"),
+        nbrcheck.Memory(),
+    )
     check(write(tmp_path, twice), memory=memory)
     path = write(tmp_path, twice.replace("C25", "C20"))
     with pytest.raises(KeyboardInterrupt):
