@@ -10,7 +10,7 @@ from typing import NamedTuple
 import numpy as np
 
 from nbrcheck.analysis.loads import Case
-from nbrcheck.analysis.outcome import Array, Combination
+from nbrcheck.analysis.outcome import STATES, Array, Combination
 from nbrcheck.analysis.wind import DRAG, HORIZONTAL, LEAN, TORQUE, Horizontal
 from nbrcheck.language.context import Context
 from nbrcheck.mechanics.actions import combination_sets
@@ -18,7 +18,6 @@ from nbrcheck.mechanics.actions.effects import Variant
 from nbrcheck.mechanics.actions.factors import tabulated
 from nbrcheck.model.actions import Action
 
-_STATES = ("uls", "characteristic", "frequent", "quasi_permanent")
 #: The γ of NBR 6118's table 11.1 are those of these grouped actions.
 _GROUPING = "light"
 
@@ -55,7 +54,7 @@ def combine(context: Context, cases: Sequence[Case], horizontal: Horizontal, tur
     variants = [Variant(Action.model_construct(name=kind, type=kind, group=kind), label) for kind, label, _ in named]
 
     found: dict[tuple[str, bytes], tuple[Combination, Array]] = {}
-    for state in _STATES:
+    for state in STATES:
         by_nature = [_every(context, variants, state, nature) for nature in natures or ["residential"]]
         for versions in zip(*by_nature, strict=True):
             first, factors = versions[0], np.zeros(count + HORIZONTAL)

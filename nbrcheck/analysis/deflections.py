@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator, Mapping, Sequence
-from itertools import pairwise
+from itertools import chain, groupby, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -12,6 +12,7 @@ from nbrcheck.analysis.idealise import fck_of
 from nbrcheck.analysis.joints import Joints
 from nbrcheck.analysis.outcome import Array, Deflection, Support
 from nbrcheck.analysis.parts import Part
+from nbrcheck.analysis.span_loads import Stations
 from nbrcheck.analysis.standards import Standards
 from nbrcheck.model import Element
 
@@ -63,19 +64,25 @@ def long_term(
 class Curve(NamedTuple):
     """Along one beam: its stations; its sags under both levels of load; and its moments, in service and ultimate."""
 
-    x: Array
-    sags: Array
-    moments: Array
+    x: list[float]
+    least: list[float]
+    given: list[float]
+    service: list[float]
+    ultimate: list[float]
 
 
-def sag_line(x: Array, curvatures: Array, ends: Array) -> Array:
-    """Downward, along one bar whose ends go down by `ends`. Both arrays have a row for each level of loads."""
+def sag_lines(stations: Stations, curvatures: Array, ends: Array) -> Array:
+    """Downward, by station, of bars whose two ends go down by `ends`."""
+    counts = np.bincount(stations.bar)
+    # A row for each bar, which repeats its last station to fill it.
+    padded = (np.cumsum(counts) - counts)[:, None] + np.minimum(np.arange(counts.max()), counts[:, None] - 1)
+    x, curvatures = stations.x[padded], curvatures[padded]
     steps = np.diff(x)
     slopes = np.cumsum((curvatures[:, 1:] + curvatures[:, :-1]) / 2 * steps, axis=1)
     rises = slopes * steps - (curvatures[:, :-1] / 6 + curvatures[:, 1:] / 3) * steps**2
-    up = np.concatenate([0 * ends[:, :1], np.cumsum(rises, axis=1)], axis=1)
-    t = (x - x[0]) / (x[-1] - x[0])
-    return np.asarray(ends[:, :1] * (1 - t) + (ends[:, 1:] + up[:, -1:]) * t - up)
+    up, t = np.insert(np.cumsum(rises, axis=1), 0, 0, axis=1), x / x[:, -1:]
+    sags = ends[:, :1] * (1 - t) + (ends[:, 1:] + up[:, -1:]) * t - up
+    return np.asarray(sags[np.arange(counts.max()) < counts[:, None]])
 
 
 def runs_of(
@@ -100,28 +107,34 @@ def runs_of(
 
 def spans_of(
     run: list[tuple[Part, bool]], curves: Mapping[Part, Curve], supports: Mapping[Part, list[Support]]
-) -> Iterator[tuple[Part, tuple[float, float, bool], Array, Array]]:
+) -> Iterator[tuple[Part, tuple[float, float, bool], list[float], list[float]]]:
     """For each piece in each span: its worst place, the span and whether it is a cantilever; sags; moments."""
-    along, held, offset = [], [], 0.0
+    places, owners, held, offset = [], [], [], 0.0
     for part, backwards in run:
         x = curves[part].x
         sense, zero = (-1, x[-1]) if backwards else (1, x[0])
-        along.append(offset + sense * (x - zero))
+        places += [offset + sense * (at - zero) for at in x]
+        owners += [part] * len(x)
         held += [offset + sense * (min(max((s.start + s.end) / 2, x[0]), x[-1]) - zero) for s in supports[part]]
         offset += x[-1] - x[0]
-    places = np.concatenate(along)
-    owners = np.repeat(np.arange(len(run)), [len(each) for each in along])
-    own, sags, moments = (np.concatenate([curves[part][n] for part, _ in run], axis=-1) for n in range(3))
+    whole = Curve(*(list(chain(*each)) for each in zip(*(curves[part] for part, _ in run), strict=True)))
     for a, b in pairwise(sorted({0.0, offset, *held})):
-        roots = [int(abs(places - end).argmin()) for end in (a, b) if end in held]
-        inside = np.flatnonzero((places >= a - 1e-6) & (places <= b + 1e-6))
-        if b - a < 0.3 or not roots or len(inside) < 2:
+        roots = [_nearest(places, end) for end in (a, b) if end in held]
+        shares = {n: (at - a) / (b - a) for n, at in enumerate(places) if a - 1e-6 <= at <= b + 1e-6}
+        if b - a < 0.3 or not roots or len(shares) < 2:
             continue
-        t = (places[inside] - a) / (b - a)
-        sagged = sags[:, inside] - sags[:, roots[:1]] * (1 - t) - sags[:, roots[-1:]] * t
-        worst, is_cantilever = sagged[1].argmax(), len(roots) == 1
-        bending = np.maximum((moments[:, inside] * (-1 if is_cantilever else 1)).max(axis=1), 0)
-        for n in np.unique(owners[inside]):
-            mine = inside[owners[inside] == n]
-            x = own[mine[sagged[1, owners[inside] == n].argmax()]]
-            yield run[n][0], (float(x), float(b - a), is_cantilever), np.maximum(sagged[:, worst], 0), bending
+        least, given = (
+            {n: sags[n] - sags[roots[0]] * (1 - t) - sags[roots[-1]] * t for n, t in shares.items()}
+            for sags in (whole.least, whole.given)
+        )
+        worst, is_cantilever = max(given, key=given.__getitem__), len(roots) == 1
+        moments = ([each[n] for n in shares] for each in (whole.service, whole.ultimate))
+        bending = [max(-min(each) if is_cantilever else max(each), 0.0) for each in moments]
+        for part, own in groupby(shares, owners.__getitem__):
+            where = whole.x[max(own, key=given.__getitem__)], b - a, is_cantilever
+            yield part, where, [max(least[worst], 0.0), max(given[worst], 0.0)], bending
+
+
+def _nearest(places: list[float], place: float) -> int:
+    gaps = [abs(each - place) for each in places]
+    return gaps.index(min(gaps))

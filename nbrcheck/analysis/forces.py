@@ -9,7 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from nbrcheck.analysis.combinations import Combinations
-from nbrcheck.analysis.family import FAMILY, FIRST, SECOND, Response
+from nbrcheck.analysis.family import FAMILY, FIRST, Response
 from nbrcheck.analysis.floor_reactions import PLATE
 from nbrcheck.analysis.frame import Frame, as_column_foot
 from nbrcheck.analysis.gravity import Gravity
@@ -48,20 +48,30 @@ class Effects:
         return np.append(cases, np.zeros(HORIZONTAL))
 
     @cached_property
-    def _ultimate(self) -> int:
-        return sum(each.state == "uls" for each in self.combinations.listed)
+    def _reducible(self) -> Array:
+        return self._marked([case.nature in ("residential", "commercial") for case in self.cases])
+
+    @cached_property
+    def _factors(self) -> tuple[Array, Array]:
+        """By case and combination: the ultimate ones, which come first, and the others."""
+        listed, factors = self.combinations
+        ultimate = sum(each.state == "uls" for each in listed)
+        return factors[:ultimate].T.copy(), factors[ultimate:].T.copy()
 
     def combined(self, effects: Array, floors_above: Indices | None = None) -> Array:
-        """By model, combination, place and component. Live loads that come down several floors may be reduced."""
+        """By model, combination, place and component. Live loads that come down several floors may be reduced.
+
+        In memory the axes lie the other way round, with the combination last, since envelopes are taken along it.
+        """
+        _, models, places, components, cases = effects.shape
+        by_case = effects.transpose(0, 3, 2, 1, 4).copy()
         if floors_above is not None and len(self.reductions):
-            reducible = self._marked([case.nature in ("residential", "commercial") for case in self.cases])
-            effects = effects.copy()
-            effects[:, :, :, 0] *= 1 - (1 - self.reductions[floors_above, None]) * reducible
-        factors, ultimate = self.combinations.factors, self._ultimate
-        _, models, *shape, cases = effects.shape
-        by_case = effects.reshape(2, models, -1, cases).swapaxes(2, 3)
-        both = [factors[:ultimate] @ by_case[SECOND], factors[ultimate:] @ by_case[FIRST]]
-        return np.concatenate(both, axis=1).reshape(models, len(factors), *shape)
+            by_case[:, 0] *= 1 - (1 - self.reductions[floors_above, None, None]) * self._reducible
+        (first, second), (ultimate, service) = by_case.reshape(2, -1, cases), self._factors
+        found = np.empty((len(first), len(self.combinations.listed)))
+        np.matmul(second, ultimate, out=found[:, : ultimate.shape[1]])
+        np.matmul(first, service, out=found[:, ultimate.shape[1] :])
+        return found.reshape(components, places, models, -1).transpose(2, 3, 1, 0)
 
     @cached_property
     def _tied(self) -> Array | None:
@@ -73,32 +83,32 @@ class Effects:
 
     @cached_property
     def _diagrams(self) -> Array:
-        return np.ascontiguousarray(self.gravity.diagrams[..., self.columns][_SHARING].swapaxes(0, 1))
+        """By sharing, diagram, station and vertical case."""
+        return self.gravity.diagrams.take(self.columns, axis=3)
 
     def along(self, rows: slice) -> Array:
         """At some stations of one member."""
-        bars, count = self.frame.bars, len(self.columns)
-        bar, x = self.gravity.stations.bar[rows], self.gravity.stations.x[rows, None]
-        forces = self.response.solution.forces[:, :, 6 * bar[0] : 6 * bar[-1] + 6]
-        by_bar = forces.reshape(*forces.shape[:2], -1, 6, forces.shape[-1]).transpose(3, 0, 1, 2, 4)
-        N, T, Mx0, Mx1, My0, My1 = by_bar.take(bar - bar[0], axis=3)
-        simple = np.zeros((3, *N.shape))
-        simple[..., :count] = self._diagrams[:, None, :, rows]
+        gravity, bar, forces = self.gravity, self.gravity.stations.bar[rows], self.response.solution.forces
+        orders, models, _, cases = forces.shape
+        causes = np.zeros((len(bar), 9, orders, models, cases))
+        causes[:, :6] = forces.reshape(orders, models, -1, 6, cases).take(bar, axis=2).transpose(2, 3, 0, 1, 4)
+        causes[:, 6:, :, :, : len(self.columns)] = self._diagrams[_SHARING, None, :, rows].transpose(3, 2, 1, 0, 4)
+        flat = causes.reshape(len(bar), 9, -1)
         if self._tied is not None:
-            for n, matrix in enumerate((self.gravity.shear, self.gravity.moment)):
-                simple[n] += np.moveaxis((matrix[rows] @ self._tied).reshape(len(bar), *N.shape[:2], -1), 0, 2)
-        (V, M, torque), length = simple, bars.lengths[bar, None]
-        across, up, along = bars.axes[bar, :, 2].T[:, :, None]
-        sense, t = -1 if self.frame.upright[bar[0]] else 1, x / length
-        found = (
-            N + along * V,
-            sense * ((My1 - My0) / length + across * V),
-            sense * ((Mx1 - Mx0) / length + up * V),
-            Mx0 + t * (Mx1 - Mx0) + up * M,
-            My0 + t * (My1 - My0) + across * M,
-            T + torque,
-        )
-        return np.stack(found, axis=3)
+            flat[:, 6] += gravity.shear[rows] @ self._tied
+            flat[:, 7] += gravity.moment[rows] @ self._tied
+        found: Array = gravity.statics[rows] @ flat
+        return found.reshape(len(bar), 6, orders, models, cases).transpose(2, 3, 0, 1, 4)
+
+    def everywhere(self, model: int, factors: Array) -> Array:
+        """To first order in one model, under some columns of factors: by station, component and column."""
+        gravity, solution = self.gravity, self.response.solution
+        of_bars = (solution.forces[FIRST, model] @ factors).reshape(-1, 6, factors.shape[1])
+        simple = self._diagrams[_SHARING[model]] @ factors[: len(self.columns)]
+        if gravity.tied.nnz:
+            tied = gravity.tied @ (solution.tied[FIRST, model] @ factors)
+            simple[:2] += [gravity.shear @ tied, gravity.moment @ tied]
+        return np.asarray(gravity.statics @ np.hstack([of_bars[gravity.stations.bar], simple.swapaxes(0, 1)]))
 
     def at_foot(self, joint: int, place: Sequence[float], turn: float) -> Array:
         matrix = as_column_foot(turn) @ carried_to((self.frame.bars.places[joint] - place)[None])[0].T

@@ -67,6 +67,8 @@ class Frame:
         for n, members in enumerate(diaphragms):
             self._floor[members] = n
         self.freedoms = self._freedoms(diaphragms)
+        self._sections = np.array([part.section for part in parts])[self.part]
+        self._last_stations: tuple[dict[Part, list[float]], Stations, Array] | None = None
 
     def _freedoms(self, diaphragms: list[list[int]]) -> Sparse:
         """The joints of a floor share two shifts and a turn. A beam on a foundation turns, but not about itself."""
@@ -90,7 +92,7 @@ class Frame:
         return matrix[:, np.flatnonzero(np.diff(matrix.indptr))].tocsr()
 
     def rigidities(self, shares: Stiffness) -> Rigidities:
-        width, depth, E, G, A, Ix, Iy, J, concrete = np.array([part.section for part in self.parts])[self.part].T
+        width, depth, E, G, A, Ix, Iy, J, concrete = self._sections.T
         upright, concrete, ends = self.upright, concrete > 0, self.bars.joints
         modulus = np.where(concrete, shares.modulus, 1)
         bending = modulus * np.where(concrete, np.where(upright, shares.columns, shares.beams), 1)
@@ -128,7 +130,14 @@ class Frame:
     def spread(self, parts: Indices, a: Array, b: Array) -> SpanLoads:
         return spread(self.bars, self.starts, self.first[parts], self.last[parts], a, b)
 
-    def stations(self, points: dict[Part, list[float]]) -> Stations:
+    def stations(self, points: dict[Part, list[float]]) -> tuple[Stations, Array]:
+        """With their statics. They are made again only if the places of the point loads differ from the last."""
+        if self._last_stations is None or self._last_stations[0] != points:
+            found = self._stations(points)
+            self._last_stations = points, found, found.statics(self.bars, self.upright)
+        return self._last_stations[1:]
+
+    def _stations(self, points: dict[Part, list[float]]) -> Stations:
         """Even steps, the supports' faces, 0.3 h inside them, and both sides of each point load."""
         bars: list[int] = []
         places: list[float] = []

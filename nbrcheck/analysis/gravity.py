@@ -36,8 +36,9 @@ class Gravity:
 
         points: dict[Part, list[float]] = defaultdict(list)
         for each in loading.stretches:
-            points[each.part] += [each.start] if each.start == each.end else []
-        self.stations = frame.stations(points)
+            if each.start == each.end:
+                points[each.part].append(each.start)
+        self.stations, self.statics = frame.stations(points)
         loads = frame.spread(np.concatenate(self._parts), *np.sort(np.vstack(self._places)).T)
         forces, torques = np.concatenate(self._forces, axis=1), np.concatenate(self._torques, axis=1)
         down, twisting, turns = loads.on_joints(), loads.on_joints(torque=True), loads.end_turns()

@@ -5,12 +5,12 @@ from __future__ import annotations
 import math
 from collections import defaultdict
 from collections.abc import Callable, Mapping
-from functools import cache, partial
+from functools import partial
 from itertools import pairwise
 
 import numpy as np
 
-from nbrcheck.analysis.deflections import Bent, Curve, long_term, runs_of, sag_line, spans_of
+from nbrcheck.analysis.deflections import Bent, Curve, long_term, runs_of, sag_lines, spans_of
 from nbrcheck.analysis.family import ELASTIC, FIRST, REFERENCE, SEMI_RIGID
 from nbrcheck.analysis.floor_loads import LoadedFloor
 from nbrcheck.analysis.forces import Effects
@@ -43,6 +43,8 @@ from nbrcheck.model.text import Text
 _SHARED_FOOT = Text("it shares one joint on the ground with {name}", "divide com {name} um único nó de apoio")
 #: The most that a slab's flange multiplies a beam's inertia by.
 _FLANGED = 2.5
+#: Of concrete's deflections; of steel's, which are held against the whole characteristic load; and of strength.
+_BENDING_STATES = ("quasi_permanent", "characteristic", "uls")
 
 
 class Reader:
@@ -55,19 +57,8 @@ class Reader:
         self._decks = np.array([deck.level for deck in decks if deck.area])
         #: The quasi-permanent combination with all its live load, and the heaviest ultimate one with no wind.
         self._service = {level: self._heaviest(levels[level], "quasi_permanent") for level in LEVELS}
-        #: Steel's deflections are held against the whole characteristic load.
-        self._whole = {level: self._heaviest(levels[level], "characteristic") for level in LEVELS}
         self._ultimate = self._heaviest(self._given, "uls")
         self._heads = self._held_from_below()
-        self._dips = cache(self._dips_in)
-
-    def _dips_in(self, level: Level, model: int, concrete: bool) -> Array:
-        """How far each bar's ends go down, square to it."""
-        moved = self._levels[level].response.solution.moved[FIRST, model] @ self._sagging(level, concrete)
-        return np.asarray(-(self._frame.bars.end_movements @ moved).reshape(-1, 2, 6)[..., 1])
-
-    def _sagging(self, level: Level, concrete: bool) -> Array:
-        return (self._service if concrete else self._whole)[level]
 
     def _held_from_below(self) -> set[int]:
         """The feet, and the heads of all columns and walls but hangers."""
@@ -83,27 +74,29 @@ class Reader:
         rows = factors[[each.state == state for each in listed]] * (effects.permanent + effects.live)
         return np.asarray(rows[rows.sum(axis=1).argmax()])
 
-    def _forces(self, effects: Callable[[Effects], Array], heights: Array | None = None) -> Forces:
-        above: Indices | None = None if heights is None else (self._decks > heights[:, None] - 0.01).sum(axis=1)
-        return lambda level: self._levels[level].combined(effects(self._levels[level]), above)
+    def _floors_above(self, heights: Array) -> Indices:
+        return np.asarray((self._decks > heights[:, None] - 0.01).sum(axis=1))
+
+    def _forces(self, effects: Callable[[Effects], Array], above: Indices | None = None) -> Forces:
+        levels = self._levels
+        return lambda level: levels[level].combined(effects(levels[level]), above)
 
     def members(self, outcome: Outcome, under_slabs: set[Part]) -> None:
         frame, stations = self._frame, self._stations
         edges = np.searchsorted(stations.bar, np.append(frame.first, len(frame.part)))
         x = frame.starts[stations.bar] + stations.x
         heights = frame.bars.ends[stations.bar, 1, 2]
-        supports, curves = {}, {}
-        for part, (first, last) in zip(frame.parts, pairwise(edges), strict=True):
+        above, supports, curves = self._floors_above(heights), {}, {}
+        shears = self._given.everywhere(REFERENCE, self._given.permanent[:, None])[:, 2, 0]
+        along_beams = np.array([x, *self._curves()])
+        for part, (first, last) in zip(frame.parts, pairwise(edges.tolist()), strict=True):
             rows = slice(first, last)
-            along = partial(Effects.along, rows=rows)
             if part.upright:
                 supports[part] = self._floors_of(part)
             else:
-                effects = {level: along(each)[FIRST] for level, each in self._levels.items()}
-                shear = effects["given"][REFERENCE, :, 2] @ self._given.permanent
-                supports[part] = self._supports_of(part, x[rows], shear)
-                curves[part] = self._curve(part, rows, effects)
-            forces = self._forces(along, heights[rows] if part.upright else None)
+                supports[part] = self._supports_of(part, x[rows], shears[rows])
+                curves[part] = Curve(*along_beams[:, rows].tolist())
+            forces = self._forces(partial(Effects.along, rows=rows), above[rows] if part.upright else None)
             width = part.section.width if part.kind == "wall" else None
             outcome.members[part.id] = MemberForces(x[rows], forces, supports[part], [], width)
         for ours, theirs in (pair for pair in frame.joints.splices if not self._is_held(pair[0])):
@@ -113,7 +106,7 @@ class Reader:
             for part, where, sags, moments in spans_of(run, curves, supports):
                 size = part.section
                 bent = Bent(part.element, size.width, size.depth, size.Ix, _FLANGED if part in under_slabs else 1.0)
-                found = long_term(self._standards, bent, where, sags.tolist(), moments.tolist())
+                found = long_term(self._standards, bent, where, sags, moments)
                 outcome.members[part.id].deflections.append(found)
 
     def _floors_of(self, part: Part) -> list[Support]:
@@ -138,10 +131,9 @@ class Reader:
             other = port.other
             if other is None or (isinstance(other, Part) and port.faces[0] == port.faces[1]):
                 continue
-            near = np.flatnonzero(abs(x - port.s) < 0.06)
-            jump = shear[near[-1]] * (near[-1] < len(x) - 1) - shear[near[0]] * (near[0] > 0) if len(near) else 0.0
-            below = not isinstance(other, Part) or (other.upright and self._is_held(port))
-            if below or (jump > 0.02 * abs(shear).max() and not self._is_held(port)):
+            is_held = self._is_held(port)
+            below = not isinstance(other, Part) or (other.upright and is_held)
+            if below or (not is_held and _jump(x, shear, port.s) > 0.02 * abs(shear).max()):
                 held.append(port)
                 if not (
                     isinstance(other, Part) and other.upright and below and other.at_level(beam.at(port.s)[2]) < 0.2
@@ -149,17 +141,27 @@ class Reader:
                     self._log.rests(beam.id, [other.id])
         return _by_joint(held)
 
-    def _curve(self, beam: Part, rows: slice, effects: Mapping[Level, Array]) -> Curve:
-        bar, x = self._stations.bar[rows], self._stations.x[rows]
-        concrete, model = beam.section.concrete, SEMI_RIGID if beam.may_be_pinned else REFERENCE
-        models = list(zip(LEVELS, (REFERENCE, model), strict=True))
-        moments = np.array([effects[level][n, :, 3] @ self._sagging(level, concrete) for level, n in models])
-        curvatures, lines = moments / (beam.section.E * beam.section.Ix), []
-        for n in range(bar[0], bar[-1] + 1):
-            dips = np.array([self._dips(*each, concrete)[n] for each in models])
-            lines.append(sag_line(x[bar == n], curvatures[:, bar == n], dips))
-        ultimate = effects["given"][model, :, 3] @ self._ultimate
-        return Curve(self._frame.starts[bar] + x, np.hstack(lines), np.array([moments[1], ultimate]))
+    def _curves(self) -> Array:
+        """The rows of a `Curve` after its first, at every station. A beam that may be pinned sags as if it were."""
+        frame = self._frame
+        pinned = np.array([part.may_be_pinned for part in frame.parts])[frame.part[self._stations.bar]]
+        least, given = self._bending("least", REFERENCE), self._bending("given", REFERENCE)
+        if pinned.any():
+            given = np.where(pinned, self._bending("given", SEMI_RIGID), given)
+        return np.vstack([least[0], given])
+
+    def _bending(self, level: Level, model: int) -> Array:
+        """At every station: the sag, the moment that causes it, and the ultimate moment."""
+        frame, effects, bar = self._frame, self._levels[level], self._stations.bar
+        factors = np.column_stack([self._heaviest(effects, state) for state in _BENDING_STATES])
+        moments = effects.everywhere(model, factors)[:, 3]
+        # How far each bar's ends go down, square to it.
+        moved = effects.response.solution.moved[FIRST, model] @ factors
+        dips = -(frame.bars.end_movements @ moved).reshape(-1, 2, 6, len(_BENDING_STATES))[:, :, 1]
+        EI, concrete = np.array([(p.section.E * p.section.Ix, p.section.concrete) for p in frame.parts])[frame.part].T
+        service = np.where(concrete[bar], moments[:, 0], moments[:, 1])
+        sags = sag_lines(self._stations, service / EI[bar], np.where(concrete[:, None], dips[..., 0], dips[..., 1]))
+        return np.array([sags, service, moments[:, 2]])
 
     def slabs(self, outcome: Outcome, loaded: LoadedFloor) -> None:
         floor, plate, solved = loaded
@@ -167,8 +169,15 @@ class Reader:
         readings, sags = defaultdict(list), defaultdict(list)
         for reading in solved.readings:
             readings[reading.slab].append(reading)
-        for sag in solved.sags:
-            sags[sag.slab].append(sag)
+        by_sag = np.array([[[each.values] for each in solved.sags]] * 3)
+        downs = (
+            [self._levels[k].in_plate(ties, by_sag)[FIRST, ELASTIC, :, 0] @ self._service[k] for k in LEVELS]
+            if solved.sags
+            else []
+        )
+        for sag, down in zip(solved.sags, np.maximum(downs, 0).T.tolist(), strict=True):
+            sags[sag.slab] += [(sag, down)] * (sag.span > 0.3)
+        factors = np.column_stack([self._service["given"], self._ultimate])
         for n, slab in enumerate(floor.slabs):
             if not readings[n]:
                 continue
@@ -179,22 +188,18 @@ class Reader:
                 support = None if each.role == "span" else under[each.support].part.id
                 is_root = each.role == "edge" and bool(plate.panels.determinate[each.panel])
                 points.append(SlabPoint(self._axes.world(each.at)[:2], panels[each.panel], each.role, support, is_root))
-            values = np.stack([each.values for each in readings[n]], axis=1)[[0, 0, 1]]
+            values = np.array([each.values for each in readings[n]]).swapaxes(0, 1)[[0, 0, 1]]
             effects = partial(Effects.in_plate, ties=ties, values=values)
             found = outcome.slabs[slab.id] = SlabForces(
                 _within_half_turn(slab.direction + self._axes.turn), points, self._forces(effects)
             )
             bending = effects(self._given)[FIRST, ELASTIC, :, 3:5]
-            for sag in (sag for sag in sags[n] if sag.span > 0.3):
+            for sag, down in sags[n]:
                 is_cantilever = bool(plate.panels.cantilever[sag.panel])
                 own = bending[[each.panel == sag.panel for each in readings[n]]] * (-1 if is_cantilever else 1)
-                moments = [
-                    float((own @ factors).max(initial=0.0)) for factors in (self._service["given"], self._ultimate)
-                ]
-                values = np.tile(sag.values, (3, 1, 1, 1))
-                down = [self._levels[k].in_plate(ties, values)[FIRST, ELASTIC, 0, 0] @ self._service[k] for k in LEVELS]
+                moments = (own @ factors).max(axis=(0, 1), initial=0.0).tolist()
                 where, bent = (0.0, sag.span, is_cantilever), _metre_of(slab)
-                found.deflections.append(long_term(self._standards, bent, where, np.maximum(down, 0).tolist(), moments))
+                found.deflections.append(long_term(self._standards, bent, where, down, moments))
         for n, port in enumerate(floor.columns):
             arm = self._frame.bars.places[port.joint] - port.part.at(port.s)
             loads = carried_to(arm[None] * [1, 1, 0])[0].T[:, 2:5] * [-1, 1, 1]
@@ -215,7 +220,7 @@ class Reader:
             down = effects(self._given)[FIRST, :, 0, 0]
             G, Q = down @ self._given.permanent, down @ self._given.live
             where = part.id, base.foundation, self._axes.world(place), turn + self._axes.turn
-            forces = self._forces(effects, np.array([place[2] + 0.1]))
+            forces = self._forces(effects, self._floors_above(np.array([place[2] + 0.1])))
             outcome.feet.append(Foot(*where, forces, float(G[0]), float(Q[0]), (float(min(G + Q)), float(max(G + Q)))))
 
     def lines(self) -> list[Line]:
@@ -227,6 +232,12 @@ class Reader:
             arms = [(a, b) for a, b in zip(ends, places, strict=True) if math.dist(a, b) > 0.01]
             found += [Line(name, world(a), world(b), True) for a, b in arms]
         return found
+
+
+def _jump(x: Array, shear: Array, s: float) -> float:
+    """How much a beam's shear rises at a station."""
+    near = np.flatnonzero(abs(x - s) < 0.06)
+    return shear[near[-1]] * (near[-1] < len(x) - 1) - shear[near[0]] * (near[0] > 0) if len(near) else 0.0
 
 
 def _within_half_turn(angle: float) -> float:
@@ -241,11 +252,9 @@ def _by_joint(ports: list[Port]) -> list[Support]:
     groups: dict[int, list[Port]] = defaultdict(list)
     for port in ports:
         groups[port.joint].append(port)
-    return sorted(
-        Support(
-            float(min(port.faces[0] for port in group)),
-            float(max(port.faces[1] for port in group)),
-            tuple(dict.fromkeys(port.other.id for port in group if port.other)),
-        )
-        for group in groups.values()
-    )
+    found = []
+    for group in groups.values():
+        starts, ends = zip(*[port.faces for port in group], strict=True)
+        names = dict.fromkeys([port.other.id for port in group if port.other])
+        found.append(Support(float(min(starts)), float(max(ends)), tuple(names)))
+    return sorted(found)

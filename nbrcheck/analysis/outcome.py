@@ -9,6 +9,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -21,6 +22,7 @@ Indices = NDArray[np.intp]
 #: `least` holds the loads that the building surely has, and serves only to fail. `given` holds those of the files.
 Level = Literal["least", "given"]
 LEVELS: tuple[Level, ...] = ("least", "given")
+STATES = ("uls", "characteristic", "frequent", "quasi_permanent")
 #: Gives forces by model, combination, place and component. They are worked out on each call.
 Forces = Callable[[Level], Array]
 
@@ -231,4 +233,13 @@ class Outcome:
 
     def rows(self, level: Level, state: str) -> list[int]:
         """The places of one state's combinations along the second axis of the forces."""
-        return [n for n, each in enumerate(self.combinations[level]) if each.state == state]
+        return list(range(len(self.combinations[level]))[self.states[level][state]])
+
+    @cached_property
+    def states(self) -> dict[Level, dict[str, slice]]:
+        """The same as slices: the combinations of a state lie together."""
+        found: dict[Level, dict[str, slice]] = {level: dict.fromkeys(STATES, slice(0, 0)) for level in LEVELS}
+        for level, listed in self.combinations.items():
+            states = [each.state for each in listed]
+            found[level] |= {s: slice(states.index(s), states.index(s) + states.count(s)) for s in set(states)}
+        return found

@@ -26,6 +26,22 @@ class Stations(NamedTuple):
     bar: Indices
     x: Array
 
+    def statics(self, bars: Bars, upright: Array) -> Array:
+        """By station, the matrix that gives N, Vx, Vy, Mx, My and T.
+
+        It takes its bar's six forces, then the shear, moment and torque of the loads as on a simple span.
+        """
+        length, sense = bars.lengths[self.bar], np.where(upright, -1, 1)[self.bar]
+        (across, up, along), t = bars.axes[self.bar, :, 2].T, self.x / length
+        found = np.zeros((len(t), 6, 9))
+        found[:, 0, 0] = found[:, 5, 1] = found[:, 5, 8] = 1
+        found[:, 0, 6] = along
+        for shear, moment, start, share in ((2, 3, 2, up), (1, 4, 4, across)):
+            found[:, shear, start], found[:, shear, start + 1] = -sense / length, sense / length
+            found[:, moment, start], found[:, moment, start + 1] = 1 - t, t
+            found[:, shear, 6], found[:, moment, 7] = sense * share, share
+        return found
+
 
 class SpanLoads(NamedTuple):
     """Pieces of loads, each spread evenly from `a` to `b` on one bar. The matrices have a column for each load."""
