@@ -12,6 +12,7 @@ from nbrcheck.geometry.runs import NEAR
 from nbrcheck.geometry.supports import BEAMS, Supports
 from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.layout import Lift
+from nbrcheck.model.record import record
 
 
 class _Hold(NamedTuple):
@@ -50,16 +51,19 @@ def column_lifts(supports: Supports) -> Iterator[tuple[int, list[Lift]]]:
             # A lift ends at a beam's axis, so the piece below holds a little of the next one too.
             shares = [min(b, top) - max(a, bottom) for a, b, _ in stretches]
             lifts = [
-                Lift.model_construct(
-                    number=number + 1,
-                    start=round((a - bottom) * scale, 4),
-                    end=round((b - bottom) * scale, 4),
-                    length_x=round(x[0] * scale, 4),
-                    length_y=round(y[0] * scale, 4),
-                    clear_x=round(x[1] * scale, 4),
-                    clear_y=round(y[1] * scale, 4),
-                    free_x=x[2],
-                    free_y=y[2],
+                record(
+                    Lift,
+                    {
+                        "number": number + 1,
+                        "start": round((a - bottom) * scale, 4),
+                        "end": round((b - bottom) * scale, 4),
+                        "length_x": round(x[0] * scale, 4),
+                        "length_y": round(y[0] * scale, 4),
+                        "clear_x": round(x[1] * scale, 4),
+                        "clear_y": round(y[1] * scale, 4),
+                        "free_x": x[2],
+                        "free_y": y[2],
+                    },
                 )
                 for number, (a, b, (x, y)) in enumerate(stretches)
                 if shares[number] > min(0.6, (b - a) / 2)

@@ -14,6 +14,7 @@ from nbrcheck.geometry.forms import WALLS
 from nbrcheck.geometry.spans import into_support
 from nbrcheck.geometry.supports import BEAMS, Supports
 from nbrcheck.model.layout import Edge, Panel
+from nbrcheck.model.record import record
 
 #: A part of a slab narrower than this is no panel, and a side shorter than this is the notch of a column.
 _NARROW, _NOTCH = 0.15, 0.25
@@ -79,16 +80,19 @@ def slab_panels(supports: Supports, ids: list[str], depths: list[float]) -> Iter
 
         for number, (sides, spans, cantilever) in enumerate(known[key], start=1):
             edges = [
-                Edge.model_construct(
-                    start=raised(side.start),
-                    end=raised(side.end),
-                    support=side.support,
-                    on=[ids[lines[k]] for k in side.on] or None,
+                record(
+                    Edge,
+                    {
+                        "start": raised(side.start),
+                        "end": raised(side.end),
+                        "support": side.support,
+                        "on": [ids[lines[k]] for k in side.on] or None,
+                    },
                 )
                 for side in sides
             ]
             fields: dict[str, Any] = dict(zip(("span", "long_span"), (*spans, None, None), strict=False))
-            panels.append(Panel.model_construct(number=number, edges=edges, cantilever=cantilever, **fields))
+            panels.append(record(Panel, {"number": number, "edges": edges, "cantilever": cantilever, **fields}))
         yield n, panels
 
 

@@ -10,6 +10,7 @@ from nbrcheck.geometry.contacts import REACH
 from nbrcheck.geometry.runs import NEAR, Run, Seat
 from nbrcheck.geometry.supports import Supports
 from nbrcheck.model.layout import Bearing, Span
+from nbrcheck.model.record import record
 
 #: An end that passes its support by less than this, or than half its depth, is no cantilever.
 _NIB = 0.2
@@ -44,16 +45,19 @@ def beam_fields(supports: Supports, ids: list[str], depths: list[float]) -> Iter
                 if min(end, length) - max(start, 0) > min(NEAR, length / 3, (end - start) / 3):
                     ends = (number > 0, number < len(stretches) - 1)[:: runs.places[n][1]]
                     spans.append(
-                        Span.model_construct(
-                            number=number + 1,
-                            start=start,
-                            end=end,
-                            length=round(end - start, 4),
-                            clear=round(each.clear, 4),
-                            cantilever=each.cantilever,
-                            continuous_start=ends[0],
-                            continuous_end=ends[1],
-                            stops_short=each.is_open,
+                        record(
+                            Span,
+                            {
+                                "number": number + 1,
+                                "start": start,
+                                "end": end,
+                                "length": round(end - start, 4),
+                                "clear": round(each.clear, 4),
+                                "cantilever": each.cantilever,
+                                "continuous_start": ends[0],
+                                "continuous_end": ends[1],
+                                "stops_short": each.is_open,
+                            },
                         )
                     )
             found: dict[str, Any] = {"spans": sorted(spans, key=lambda span: span.start)}
@@ -63,8 +67,15 @@ def beam_fields(supports: Supports, ids: list[str], depths: list[float]) -> Iter
                     start, end = runs.along(n, seat.start, seat.end)
                     if start < length + REACH and end > -REACH:
                         goes_on = bool(stretches) and stretches[0].start < seat.start and seat.end < stretches[-1].end
-                        places[seat.other] = Bearing.model_construct(
-                            element=ids[seat.other], start=start, end=end, indirect=seat.indirect, interior=goes_on
+                        places[seat.other] = record(
+                            Bearing,
+                            {
+                                "element": ids[seat.other],
+                                "start": start,
+                                "end": end,
+                                "indirect": seat.indirect,
+                                "interior": goes_on,
+                            },
                         )
                 found[name] = sorted(places.values(), key=lambda place: place.start)
             yield n, found

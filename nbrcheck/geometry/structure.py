@@ -23,6 +23,7 @@ from nbrcheck.model import Element
 from nbrcheck.model.detailing import SupportFaces
 from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.layout import Panel, Span
+from nbrcheck.model.record import record
 
 
 @dataclass
@@ -97,7 +98,7 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
             _fill(element, fields)
             if element.material == "concrete":
                 faces = [
-                    SupportFaces.model_construct(start=b.start, end=b.end, interior=b.interior)
+                    record(SupportFaces, {"start": b.start, "end": b.end, "interior": b.interior})
                     for b in fields["bearings"]
                 ]
                 _fill(element, {"support_faces": faces, **_summary(fields["spans"])})

@@ -11,7 +11,8 @@ import re
 import unicodedata
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
-from typing import Annotated, Any, ClassVar, Literal
+from functools import cache, lru_cache
+from typing import Annotated, Any, ClassVar, Literal, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, ValidationInfo
 from pydantic_core import CoreSchema, core_schema
@@ -29,6 +30,31 @@ class Record(BaseModel):
 
     #: What stands before a field's name when a finding lists it as missing.
     PATH: ClassVar[str] = ""
+
+
+_R = TypeVar("_R", bound=Record)
+_SET_FIELDS, _SET_GIVEN, _SET_EXTRA, _SET_PRIVATE = (
+    vars(BaseModel)[name].__set__
+    for name in ("__dict__", "__pydantic_fields_set__", "__pydantic_extra__", "__pydantic_private__")
+)
+
+
+@cache
+def _blank(kind: type[Record]) -> tuple[dict[str, Any], set[str]]:
+    """Its defaults, and the names of its fields."""
+    fields = kind.model_fields
+    return {name: None if each.is_required() else each.default for name, each in fields.items()}, set(fields)
+
+
+def record(kind: type[_R], values: dict[str, Any], private: dict[str, Any] | None = None) -> _R:
+    """A record of values that need no checking, many times quicker than `model_construct`."""
+    made, (defaults, names) = object.__new__(kind), _blank(kind)
+    _SET_FIELDS(made, defaults | values)
+    # Nothing can be added to the set of all the names, so records may share it.
+    _SET_GIVEN(made, names if len(values) == len(names) else set(values))
+    _SET_EXTRA(made, None)
+    _SET_PRIVATE(made, private)
+    return made
 
 
 def doc(en: str, pt: str, example: str = "") -> Any:
@@ -112,6 +138,7 @@ def fold(text: str) -> str:
     return "".join(character for character in plain if character.isalnum())
 
 
+@lru_cache(maxsize=4096)
 def plain(text: str) -> str:
     """Text as patterns of words expect it: lower case, with no accents, and spaces between words."""
     letters = "".join(c for c in unicodedata.normalize("NFKD", text.casefold()) if not unicodedata.combining(c))

@@ -6,9 +6,10 @@ import numpy as np
 
 from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, any_of, changes, classes, least, where
 from nbrcheck.geometry.bars.crossings import AT_END, Crossings
-from nbrcheck.geometry.bars.measurements import Groups, metres, record
+from nbrcheck.geometry.bars.measurements import Groups, metres
 from nbrcheck.geometry.bars.straight_bars import StraightBars
 from nbrcheck.model import Anchorage
+from nbrcheck.model.record import record
 
 
 def put_anchorages(

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from functools import reduce
 from itertools import pairwise
 from typing import Any
 
@@ -29,7 +30,9 @@ def starts_of(counts: Ints) -> Ints:
 def ranges(starts: Ints, counts: Ints) -> tuple[Ints, Ints]:
     """The ranges laid end to end: which range each entry belongs to, and the entry."""
     owner = np.repeat(np.arange(len(counts)), counts)
-    return owner, np.arange(len(owner)) + (starts - starts_of(counts))[owner]
+    entries = (starts - starts_of(counts))[owner]
+    entries += np.arange(len(owner))
+    return owner, entries
 
 
 def batches(counts: Ints, size: int = _BATCH) -> Iterator[slice]:
@@ -164,8 +167,8 @@ def every(flags: Flags) -> Flags:
 def clipped(start: Floats, step: Floats, low: Floats, high: Floats) -> tuple[Floats, Floats]:
     """The values of t at which each line `start + t * step` enters and leaves its box; it misses if enter > leave."""
     step = np.where(np.abs(step) < 1e-12, 1e-12, step)
-    a, b = ((low - start) / step).T, ((high - start) / step).T
-    return np.minimum(a, b).max(axis=0), np.maximum(a, b).min(axis=0)
+    a, b = (low - start) / step, (high - start) / step
+    return reduce(np.maximum, np.minimum(a, b).T), reduce(np.minimum, np.maximum(a, b).T)
 
 
 def overlapping(
@@ -177,10 +180,9 @@ def overlapping(
     """
     if not len(a[0]) or not len(b[0]):
         return np.zeros(0, dtype=np.intp), np.zeros(0, dtype=np.intp)
-    cell = max(0.02, float(np.median((b[1] - b[0]).max(axis=1))) / 3)
-    while sum(((high - low) / cell + 1).prod(axis=1).sum() for low, high in (a, b)) > (
-        4 * len(a[0]) + 16 * len(b[0]) + 20_000
-    ):
+    cell = max(0.02, float(np.median(reduce(np.maximum, (b[1] - b[0]).T))) / 3)
+    sizes = [np.ascontiguousarray((high - low).T) for low, high in (a, b)]
+    while sum((size / cell + 1).prod(axis=0).sum() for size in sizes) > 4 * len(a[0]) + 16 * len(b[0]) + 20_000:
         cell *= 1.3
     one, one_cells, one_edge = _cells(*a, cell, keys[0] if keys else None)
     other, other_cells, other_edge = _cells(*b, cell, keys[1] if keys else None)
@@ -211,6 +213,9 @@ def _cells(low: Floats, high: Floats, cell: float, keys: Ints | None) -> tuple[I
     code = first @ _MIX[:3] + (0 if keys is None else keys * _MIX[3])
     edge = np.zeros(len(low), dtype=np.uint8)
     for axis in range(3):
+        if (sizes[:, axis] == 1).all():
+            edge |= 1 << axis
+            continue
         owner, rank = ranges(np.zeros_like(box), sizes[:, axis][box])
         box, code = box[owner], code[owner] + rank * _MIX[axis]
         edge = edge[owner] | ((rank == 0).astype(np.uint8) << axis)

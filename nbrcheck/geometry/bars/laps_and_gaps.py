@@ -7,9 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, any_of, least, norm, ranges, total, where
-from nbrcheck.geometry.bars.measurements import Groups, metres, record
+from nbrcheck.geometry.bars.measurements import Groups, metres
 from nbrcheck.geometry.bars.straight_bars import StraightBars
 from nbrcheck.model import Lap
+from nbrcheck.model.record import record
 
 #: In a sheet of more straights than this, only those within `_NEAR` metres of each other are compared.
 _FEW, _NEAR = 30, 0.2

@@ -21,9 +21,10 @@ from nbrcheck.geometry.bars.arrays import (
 from nbrcheck.geometry.bars.crossings import AT_END, Crossings
 from nbrcheck.geometry.bars.laps_and_gaps import Laps, Neighbours, is_poor_bond, put_laps
 from nbrcheck.geometry.bars.levels import in_least_section
-from nbrcheck.geometry.bars.measurements import Groups, metres, record
+from nbrcheck.geometry.bars.measurements import Groups, metres
 from nbrcheck.geometry.bars.straight_bars import StraightBars
 from nbrcheck.model.detailing import SupportFaces
+from nbrcheck.model.record import record
 
 _ROLES = ("bottom", "top", "skin", "longitudinal", "starter")
 BOTTOM, TOP, SKIN, LONGITUDINAL, STARTER = range(5)

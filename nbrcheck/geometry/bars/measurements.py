@@ -4,8 +4,7 @@ from __future__ import annotations
 
 from collections import Counter
 from collections.abc import Iterable
-from functools import cache
-from typing import Any, TypeVar
+from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,24 +12,7 @@ from numpy.typing import NDArray
 from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, any_of, classes, least, lowest, where
 from nbrcheck.geometry.bars.placed import GRADES, Stays
 from nbrcheck.model import BarGroup, Bars, BarSet, Place
-from nbrcheck.model.record import Record
-
-_R = TypeVar("_R", bound=Record)
-
-
-@cache
-def _blank(kind: type[Record]) -> dict[str, None]:
-    return dict.fromkeys(kind.model_fields)
-
-
-def record(kind: type[_R], values: dict[str, Any]) -> _R:
-    """A record of values that need no checking. Ten times quicker than `model_construct`; every default is None."""
-    made, put = kind.__new__(kind), object.__setattr__
-    put(made, "__dict__", _blank(kind) | values)
-    put(made, "__pydantic_fields_set__", set(values))
-    put(made, "__pydantic_extra__", None)
-    put(made, "__pydantic_private__", None)
-    return made
+from nbrcheck.model.record import record
 
 
 def metres(values: Floats) -> list[Any]:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, changes, dot, highest, lowest, where
+from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, changes, dot, highest, lowest, ranges, where
 from nbrcheck.geometry.bars.placed import PlacedBars
 
 #: A starter stands out of the face by at least 10 diameters and this much, in metres, at 30° or more.
@@ -16,7 +16,7 @@ _NEAR = 0.15
 
 
 class Exits(NamedTuple):
-    """Each bar is outside from `start` to `end` along itself, by a face of `member` whose normal is given."""
+    """Each bar is outside from `start` to `end` along itself, by a face of `member` whose normal is given. By bar."""
 
     bar: Ints
     start: Floats
@@ -26,7 +26,8 @@ class Exits(NamedTuple):
 
     def inside(self, bar: Ints, start: Floats, length: Floats, normals: Floats) -> tuple[Floats, Floats]:
         """Between which shares of its length each segment has cover to a face with this normal."""
-        segment, exit_ = Index(self.bar, int(bar.max(initial=0)) + 1).of(bar)
+        before, after = (np.searchsorted(self.bar, bar, side) for side in ("left", "right"))
+        segment, exit_ = ranges(before, after - before)
         first, last = ((at[exit_] - start[segment]) / length[segment] for at in (self.start, self.end))
         near = _NEAR / length[segment]
         same_face = (dot(normals[segment], self.normal[exit_]) > 0.7) & (first < 1 + near) & (last > -near)

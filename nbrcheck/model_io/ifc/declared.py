@@ -60,6 +60,7 @@ class Declarations:
         self._sets: dict[int, tuple[tuple[Row, Value], ...]] = {}
         self._read: dict[object, Declared] = {}
         self._materials: dict[int, Declared] = {}
+        self._named: dict[object, tuple[Declared, int | None]] = {}
 
     def of(self, product: Entity) -> Declared:
         """Its own properties, then its type's, then its material's."""
@@ -155,34 +156,45 @@ class Declarations:
         return length or None
 
     def _of_layers(self, layers: tuple[Layer, ...]) -> Declared:
-        """A member in layers is its concrete ones; one of several materials is the most structural of them."""
-        kinds = [
-            first_match(self._table.materials, layer.name) or first_match(self._table.materials, layer.category)
-            for layer in layers
-        ]
-        # Timber has classes such as C24 too.
-        kinds = [
-            "timber" if kind == "concrete" and _is_timber(layer) else kind
-            for kind, layer in zip(kinds, layers, strict=True)
-        ]
-        material = next((name for name in ("concrete", "steel", "timber", None, "other") if name in kinds), None)
-        chosen = [layer for layer, kind in zip(layers, kinds, strict=True) if kind == material]
-        if not chosen:
-            return Declared()
-        main = max(chosen, key=lambda layer: layer.thickness or 0)
-        values: dict[str, Any] = {"material": material}
-        if material == "concrete":
-            values["concrete"] = strength_in(plain(main.name))
-            if len(chosen) < len(layers):
-                values["core"] = main.thickness
-                values["mixed"] = not main.thickness and "other" in kinds
-        elif material == "steel":
-            values["material_name"] = main.name
-        named = Declared({key: value for key, value in values.items() if value})
-        own = self._of_sets([self._properties.of_material(main.material)])
+        key = tuple(layer[1:] for layer in layers)
+        if key not in self._named:
+            self._named[key] = _named_by(layers)
+        named, place = self._named[key]
+        if place is None:
+            return named
+        own = self._of_sets([self._properties.of_material(layers[place].material)])
         if (a := named.values.get("concrete")) and (b := own.values.get("concrete")) and abs(a - b) > 1e5:
             return Declared({"concrete": min(a, b)}, remarks=(disagreement("concrete"),)).over(named).over(own)
         return named.over(own)
+
+
+def _named_by(layers: tuple[Layer, ...]) -> tuple[Declared, int | None]:
+    """What the layers' names say, and which is the main one.
+
+    A member in layers is its concrete ones; one of several materials is the most structural of them.
+    """
+    materials = exporters().materials
+    kinds = [first_match(materials, layer.name) or first_match(materials, layer.category) for layer in layers]
+    # Timber has classes such as C24 too.
+    kinds = [
+        "timber" if kind == "concrete" and _is_timber(layer) else kind
+        for kind, layer in zip(kinds, layers, strict=True)
+    ]
+    material = next((name for name in ("concrete", "steel", "timber", None, "other") if name in kinds), None)
+    chosen = [n for n, kind in enumerate(kinds) if kind == material]
+    if not chosen:
+        return Declared(), None
+    place = max(chosen, key=lambda n: layers[n].thickness or 0)
+    main = layers[place]
+    values: dict[str, Any] = {"material": material}
+    if material == "concrete":
+        values["concrete"] = strength_in(plain(main.name))
+        if len(chosen) < len(layers):
+            values["core"] = main.thickness
+            values["mixed"] = not main.thickness and "other" in kinds
+    elif material == "steel":
+        values["material_name"] = main.name
+    return Declared({key: value for key, value in values.items() if value}), place
 
 
 def disagreement(name: str) -> Remark:

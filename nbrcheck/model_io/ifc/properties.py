@@ -17,6 +17,7 @@ _MEASURES = {
     "IfcAreaMeasure": "AREAUNIT",
     "IfcPressureMeasure": "PRESSUREUNIT",
 }
+_LISTS = ("Materials", "MaterialLayers", "MaterialProfiles", "MaterialConstituents")
 #: Folded, like the names below.
 REMOVED = re.compile("demolish(ed)?|tobedemolished|a?demolir|demolid[oa]|demolicao")
 _STATUS = ("status", "renovationstatus")
@@ -53,13 +54,18 @@ class Properties:
         self._sets: dict[int, dict[str, Property]] = {}
         self._layers: dict[int, tuple[Layer, ...]] = {}
         self._types: dict[int, list[dict[str, Property]]] = {}
+        #: By product.
+        self._type_of: dict[int, Entity | None] = {}
+        self._own_sets: dict[int, list[dict[str, Property]]] = {}
 
     def type_of(self, product: Entity) -> Entity | None:
-        if product.get_attribute_category("IsTypedBy"):
-            relations = product.IsTypedBy
-        else:
-            relations = [relation for relation in product.IsDefinedBy if relation.is_a() == "IfcRelDefinesByType"]
-        return relations[0].get_argument(5) if relations else None
+        if (key := product.id()) not in self._type_of:
+            if product.get_attribute_category("IsTypedBy"):
+                relations = product.IsTypedBy
+            else:
+                relations = [each for each in product.IsDefinedBy if each.is_a() == "IfcRelDefinesByType"]
+            self._type_of[key] = relations[0].get_argument(5) if relations else None
+        return self._type_of[key]
 
     def of(self, product: Entity) -> dict[str, list[Property]]:
         """By `fold(name)`. A product's own come first, and hide its type's of the same set and name."""
@@ -76,12 +82,15 @@ class Properties:
         return self.own_sets(product) + self.type_sets(product)
 
     def own_sets(self, product: Entity) -> list[dict[str, Property]]:
+        if (key := product.id()) in self._own_sets:
+            return self._own_sets[key]
         sets = []
         for relation in product.IsDefinedBy:
             if relation.is_a() == "IfcRelDefinesByProperties" and (given := relation.get_argument(5)) is not None:
                 if not isinstance(given, tuple):
                     given = (given,) if given.id() else given.get_argument(0)
                 sets += [self._set(definition) for definition in given]
+        self._own_sets[key] = sets
         return sets
 
     def type_sets(self, product: Entity) -> list[dict[str, Property]]:
@@ -185,7 +194,7 @@ class Properties:
         if definition.is_a("IfcMaterialLayerSetUsage") or definition.is_a("IfcMaterialProfileSetUsage"):
             definition = definition.get_argument(0)
         parts: Entity = [definition]
-        for name in ("Materials", "MaterialLayers", "MaterialProfiles", "MaterialConstituents"):
+        for name in () if definition.is_a() == "IfcMaterial" else _LISTS:
             if definition.get_attribute_category(name):
                 parts = getattr(definition, name) or ()
         for part in parts:

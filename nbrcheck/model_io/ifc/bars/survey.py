@@ -15,7 +15,7 @@ from nbrcheck.geometry.bars.cover import Cover
 from nbrcheck.geometry.bars.crossings import find_crossings
 from nbrcheck.geometry.bars.hosts import Hosts, Relations
 from nbrcheck.geometry.bars.lengthwise import measure_lengthwise
-from nbrcheck.geometry.bars.measurements import Groups, count_of, record
+from nbrcheck.geometry.bars.measurements import Groups, count_of
 from nbrcheck.geometry.bars.placed import PlacedBars
 from nbrcheck.geometry.bars.plates import measure_plates, set_aside
 from nbrcheck.geometry.bars.stirrups import measure_stirrups
@@ -25,6 +25,7 @@ from nbrcheck.geometry.member import Member
 from nbrcheck.model import BarGroup, Element, Place, Section
 from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
+from nbrcheck.model.record import record
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.bars import bar_notes
 from nbrcheck.model_io.ifc.bars.bars_ahead import BarsAhead
