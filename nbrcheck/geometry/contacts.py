@@ -6,7 +6,6 @@ from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
 import shapely
-from shapely import affinity
 from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry.forms import LINEAR, Form
@@ -101,7 +100,7 @@ class Layout(Generic[P_co]):
     def plan(self, n: int) -> BaseGeometry:
         """Its true outline in plan."""
         if n not in self._plans:
-            self._plans[n] = affinity.translate(self.forms[n].plan, *self.pieces[n].shift[:2])
+            self._plans[n] = shapely.transform(self.forms[n].plan, self.pieces[n].shift[:2].__add__)
         return self._plans[n]
 
     def plan_key(self, n: int) -> bytes:

@@ -29,9 +29,21 @@ class _Side(NamedTuple):
     on: list[int]
 
 
+class _Span(NamedTuple):
+    clear: float
+    #: Of the supports that it runs into.
+    widths: list[float]
+
+    def length(self, depth: float) -> float:
+        length = self.clear
+        for width in self.widths:
+            length += into_support(width, depth)
+        return round(length, 4)
+
+
 class _Plan(NamedTuple):
     sides: list[_Side]
-    spans: list[float]
+    spans: list[_Span]
     cantilever: bool
 
 
@@ -57,17 +69,17 @@ def slab_panels(supports: Supports, ids: list[str], depths: list[float]) -> Iter
             and min(layout.tops[k], layout.tops[n]) - max(layout.bottoms[k], layout.bottoms[n]) > depths[n] / 2
         ]
         widths = [supports.runs.width(k) if kinds[k] in BEAMS else depths[k] for k in lines]
+        under = (layout.plan_key(k) for k in lines)
         key = (
-            depths[n],
             propped,
             is_flight,
             layout.plan_key(n),
-            *map(layout.plan_key, lines),
-            None,
+            *under,
+            *np.round(widths, 4).tolist(),
             *map(layout.plan_key, beside),
         )
         if key not in known:
-            floor = _Floor([layout.plan(k) for k in lines], widths, [layout.plan(k) for k in beside], depths[n])
+            floor = _Floor([layout.plan(k) for k in lines], widths, [layout.plan(k) for k in beside])
             known[key] = floor.panels(layout.plan(n), propped)
             if is_flight:
                 known[key] = [_Plan(plan.sides, [], False) if plan.cantilever else plan for plan in known[key]]
@@ -91,7 +103,8 @@ def slab_panels(supports: Supports, ids: list[str], depths: list[float]) -> Iter
                 )
                 for side in sides
             ]
-            fields: dict[str, Any] = dict(zip(("span", "long_span"), (*spans, None, None), strict=False))
+            lengths = sorted(span.length(depths[n]) for span in spans)
+            fields: dict[str, Any] = dict(zip(("span", "long_span"), (*lengths, None, None), strict=False))
             panels.append(record(Panel, {"number": number, "edges": edges, "cantilever": cantilever, **fields}))
         yield n, panels
 
@@ -99,9 +112,9 @@ def slab_panels(supports: Supports, ids: list[str], depths: list[float]) -> Iter
 class _Floor:
     """In plan: the beams and walls under one slab, and the slabs at its level."""
 
-    def __init__(self, lines: list[BaseGeometry], widths: list[float], slabs: list[BaseGeometry], depth: float) -> None:
+    def __init__(self, lines: list[BaseGeometry], widths: list[float], slabs: list[BaseGeometry]) -> None:
         self._lines, self._slabs = np.array(lines, dtype=object), np.array(slabs, dtype=object)
-        self._widths, self._depth = np.array(widths), depth
+        self._widths = np.array(widths)
 
     def panels(self, plan: BaseGeometry, propped: bool) -> list[_Plan]:
         clear = plan.difference(shapely.union_all(self._lines)) if len(self._lines) else plan
@@ -147,13 +160,11 @@ class _Floor:
         ways = np.array([first, -first, [-first[1], first[0]], [first[1], -first[0]]])
         facing = ways @ out.T > 0.7
         held = (facing @ (lengths * is_held) > 0.5 * (facing @ lengths)).tolist()
-        inside = [into_support(float(widths[each].max(initial=0)), self._depth) for each in facing]
+        widest = [float(widths[each].max(initial=0)) for each in facing]
         across = np.ptp(ring @ ways[[0, 2]].T, axis=0).tolist()
-        spans = [across[k // 2] + inside[k] + inside[k + 1] for k in (0, 2) if held[k] and held[k + 1]]
+        spans = [_Span(across[k // 2], widest[k : k + 2]) for k in (0, 2) if held[k] and held[k + 1]]
         # A slab that goes on past a free side may be held by what lies there.
         cantilever = bool(is_held.sum() == (is_held & facing[0]).sum() and not (goes_on & ~is_held & facing[1]).any())
         # Nor is one a cantilever that has walls or beams within it.
         cantilever = cantilever and not shapely.intersects(self._lines, outer.convex_hull.buffer(-_NOTCH)).any()
-        return _Plan(
-            sides, sorted(round(span, 4) for span in ([across[0] + inside[0]] if cantilever else spans)), cantilever
-        )
+        return _Plan(sides, [_Span(across[0], widest[:1])] if cantilever else spans, cantilever)

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import lru_cache
+
 import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
@@ -41,7 +43,14 @@ def shadow(mesh: Mesh) -> BaseGeometry:
     """Its outline seen along z."""
     corners = mesh.vertices[mesh.triangles]
     facing = np.abs(area_vectors(corners)[:, 2]) > 1e-9
-    return _tidied(shapely.union_all(shapely.polygons(corners[facing][:, :, :2]), grid_size=1e-7))
+    return _covered(corners[facing][:, :, :2].tobytes())
+
+
+@lru_cache(maxsize=256)
+def _covered(triangles: bytes) -> BaseGeometry:
+    """Solids that differ only in depth cast one shadow."""
+    corners = np.frombuffer(triangles).reshape(-1, 3, 2)
+    return _tidied(shapely.union_all(shapely.polygons(corners), grid_size=1e-7))
 
 
 def _tidied(shape: BaseGeometry) -> BaseGeometry:

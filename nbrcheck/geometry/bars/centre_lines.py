@@ -53,8 +53,8 @@ class Lines:
         source = np.full(size, -1)
         places = np.concatenate([np.zeros(0, dtype=np.intp), *(places for places, _ in parts)])
         source[places] = np.arange(len(places))
-        if len(parts) == 1 and (source == np.arange(size)).all():
-            return every[0]
+        if len(parts) == 1 and (np.diff(places) > 0).all():
+            return cls(every[0].points, np.append(every[0].counts, 0)[source], every[0].on_arc)
         return cls(
             np.concatenate([lines.points for lines in every]),
             np.concatenate([lines.counts for lines in every]),
@@ -95,7 +95,7 @@ class Lines:
         )
 
     def emptied(self, lines: Flags) -> Lines:
-        return self.only(~np.repeat(lines, self.counts))
+        return self.only(~np.repeat(lines, self.counts)) if lines.any() else self
 
     def joined(self, into: Ints, size: int) -> Lines:
         """Neighbouring lines made one: `into` is sorted, and gives each the line that it becomes part of."""

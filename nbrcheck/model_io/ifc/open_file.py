@@ -84,7 +84,7 @@ def _prepared(path: Path, folder: Path) -> Path:
             "the file is truncated: it does not end with END-ISO-10303-21; export or copy it again",
             "o arquivo está truncado: não termina com END-ISO-10303-21; exporte-o ou copie-o de novo",
         )
-    if encoding == "latin-1" and schema == _SCHEMAS[schema] and all(map(_is_clean, _blocks(path, encoding))):
+    if encoding == "latin-1" and schema == _SCHEMAS[schema] and _is_clean(path):
         return path
     repaired = folder / "repaired.ifc"
     with repaired.open("w", encoding="ascii", newline="") as out:
@@ -193,10 +193,17 @@ def _blocks(path: Path, encoding: str) -> Iterator[str]:
     yield rest
 
 
-def _is_clean(block: str) -> bool:
-    if "\\" not in block:
-        return block.isascii()
-    return block.isascii() and "\\S\\'" not in block and all(m[1] is None for m in _BACKSLASH.finditer(block))
+def _is_clean(path: Path) -> bool:
+    """Whether it is 7-bit text with only valid escapes. No escape runs past the end of a line."""
+    with path.open("rb") as stream:
+        while block := stream.read(_BLOCK // 4) + stream.readline(_BLOCK):
+            if not block.isascii():
+                return False
+            if b"\\" in block and (
+                b"\\S\\'" in block or any(match[1] is not None for match in _BACKSLASH.finditer(block.decode()))
+            ):
+                return False
+    return True
 
 
 def _repaired(block: str, is_bytes: bool) -> str:

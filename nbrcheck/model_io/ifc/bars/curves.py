@@ -62,7 +62,7 @@ class Curves:
             parts.append((where(left), self._by_kernel(rows[left])))
         lines = Lines.gathered(len(rows), parts)
         broken = lines.counts < 2
-        if not np.abs(lines.points).max(initial=0) < 1e9:
+        if not -1e9 < lines.points.min(initial=0) <= lines.points.max(initial=0) < 1e9:
             broken[lines.owner[~(np.abs(lines.points) < 1e9).all(axis=1)]] = True
         return lines.emptied(broken).take(back)
 
@@ -75,33 +75,38 @@ class Curves:
         ids = np.array([int(half[0]) if half[0][:18].isdigit() and len(half[0]) < 19 else -1 for half in halves])
         patterns, pattern = distinct([half[2] for half in halves])
         del halves
-        lists = self._point_lists(self._step.rows(ids))
+        lists, which = self._point_lists(self._step.rows(ids))
+        listed = lists.counts[which]
         orders = [_indices(text) for text in patterns]
         sizes = np.array([len(order) for order in orders])
         whole = np.array([text.startswith(b"$") for text in patterns])[pattern]
         highest = np.array([max(map(abs, order), default=0) for order in orders])[pattern]
-        counts = np.where(whole, lists.counts, np.where(highest <= lists.counts, sizes[pattern], 0))
+        counts = np.where(whole, listed, np.where(highest <= listed, sizes[pattern], 0))
         # After the patterns comes the order of a curve that has none: every point in turn.
-        table = np.array([n for order in orders for n in order] + list(range(1, lists.counts.max() + 1)), dtype=np.intp)
+        table = np.array([n for order in orders for n in order] + list(range(1, listed.max() + 1)), dtype=np.intp)
         owner, at = ranges(np.where(whole, sizes.sum(), starts_of(sizes)[pattern]), counts)
-        index = table[at]
-        return Lines(lists.points.take(lists.starts[owner] + np.abs(index) - 1, axis=0), counts, index < 0)
+        places = (np.abs(table) - 1)[at]
+        places += lists.starts[which][owner]
+        return Lines(lists.points.take(places, axis=0), counts, (table < 0)[at])
 
-    def _point_lists(self, rows: Ints) -> Lines:
-        parts = []
+    def _point_lists(self, rows: Ints) -> tuple[Lines, Ints]:
+        """The different lists, and which of them each row is. The first is empty, for a row that is no list."""
+        parts, which, count = [], np.zeros(len(rows), dtype=np.intp), 1
         for size in (3, 2):
             name = f"IfcCartesianPointList{size}D"
             these = where(self._step.is_a(rows, name))
             if len(these):
-                texts, which = distinct(self._step.texts(rows[these], len(name)))
+                texts, text_of = distinct(self._step.texts(rows[these], len(name)))
                 values, counts = numbers([text[: text.find(b"))")] for text in texts])
                 if (counts % size).any():
                     values, counts = values[np.repeat(counts % size == 0, counts)], counts * (counts % size == 0)
                 points = values.reshape(-1, size)
                 points *= self._scale
                 points = points if size == 3 else np.pad(points, ((0, 0), (0, 1)))
-                parts.append((these, Lines.straight(points, counts // size).take(which)))
-        return Lines.gathered(len(rows), parts)
+                parts.append((count + np.arange(len(texts)), Lines.straight(points, counts // size)))
+                which[these] = count + text_of
+                count += len(texts)
+        return Lines.gathered(count, parts), which
 
     def _circles(self, rows: Ints) -> Lines:
         table = self._step.table(rows)

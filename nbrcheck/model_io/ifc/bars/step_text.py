@@ -10,6 +10,7 @@ nowhere is the row MISSING, and a number that is not one is NaN.
 
 from __future__ import annotations
 
+import io
 import warnings
 from collections.abc import Sequence
 from typing import NamedTuple
@@ -23,7 +24,7 @@ from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, ranges, starts_of
 NULL, MISSING = 0, 1
 
 _Bytes = NDArray[np.uint8]
-_BLOCK = 1 << 20
+_BLOCK = 1 << 18
 _PAD = b" " * 64
 _MARKS = bytes(character in b"(),'" for character in range(256))
 _APART = bytes.maketrans(b"(),", b"   ")
@@ -207,8 +208,13 @@ def _compact(text: bytes) -> bytes:
             kept.append(view[start:at])
             start = seen = end + 2 if (end := text.find(b"*/", at + 2)) >= 0 else len(text)
     kept.append(view[start:])
-    blocks = (part[at : at + _BLOCK] for part in kept for at in range(0, len(part), _BLOCK))
-    return b"".join([*(bytes(block).translate(None, b" \t\r\n") for block in blocks), _PAD])
+    compact = io.BytesIO()
+    for part in kept:
+        for at in range(0, len(part), _BLOCK):
+            block = bytes(part[at : at + _BLOCK])
+            compact.write(block.replace(b"\n", b"").replace(b"\r", b"").replace(b" ", b"").replace(b"\t", b""))
+    compact.write(_PAD)
+    return compact.getvalue()
 
 
 def _comment(text: bytes, start: int) -> int:
@@ -230,6 +236,7 @@ def _integers(data: _Bytes, starts: Ints) -> tuple[Ints, Ints]:
         going = digit < 10
         if not going.any():
             break
-        values = np.where(going, values * 10 + digit, values)
+        values *= going * np.uint8(9) + np.uint8(1)
+        values += digit * going
         at += going
     return values, at
