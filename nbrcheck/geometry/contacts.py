@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
 import numpy as np
@@ -47,6 +48,23 @@ class Placed(Protocol):
     @property
     def is_cast(self) -> bool:
         """Whether it is of concrete cast in place, and so one with its neighbours."""
+
+
+@dataclass(eq=False)
+class Standing:
+    """All that is asked of a placed member, and nothing else of it."""
+
+    kind: str
+    form: Form | None
+    shift: Points
+    bears: bool
+    on_ground: bool
+    is_cast: bool
+
+    def is_like(self, other: Placed) -> bool:
+        said = self.kind, self.bears, self.on_ground, self.is_cast
+        is_same_solid = self.form is other.form and self.shift is other.shift
+        return is_same_solid and said == (other.kind, other.bears, other.on_ground, other.is_cast)
 
 
 P_co = TypeVar("P_co", bound=Placed, covariant=True)

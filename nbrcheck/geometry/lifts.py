@@ -99,9 +99,9 @@ def _holds(supports: Supports, n: int, stack: set[int], floored: set[int]) -> It
             seats = [seat for seat in (*run.bearings, *run.landings) if seat.other in stack and seat.piece == k]
             if not seats or all(seat.other in stack for seat in run.bearings):
                 continue
-            start, end = runs.lines[k][[0, -1]].tolist()
+            start, end = runs.lines[k].item(0, 2), runs.lines[k].item(-1, 2)
             share = min(1.0, max(0.0, sum(runs.along(k, seats[0].start, seats[0].end)) / 2 / runs.lengths[k]))
-            top = start[2] + share * (end[2] - start[2])
+            top = start + share * (end - start)
             x, y = (layout.axes[n, :2] @ layout.axes[k, 2]).tolist()
             ways = tuple(way for way, along in enumerate((y, x)) if abs(along) > 0.5 * math.hypot(x, y))
             yield _Hold(top - 2 * layout.halves[k][1], top, (0, 1) if k in floored else ways)

@@ -9,7 +9,7 @@ from typing import Any
 
 import shapely
 
-from nbrcheck.geometry.contacts import Layout
+from nbrcheck.geometry.contacts import Layout, Placed
 from nbrcheck.geometry.forms import BLOCKS, LINEAR, WALLS, Form
 from nbrcheck.geometry.holes import Holes
 from nbrcheck.geometry.lifts import column_lifts
@@ -55,8 +55,13 @@ class _Placed:
         return (section and section.height) or float(self.form.size[1])
 
 
-def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], guessed: Collection[str]) -> None:
-    """`solids` are those that a reader measured, and `guessed` the ids whose `supported_by` it worked out."""
+def lay_out(
+    elements: list[Element], solids: Mapping[str, tuple[Form, Points]], guessed: Collection[str], known: Supports | None
+) -> None:
+    """`solids` are those that a reader measured, and `guessed` the ids whose `supported_by` it worked out.
+
+    `known` are the supports that it found, which are not sought again if no file has changed what they rest on.
+    """
     typed, placed = TypedSolids(), []
     for element in elements:
         solid = solids.get(element.id)
@@ -65,7 +70,8 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
             continue
         if solid := solid or typed.of(element):
             placed.append(_Placed(element, element.kind or "", *solid))
-    layout = Layout(placed)
+    known = known if known and known.holds_for(placed) else None
+    layout: Layout[Placed] = known.layout if known else Layout(placed)
     ids = [each.element.id for each in placed]
     number = {name: n for n, name in enumerate(ids)}
     _found_by_plan(placed, layout, [each for each in elements if each.id not in number], solids)
@@ -74,7 +80,8 @@ def lay_out(elements: list[Element], solids: Mapping[str, tuple[Form, Points]], 
         for n, each in enumerate(placed)
         if (names := each.element.supported_by) and each.element.id not in guessed
     }
-    supports, holes, seats = Supports(layout, given), Holes(layout), Seats(layout, ids)
+    supports = known if known and not given else Supports(layout, given)
+    holes, seats = Holes(layout), Seats(layout, ids)
     for n, each in enumerate(placed):
         if n not in given:
             each.element.supported_by = None
@@ -146,7 +153,7 @@ def _fill(element: Element, fields: dict[str, Any]) -> None:
 
 
 def _found_by_plan(
-    placed: list[_Placed], layout: Layout[_Placed], unplaced: list[Element], solids: Collection[str]
+    placed: list[_Placed], layout: Layout[Placed], unplaced: list[Element], solids: Collection[str]
 ) -> None:
     """A foundation typed with no level carries the lowest column over it."""
     bases = [

@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 
 import networkx as nx
 import numpy as np
 import shapely
 
-from nbrcheck.geometry.contacts import LEVEL, REACH, Contact, Layout, Placed
+from nbrcheck.geometry.contacts import LEVEL, REACH, Contact, Layout, Placed, Standing
 from nbrcheck.geometry.forms import BLOCKS, WALLS
 from nbrcheck.geometry.framing import Framing
 from nbrcheck.geometry.runs import NEAR, Run, Runs, Seat
@@ -51,6 +51,7 @@ class Supports:
         self.beneath: dict[int, list[int]] = {}
         #: The columns that hang from what is above them.
         self.hangers: set[int] = set()
+        self._stood: list[Standing] = []
         self._foundations = self._of(FOUNDATIONS)
         self._lowest = min((layout.bottoms[k] for k in self._of(STANDING)), default=0.0)
         # The surest first: where a cycle closes, the later support is the one left out.
@@ -70,6 +71,15 @@ class Supports:
         self._attach_the_rest()
         for n, other in _closing(self._edges):
             self.found[n].remove(other)
+
+    def detach(self) -> None:
+        """Let go of the pieces, and keep only how each stood, so that it can be asked whether this still holds."""
+        pieces = zip(self.layout.pieces, self.layout.forms, strict=True)
+        self._stood = [Standing(p.kind, form, p.shift, p.bears, p.on_ground, p.is_cast) for p, form in pieces]
+        self.layout.pieces = list(self._stood)
+
+    def holds_for(self, pieces: Sequence[Placed]) -> bool:
+        return len(pieces) == len(self._stood) and all(map(Standing.is_like, self._stood, pieces))
 
     def _of(self, kinds: Collection[str]) -> list[int]:
         return [n for n, kind in enumerate(self.kinds) if kind in kinds]

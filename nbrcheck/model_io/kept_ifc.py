@@ -20,9 +20,11 @@ class KeptIfc:
         """Merging changes the records, so each check gets its own copy of them. The geometry is shared."""
         if self._geometry and self._files == list(files):
             kept: Source = pickle.loads(self._records)
-            return replace(kept, shapes=self._geometry.shapes, solids=self._geometry.solids)
+            return replace(
+                kept, shapes=self._geometry.shapes, solids=self._geometry.solids, supports=self._geometry.supports
+            )
         self._geometry = None
         source = read()
-        self._records = pickle.dumps(replace(source, shapes={}, solids={}), pickle.HIGHEST_PROTOCOL)
+        self._records = pickle.dumps(replace(source, shapes={}, solids={}, supports=None), pickle.HIGHEST_PROTOCOL)
         self._files, self._geometry = list(files), source
         return source

@@ -59,7 +59,8 @@ def _lay_out(elements: list[Element], sources: list[Source], inferred: dict[str,
     if solids or any(element.axis or element.outline for element in elements):
         from nbrcheck.geometry.structure import lay_out
 
-        lay_out(elements, solids, {name for name, fields in inferred.items() if "supported_by" in fields})
+        guessed = {name for name, fields in inferred.items() if "supported_by" in fields}
+        lay_out(elements, solids, guessed, next((source.supports for source in sources if source.supports), None))
 
 
 class _Merger:

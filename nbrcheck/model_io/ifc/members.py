@@ -85,7 +85,7 @@ _ON_ITS_SIDE = remark(
 )
 
 
-def read_members(documents: Sequence[Document], progress: Progress = no_progress) -> list[Member]:
+def read_members(documents: Sequence[Document], progress: Progress = no_progress) -> tuple[list[Member], Supports]:
     """Of one building, in the files' order. What was assumed or skipped goes to each document's `notes`."""
     storeys, forms = [Storeys(document) for document in documents], Forms()
     readers = [Pieces(document, own, forms) for document, own in zip(documents, storeys, strict=True)]
@@ -106,7 +106,8 @@ def read_members(documents: Sequence[Document], progress: Progress = no_progress
             layout = Layout(pieces)
     settle_foundations(layout, forms)
     ids = _ids(pieces)
-    placed = _placed(layout, ids, max(storeys, key=lambda own: len(own.levels)).ground)
+    supports = Supports(layout)
+    placed = _placed(layout, supports.found, ids, max(storeys, key=lambda own: len(own.levels)).ground)
     _restore_sections(layout, reader_of, placed)
     builders = [_Builder(document, reader) for document, reader in zip(documents, readers, strict=True)]
     members: list[Member] = []
@@ -123,10 +124,12 @@ def read_members(documents: Sequence[Document], progress: Progress = no_progress
         if items := document.by_type("IfcStructuralCurveMember"):
             alone = _analysis_alone(document, reader, items, Solids(members, number))
             ids |= _ids(alone, ids.values())
-            placed = _placed(Layout(alone), ids, -math.inf)
+            apart = Layout(alone)
+            placed = _placed(apart, Supports(apart).found, ids, -math.inf)
             build(number, alone)
         _add_notes(document, reader, by_file[number] + alone, ids)
-    return members
+    supports.detach()
+    return members, supports
 
 
 def _add_notes(document: Document, reader: Pieces, pieces: list[Piece], ids: dict[Piece, str]) -> None:
@@ -199,9 +202,10 @@ def _ids(pieces: list[Piece], used: Iterable[str] = ()) -> dict[Piece, str]:
     return ids
 
 
-def _placed(layout: Layout[Piece], ids: dict[Piece, str], ground: float) -> dict[Piece, dict[str, Any]]:
+def _placed(
+    layout: Layout[Piece], carriers: list[list[int]], ids: dict[Piece, str], ground: float
+) -> dict[Piece, dict[str, Any]]:
     """The fields that follow from where each piece stands among the others."""
-    carriers = Supports(layout).found
     continued = {k for n, piece in enumerate(layout.pieces) if piece.kind == "column" for k in carriers[n]}
     placed: dict[Piece, dict[str, Any]] = {}
     for n, piece in enumerate(layout.pieces):

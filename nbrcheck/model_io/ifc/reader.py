@@ -38,7 +38,7 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress, job
     # Absurd coordinates overflow on the way to being refused; numpy need not say so too.
     with ExitStack() as stack, closing(BarsAhead(jobs)) as ahead, np.errstate(all="ignore"):
         documents = _opened([paths] if isinstance(paths, Path) else paths, stack, progress, ahead)
-        members = read_members(documents, progress)
+        members, supports = read_members(documents, progress)
         for number, document in enumerate(documents):
             own = [member for member in members if member.document == number]
             if document.units.of("LENGTHUNIT") is None and (own or document.by_type("IfcReinforcingElement")):
@@ -47,6 +47,7 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress, job
             if document.by_type("IfcStructuralReaction"):
                 read_forces(document, members, number)
         source = _source(documents, members)
+        source.supports = supports
         read_bars(documents, members, source, progress, ahead)
         for document in documents:
             source.notes += document.notes + document.damage_notes() + document.faults.notes()

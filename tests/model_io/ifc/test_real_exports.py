@@ -21,7 +21,7 @@ from tests.model_io.ifc.drawing import Found
 @cache
 def members_of(path):
     with open_ifc(path) as document:
-        return read_members([document]), document.notes
+        return read_members([document])[0], document.notes
 
 
 @pytest.fixture
