@@ -8,6 +8,7 @@ direction, My and Vx on the secondary one, and all of them on a strip one metre 
 
 from __future__ import annotations
 
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import Annotated, Any, Literal, Self
 
@@ -148,6 +149,22 @@ class ForceRow(Record):
         put(row, "__pydantic_extra__", None)
         put(row, "__pydantic_private__", {"_per_metre": per_metre, "_screened": False, "_typed": typed})
         return row
+
+    @classmethod
+    def of_columns(cls, columns: Mapping[str, Sequence[Any]], per_metre: bool = False) -> list[Self]:
+        """As `of`, for many rows that are never changed: they share what is not their fields."""
+        names, private = set(columns), {"_per_metre": per_metre, "_screened": False, "_typed": False}
+        table = [_BLANK.copy() for _ in next(iter(columns.values()))]
+        for name, values in {**columns, "M": columns.get("Mx", ()), "V": columns.get("Vy", ())}.items():
+            for fields, value in zip(table, values, strict=False):
+                fields[name] = value
+        rows, put = [cls.__new__(cls) for _ in table], object.__setattr__
+        for row, fields in zip(rows, table, strict=True):
+            put(row, "__dict__", fields)
+            put(row, "__pydantic_fields_set__", names)
+            put(row, "__pydantic_extra__", None)
+            put(row, "__pydantic_private__", private)
+        return rows
 
     def settle_compression(self, is_negative: bool) -> None:
         """Turn a typed N to this model's sign, once. A reader that knows its file's sign has done so already."""

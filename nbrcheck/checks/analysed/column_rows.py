@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Iterator, Mapping
+from functools import reduce
+from itertools import product
 
 import numpy as np
 
-from nbrcheck.analysis.outcome import Array, Indices, MemberForces, Outcome
-from nbrcheck.checks.analysed.beam_rows import NEAR, clear_stretches, place_of
-from nbrcheck.checks.analysed.trials import MX, MY, VX, VY, Cases, N, T, Trial, row_of
+from nbrcheck.analysis.outcome import Array, MemberForces, Outcome
+from nbrcheck.checks.analysed.beam_rows import NEAR, clear_stretches, places_of
+from nbrcheck.checks.analysed.trials import MX, MY, VX, VY, Cases, Columns, N, T, Trial, columns_of
 from nbrcheck.checks.ledger.materiality import negligible
 from nbrcheck.model import Element, ForceRow
 
@@ -26,93 +29,95 @@ FOOT_STATES = ("uls", "characteristic", "quasi_permanent")
 
 def column_cases(outcome: Outcome, element: Element, trial: Trial) -> Cases:
     cases = Cases(outcome, outcome.members[element.id].forces, trial)
-    for component in (VX, VY, MX, MY, T) if trial.is_least else ():
-        cases.shed(component)
+    if trial.is_least:
+        cases.shed([VX, VY, MX, MY, T])
     return cases
 
 
 def cases_at_foot(cases: Cases, element: Element, state: str) -> set[int]:
     """A foundation takes the lowest row of every case, so those of the lifts must reach the foot too."""
-    foot = cases.flat(state)[:, :1]
-    if not len(foot):
+    foot = cases.by_component(state)[:, :1]
+    if not foot.size:
         return set()
     if state == "quasi_permanent":
-        return {int(foot[:, 0, N].argmax())}
-    found = _extremes(foot, (VX, VY, T))
-    found.update(*(each for _, each in cases_of_lifts(cases, element) if state == "uls"))
+        return {int(foot[N].argmax())}
+    found = _extremes(foot)
+    if state == "uls":
+        found.update(*(each for _, each in _cases_of_lifts(cases, element, cases.by_component(state))))
     for lever in _LEVERS:
         lower = foot.copy()
-        lower[..., MX] += lever * foot[..., VY]
-        lower[..., MY] += lever * foot[..., VX]
+        lower[MX] += lever * foot[VY]
+        lower[MY] += lever * foot[VX]
         found |= _enclosing(lower, _BASE, _BASE)
     return found
 
 
-def cases_of_lifts(cases: Cases, element: Element) -> list[tuple[Indices, set[int]]]:
+def _cases_of_lifts(cases: Cases, element: Element, design: Array) -> Iterator[tuple[list[int], set[int]]]:
     """The stations of each lift, and the design cases that can govern it."""
-    member, design = cases.outcome.members[element.id], cases.flat("uls")
+    member = cases.outcome.members[element.id]
     sides = _sides(element, member)
-    return [
-        (stations, _enclosing(design[:, stations], *sides) | _extremes(design[:, stations], (VX, VY, T)))
-        for stations in _lifts(member, element, design)
-    ]
+    for stations in _lifts(member, element, design):
+        values = design.take(stations, axis=1)
+        yield stations, _enclosing(values, *sides) | _extremes(values)
 
 
 def column_rows(cases: Cases, element: Element, at_foot: Mapping[str, set[int]], shear_sign: float) -> list[ForceRow]:
     """Both ends of each lift in each case that can govern it, and the foot in the cases `at_foot`."""
-    member = cases.outcome.members[element.id]
+    member, design = cases.outcome.members[element.id], cases.by_component("uls")
     twisted = not member.width and cases.needs_torsion(_UNCRACKED * negligible(element, ())["T"])
     kept = [N, VX, VY, MX, MY, *[T] * bool(twisted)]
-    wanted: set[tuple[str, int, int]] = {(state, case, 0) for state, found in at_foot.items() for case in found}
-    for stations, found in cases_of_lifts(cases, element):
-        found |= at_foot.get("uls", set())
-        wanted |= {("uls", case, n) for case in found for n in stations.tolist()}
-    if member.width and len(service := cases.flat("frequent")):
-        bent = np.abs(service[..., MX])
-        wanted |= {("frequent", int(bent[:, n].argmax()), n) for n in (0, int(bent.max(axis=0).argmax()))}
-    values = {state: cases.flat(state) * [1, shear_sign, shear_sign, 1, 1, 1] for state in {w[0] for w in wanted}}
-    headings = {key: cases.heading(*key) for key in {each[:2] for each in wanted}}
-    rows = []
-    for state, case, n in sorted(wanted):
-        forces, x = values[state][case, n], place_of(member, element, n)
+    wanted = defaultdict(set, {state: {(case, 0) for case in found} for state, found in at_foot.items() if found})
+    for stations, found in _cases_of_lifts(cases, element, design):
+        wanted["uls"].update(product(found | at_foot.get("uls", set()), stations))
+    if member.width and (bent := np.abs(cases.by_component("frequent", [MX])[0])).size:
+        wanted["frequent"] |= {(int(bent[n].argmax()), n) for n in (0, int(bent.max(axis=1).argmax()))}
+    places, rows = places_of(member, element, range(len(member.x))), []
+    for state, pairs in sorted(wanted.items()):
+        picked, stations = map(list, zip(*sorted(pairs), strict=True))
+        forces = (design if state == "uls" else cases.by_component(state))[:, stations, picked]
+        forces[VX : VY + 1] *= shear_sign
+        columns = cases.headings(state, picked) | {"x": [places[n] for n in stations]}
         if member.width:
-            rows += _strips(headings[state, case], x, forces, member.width, cases.trial)
+            rows += _strips(columns, forces, member.width, cases.trial)
         else:
-            rows.append(row_of(headings[state, case], x, forces, kept))
+            rows += ForceRow.of_columns(columns | columns_of(kept, forces[: len(kept)]))
     return rows + _in_bare_lifts(element, rows)
 
 
 def _in_bare_lifts(element: Element, rows: list[ForceRow]) -> list[ForceRow]:
     """A lift that the frame does not reach, as below a raft, takes the forces of the nearest section."""
+    if len(element.lifts or ()) < 2:
+        return []
     places, found = {row.x or 0.0 for row in rows}, []
     for lift in element.lifts or ():
         if not any(lift.start + NEAR < x < lift.end - NEAR for x in places):
             middle = (lift.start + lift.end) / 2
             nearest = min(places, key=lambda x: abs(x - middle))
             found += [row.combined({**row.__dict__, "x": middle}, False) for row in rows if row.x == nearest]
-    return found if len(element.lifts or ()) > 1 else []
+    return found
 
 
-def _strips(heading: dict[str, object], x: float, forces: Array, width: float, trial: Trial) -> list[ForceRow]:
+def _strips(headings: Columns, forces: Array, width: float, trial: Trial) -> list[ForceRow]:
     """A wall's moment in its plane loads the metre at each end. Only its mean load is sure to reach the ground."""
-    strip, rows = forces / width, []
-    edge = 0.0 if trial.ground else 6 * abs(forces[MY]) / width**2 * max(1 - 1 / width, 0.5)
-    for name, sign in (("+", 1), ("−", -1)) if edge > 0.02 * abs(strip[N]) else (("", 1),):
-        named = heading | {"case": f"{heading['case']} {name}".rstrip()}
-        rows.append(row_of(named, x, strip + np.eye(6)[N] * sign * edge, [N, VX, VY, MX], strip=True))
-    return rows
+    strip = forces / width
+    edge = (not trial.ground) * 6 * abs(forces[MY]) / width**2 * max(1 - 1 / width, 0.5)
+    differs = (edge > 0.02 * abs(strip[N])).tolist()
+    ends = [(n, *end) for n, two in enumerate(differs) for end in ((("+", 1), ("−", -1)) if two else (("", 1),))]
+    columns = {field: [values[n] for n, _, _ in ends] for field, values in headings.items()}
+    columns["case"] = [f"{headings['case'][n]} {name}".rstrip() for n, name, _ in ends]
+    strip = strip[: MX + 1, [n for n, _, _ in ends]]
+    strip[N] += [sign * edge[n] for n, _, sign in ends]
+    return ForceRow.of_columns(columns | columns_of([N, VX, VY, MX], strip), per_metre=True)
 
 
-def _lifts(member: MemberForces, element: Element, design: Array) -> list[Indices]:
+def _lifts(member: MemberForces, element: Element, design: Array) -> Iterator[list[int]]:
     """The two ends of each, and the stations between them where the moments do not run straight."""
-    found = []
-    for stations in clear_stretches(member) or [np.arange(len(member.x))]:
-        x, moments = member.x[stations], design[:, stations][..., [MX, MY]]
-        share = ((x - x[0]) / max(x[-1] - x[0], 1e-9))[None, :, None]
+    for stations in clear_stretches(member) or [range(len(member.x))]:
+        x, moments = member.x[stations.start : stations.stop], design[MX : MY + 1, stations.start : stations.stop]
+        share = ((x - x[0]) / max(x[-1] - x[0], 1e-9))[:, None]
         off = np.abs(moments - moments[:, :1] * (1 - share) - moments[:, -1:] * share).max()
         straight = off <= 0.05 * np.abs(moments).max() and element.material != "steel"
-        found.append(stations[[0, -1]] if straight else stations)
-    return found
+        yield [stations[0], stations[-1]] if straight else list(stations)
 
 
 def _sides(element: Element, member: MemberForces) -> tuple[float, float]:
@@ -125,17 +130,22 @@ def _sides(element: Element, member: MemberForces) -> tuple[float, float]:
 
 
 def _enclosing(values: Array, along_x: float, along_y: float) -> set[int]:
-    stresses = values[..., [N, MX, MY]] * [1, 6 / along_y, 6 / along_x]
-    reach = (stresses @ _DIRECTIONS.T).max(axis=1)
+    """`values` are by component, station and case."""
+    stresses = np.array([values[N], values[MX] * (6 / along_y), values[MY] * (6 / along_x)])
+    reach = reduce(np.maximum, (_DIRECTIONS @ each for each in stresses.swapaxes(0, 1)))
     # A case that only ties with one already taken adds nothing.
-    close = reach >= reach.max(axis=0) - 0.004 * np.abs(stresses).sum(axis=2).max()
-    found = {int(reach[:, -2].argmax())}
-    left = ~close[next(iter(found))]
-    while left.any():
-        found.add(case := int((close & left).sum(axis=1).argmax()))
-        left &= ~close[case]
+    close = reach >= reach.max(axis=1, keepdims=True) - 0.004 * np.abs(stresses).sum(axis=0).max()
+    first = int(reach[-2].argmax())
+    # From here on, only the directions that the first case leaves, and the cases that are close in one of them.
+    close = close[~close[:, first]]
+    cases = np.flatnonzero(close.any(axis=0))
+    found, covers, left = {first}, close.T[cases] * 1.0, np.ones(len(close))
+    while len(cases) and (counts := covers @ left)[best := counts.argmax()]:
+        found.add(cases.item(best))
+        left *= 1 - covers[best]
     return found
 
 
-def _extremes(values: Array, components: tuple[int, ...]) -> set[int]:
-    return {int(np.abs(values[..., n]).max(axis=1).argmax()) for n in components}
+def _extremes(values: Array) -> set[int]:
+    """The cases of the greatest shears and torque."""
+    return set(np.abs(values[[VX, VY, T]]).max(axis=1).argmax(axis=1).tolist())

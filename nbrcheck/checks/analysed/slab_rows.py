@@ -10,7 +10,7 @@ import shapely
 
 from nbrcheck.analysis import outcome as analysis
 from nbrcheck.analysis.outcome import Array, Outcome
-from nbrcheck.checks.analysed.trials import MX, MY, VX, VY, Cases, N, T, Trial, row_of
+from nbrcheck.checks.analysed.trials import MX, MY, VX, VY, Cases, N, T, Trial, columns_of
 from nbrcheck.checks.ledger.materiality import negligible
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.graph import Graph
@@ -31,31 +31,38 @@ def slab_fields(outcome: Outcome, slab: Element, trial: Trial) -> dict[str, Any]
     main, turn = main_direction(slab, found.direction)
     values = turned(cases.values, turn)
     if trial.is_least:
-        sure = np.array([point.determinate for point in found.points])
-        values[..., ~sure, :] *= _ONE_SPAN if _is_simple_span(slab, found.points, values) else _PLASTIC
-        # Hogging, twist and the weaker direction can all be shed onto the stronger one.
-        values[..., ~sure, T] = 0
-        weaker = MY if values[..., MX].max() >= values[..., MY].max() else MX
-        for n in (MX, MY):
-            values[..., ~sure, n] = np.maximum(values[..., ~sure, n], 0)
-        # A slab on columns carries all its load each way.
-        if not any(point.role == "column" for point in found.points):
-            values[..., ~sure, weaker] = 0
-    for n in (MX, MY):
-        # Wood and Armer: the bars of the face in tension take the twist too.
-        values[..., n] += np.sign(values[..., n]) * np.abs(values[..., T])
-        values[..., n] *= np.abs(values[..., n]) > min(negligible(slab, ())["Mx"], 0.1 * np.abs(values[..., n]).max())
+        _yield(slab, found.points, values)
+    # Wood and Armer: the bars of the face in tension take the twist too.
+    twist, noise = np.abs(values[..., T]), negligible(slab, ())["Mx"]
+    for moments in (values[..., MX], values[..., MY]):
+        moments += np.sign(moments) * twist
+        sizes = np.abs(moments)
+        moments *= sizes > min(noise, 0.1 * sizes.max())
     # Beside a column, punching stands for shear.
-    by_column = [n for n, point in enumerate(found.points) if point.role == "column"]
-    values[:, :, by_column, VX] = values[:, :, by_column, VY] = 0
+    if by_column := [n for n, point in enumerate(found.points) if point.role == "column"]:
+        values[:, :, by_column, VX] = values[:, :, by_column, VY] = 0
     cases.values = values
     rows = [row for state in ("uls", "frequent", "quasi_permanent") for row in _peaks(cases, found.points, state)]
     return {"forces": rows, "main_direction": main}
 
 
+def _yield(slab: Element, points: list[analysis.SlabPoint], values: Array) -> None:
+    """Leave only what the slab needs however it yields, wherever statics alone does not give the forces."""
+    unsure = [n for n, point in enumerate(points) if not point.determinate]
+    own = values.transpose(3, 2, 0, 1)
+    own[:, unsure] *= _ONE_SPAN if _is_simple_span(slab, points, values) else _PLASTIC
+    # Hogging, twist and the weaker direction can all be shed onto the stronger one.
+    own[T, unsure] = 0
+    weaker = MY if own[MX].max() >= own[MY].max() else MX
+    own[MX : MY + 1, unsure] = np.maximum(own[MX : MY + 1, unsure], 0)
+    # A slab on columns carries all its load each way.
+    if not any(point.role == "column" for point in points):
+        own[weaker, unsure] = 0
+
+
 def _is_simple_span(slab: Element, points: list[analysis.SlabPoint], values: Array) -> bool:
     """Evenly loaded, with no hogging, and on two edges alone or on ribs that run one way."""
-    roles, moments = [point.role for point in points], values[..., [MX, MY]]
+    roles, moments = [point.role for point in points], values[..., MX : MY + 1]
     if "column" in roles or slab.voids or (slab.loads and (slab.loads.points or slab.loads.lines)):
         return False
     one_way = roles.count("edge") == 2 or bool(slab.ribs and slab.spanning == "one_way")
@@ -76,7 +83,7 @@ def main_direction(slab: Element, direction: float) -> tuple[str | None, float]:
 
 def turned(values: Array, turn: float) -> Array:
     """The twist's sign is not relied on: off the axes, it is added to both moments."""
-    cos, sin, found = math.cos(turn), math.sin(turn), values.copy()
+    cos, sin, found = math.cos(turn), math.sin(turn), values.copy("K")
     Mx, My, twist = values[..., MX], values[..., MY], np.abs(values[..., T])
     found[..., MX], found[..., MY] = Mx * cos**2 + My * sin**2, Mx * sin**2 + My * cos**2
     found[..., T] = twist * (abs(cos**2 - sin**2) + abs(2 * sin * cos)) + np.abs((Mx - My) * sin * cos)
@@ -86,18 +93,19 @@ def turned(values: Array, turn: float) -> Array:
 
 
 def _peaks(cases: Cases, points: list[analysis.SlabPoint], state: str) -> list[ForceRow]:
-    values = cases.flat(state)
+    kept = [MX, MY, VX, VY] if state == "uls" else [MX, MY]
+    values = cases.by_component(state, kept).swapaxes(1, 2).reshape(len(kept), -1)
     if not values.size:
         return []
-    scores = [sign * values[..., n] for n in (MX, MY) for sign in (1, -1)]
-    for shear, moment in ((VY, MX), (VX, MY)) if state == "uls" else ():
-        scores += [values[..., shear] * (values[..., moment] >= 0), values[..., shear] * (values[..., moment] < 0)]
-    picked = {divmod(int(score.argmax()), len(points)) for score in scores if score.max() > 0} or {(0, 0)}
-    kept = [MX, MY, VX, VY] if state == "uls" else [MX, MY]
-    return [
-        row_of(cases.heading(state, case) | {"section": _place(points[n])}, None, values[case, n], kept, strip=True)
-        for case, n in sorted(picked)
-    ]
+    scores = [values[:2], -values[:2]]
+    if state == "uls":
+        # Vx goes with My, and Vy with Mx.
+        scores += [values[2:] * (values[1::-1] >= 0), values[2:] * (values[1::-1] < 0)]
+    score = np.concatenate(scores)
+    picked = sorted(set(score.argmax(axis=1)[score.max(axis=1) > 0].tolist())) or [0]
+    columns = cases.headings(state, [each // len(points) for each in picked])
+    columns["section"] = [_place(points[each % len(points)]) for each in picked]
+    return ForceRow.of_columns(columns | columns_of(kept, values.take(picked, axis=1)), per_metre=True)
 
 
 def _place(point: analysis.SlabPoint) -> str:
@@ -112,9 +120,9 @@ def punching_points(
     for joint in joints:
         column = graph.elements[joint.column]
         cases = Cases(outcome, joint.forces, trial)
-        for component in (MX, MY) if trial.is_least else ():
-            cases.shed(component)
-        peaks = np.abs(cases.flat("uls")).max(axis=(0, 1)).tolist()
+        if trial.is_least:
+            cases.shed([MX, MY])
+        peaks = np.abs(cases.by_component("uls")).max(axis=(1, 2)).tolist()
         ours = {"column": column.id, **_position(graph, slab, column), "F": peaks[N], "Mx": peaks[MX], "My": peaks[MY]}
         known = next((n for n, each in enumerate(points) if each.column in (column.id, column.label)), None)
         if known is None:

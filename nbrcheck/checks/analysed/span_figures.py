@@ -5,9 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar
 
-import numpy as np
-
-from nbrcheck.checks.analysed.beam_rows import place_of, spans_between
+from nbrcheck.checks.analysed.beam_rows import places_of, spans_between
 from nbrcheck.checks.analysed.loaded import loaded_in, trial_in
 from nbrcheck.checks.analysed.trials import MX
 from nbrcheck.language.context import Context
@@ -66,14 +64,14 @@ def free_spans(context: Context, element: Element) -> list[FreeSpan]:
     """Each under the design combination that loads it most, in the model that loads it least."""
     loaded, trial = trial_in(context)
     member, found = loaded.outcome.members[element.id], []
-    moments = member.forces(trial.level)[..., MX][:, loaded.outcome.rows(trial.level, "uls")] * trial.scale
+    moments = member.forces(trial.level)[:, loaded.outcome.states[trial.level]["uls"], :, MX].transpose(2, 0, 1)
     for number, (_, _, stations) in enumerate(spans_between(member), start=1):
-        x, own = member.x[stations], moments[..., stations]
-        share = (x - x[0]) / (x[-1] - x[0])
-        free = (own - own[..., :1] * (1 - share) - own[..., -1:] * share).max(axis=1).min(axis=0)
-        n = int(np.argmax(free))
-        rows = (ForceRow.of({"x": place_of(member, element, int(stations[at]))}) for at in (0, n, -1))
+        x, own = member.x[stations.start : stations.stop], moments[stations.start : stations.stop] * trial.scale
+        share = ((x - x[0]) / (x[-1] - x[0]))[:, None, None]
+        free = (own - own[0] * (1 - share) - own[-1] * share).max(axis=2).min(axis=1)
+        n = int(free.argmax())
         if free[n] > 0:
+            rows = ForceRow.of_columns({"x": places_of(member, element, (stations[at] for at in (0, n, -1)))})
             found.append(FreeSpan(f"span {number}", free.item(n), share.item(n), *rows))
     return found
 
