@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import shapely
 
@@ -55,13 +55,34 @@ class _Placed:
         return (section and section.height) or float(self.form.size[1])
 
 
-def lay_out(
-    elements: list[Element], solids: Mapping[str, tuple[Form, Points]], guessed: Collection[str], known: Supports | None
-) -> None:
-    """`solids` are those that a reader measured, and `guessed` the ids whose `supported_by` it worked out.
+class _Said(NamedTuple):
+    """All that a member's fields depend on, besides how it stands."""
 
-    `known` are the supports that it found, which are not sought again if no file has changed what they rest on.
-    """
+    id: str
+    material: str | None
+    is_precast: bool
+    is_measured: bool
+    depth: float
+
+
+_Fields = list[dict[str, Any]]
+
+
+@dataclass
+class Known:
+    """What was last found of a structure. It is not sought again while all that it rests on is the same."""
+
+    supports: Supports | None = None
+    #: What else `fields` were worked out from.
+    basis: object = None
+    #: Of each member: what it shows by itself and by its supports, then its spans, lifts or panels.
+    fields: tuple[_Fields, _Fields] = ([], [])
+
+
+def lay_out(
+    elements: list[Element], solids: Mapping[str, tuple[Form, Points]], guessed: Collection[str], known: Known
+) -> None:
+    """`solids` are those that a reader measured, and `guessed` the ids whose `supported_by` it worked out."""
     typed, placed = TypedSolids(), []
     for element in elements:
         solid = solids.get(element.id)
@@ -70,49 +91,71 @@ def lay_out(
             continue
         if solid := solid or typed.of(element):
             placed.append(_Placed(element, element.kind or "", *solid))
-    known = known if known and known.holds_for(placed) else None
-    layout: Layout[Placed] = known.layout if known else Layout(placed)
-    ids = [each.element.id for each in placed]
-    number = {name: n for n, name in enumerate(ids)}
+    supports = known.supports if known.supports and known.supports.holds_for(placed) else None
+    layout: Layout[Placed] = supports.layout if supports else Layout(placed)
+    number = {each.element.id: n for n, each in enumerate(placed)}
     _found_by_plan(placed, layout, [each for each in elements if each.id not in number], solids)
     given = {
         n: [number[name] for name in names] if all(name in number for name in names) else []
         for n, each in enumerate(placed)
         if (names := each.element.supported_by) and each.element.id not in guessed
     }
-    supports = known if known and not given else Supports(layout, given)
-    holes, seats = Holes(layout), Seats(layout, ids)
-    for n, each in enumerate(placed):
+    if not supports or supports.given != given:
+        supports = Supports(layout, given)
+        supports.detach()
+    said = [
+        _Said(each.element.id, each.element.material, bool(each.element.precast), each.element.id in solids, each.depth)
+        for each in placed
+    ]
+    if supports is not known.supports or said != known.basis:
+        known.fields = _own_fields(supports, said), _divisions(supports, said)
+        known.supports, known.basis = supports, said
+    for n, (each, fields) in enumerate(zip(placed, known.fields[0], strict=True)):
         if n not in given:
             each.element.supported_by = None
-            _fill(each.element, {"supported_by": [ids[k] for k in supports.found[n]]})
-        if each.kind in LINEAR and each.form:
-            _fill(each.element, {"length": round(supports.runs.lengths.get(n, float(each.form.size[2])), 6)})
-        if each.element.material not in ("concrete", None):
-            continue
-        if each.kind in ("beam", "column"):
-            _fill(each.element, dict(zip(("openings", "notches"), holes.of_bar(n), strict=True)))
-        elif each.kind == "slab" and not each.on_ground:
-            _fill(each.element, {"openings": holes.of_slab(n)})
-        elif each.kind in BLOCKS:
-            _fill(each.element, {"openings": holes.of_block(n)})
-        if each.kind in ("beam", "slab") and ids[n] in solids and not each.on_ground:
-            _fill(each.element, {"seats": seats.of(n, supports.found[n], bool(each.element.precast))})
+        _fill(each.element, fields)
     _place_uprights(elements, solids)
-    depths = [each.depth for each in placed]
+    for each, fields in zip(placed, known.fields[1], strict=True):
+        _fill(each.element, fields)
+
+
+def _own_fields(supports: Supports, said: list[_Said]) -> _Fields:
+    layout, ids = supports.layout, [each.id for each in said]
+    holes, seats = Holes(layout), Seats(layout, ids)
+    found: _Fields = [{} for _ in said]
+    for n, (piece, each, fields) in enumerate(zip(layout.pieces, said, found, strict=True)):
+        if n not in supports.given:
+            fields["supported_by"] = [ids[k] for k in supports.found[n]]
+        if piece.kind in LINEAR:
+            fields["length"] = round(supports.runs.lengths.get(n, float(layout.forms[n].size[2])), 6)
+        if each.material not in ("concrete", None):
+            continue
+        if piece.kind in ("beam", "column"):
+            fields["openings"], fields["notches"] = holes.of_bar(n)
+        elif piece.kind == "slab" and not piece.on_ground:
+            fields["openings"] = holes.of_slab(n)
+        elif piece.kind in BLOCKS:
+            fields["openings"] = holes.of_block(n)
+        if piece.kind in ("beam", "slab") and each.is_measured and not piece.on_ground:
+            fields["seats"] = seats.of(n, supports.found[n], each.is_precast)
+    return found
+
+
+def _divisions(supports: Supports, said: list[_Said]) -> _Fields:
+    ids, depths = [each.id for each in said], [each.depth for each in said]
+    found: _Fields = [{} for _ in said]
     for n, fields in beam_fields(supports, ids, depths):
-        if (element := placed[n].element).kind == "beam":
-            _fill(element, fields)
-            if element.material == "concrete":
-                faces = [
-                    record(SupportFaces, {"start": b.start, "end": b.end, "interior": b.interior})
-                    for b in fields["bearings"]
-                ]
-                _fill(element, {"support_faces": faces, **_summary(fields["spans"])})
+        if supports.layout.pieces[n].kind == "beam":
+            found[n] = fields
+            if said[n].material == "concrete":
+                faces = ({"start": b.start, "end": b.end, "interior": b.interior} for b in fields["bearings"])
+                fields["support_faces"] = [record(SupportFaces, each) for each in faces]
+                fields |= _summary(fields["spans"])
     for n, lifts in column_lifts(supports):
-        _fill(placed[n].element, {"lifts": lifts})
+        found[n] = {"lifts": lifts}
     for n, panels in slab_panels(supports, ids, depths):
-        _fill(placed[n].element, {"panels": panels, **_summary(panels)})
+        found[n] = {"panels": panels, **_summary(panels)}
+    return found
 
 
 def _place_uprights(elements: list[Element], solids: Collection[str]) -> None:

@@ -19,7 +19,8 @@ _AGREEMENT = 1e-4
 
 def given(record: BaseModel) -> dict[str, Any]:
     """The fields that hold a value."""
-    return {name: value for name in type(record).model_fields if (value := record.__dict__[name]) is not None}
+    fields = type(record).model_fields
+    return {name: value for name, value in record.__dict__.items() if value is not None and name in fields}
 
 
 def same(a: Any, b: Any) -> bool:

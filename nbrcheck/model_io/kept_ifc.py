@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-import pickle
 from collections.abc import Callable, Sequence
+from copy import copy, deepcopy
 from dataclasses import replace
 
+from nbrcheck.model import Element
 from nbrcheck.model.design import InputFile
 from nbrcheck.model_io.source import Source
 
@@ -13,18 +14,20 @@ from nbrcheck.model_io.source import Source
 class KeptIfc:
     def __init__(self) -> None:
         self._files: list[InputFile] = []
-        self._geometry: Source | None = None
-        self._records = b""
+        self._source: Source | None = None
 
     def source(self, files: Sequence[InputFile], read: Callable[[], Source]) -> Source:
-        """Merging changes the records, so each check gets its own copy of them. The geometry is shared."""
-        if self._geometry and self._files == list(files):
-            kept: Source = pickle.loads(self._records)
-            return replace(
-                kept, shapes=self._geometry.shapes, solids=self._geometry.solids, supports=self._geometry.supports
-            )
-        self._geometry = None
-        source = read()
-        self._records = pickle.dumps(replace(source, shapes={}, solids={}, supports=None), pickle.HIGHEST_PROTOCOL)
-        self._files, self._geometry = list(files), source
-        return source
+        """Each check gets its own copy of what merging changes, and shares the rest: geometry, bars, spans."""
+        if self._source is None or self._files != list(files):
+            self._source = None
+            self._files, self._source = list(files), read()
+        kept = self._source
+        elements = list(map(_copied, kept.model.elements or ()))
+        model = kept.model.model_copy(update={"project": deepcopy(kept.model.project), "elements": elements})
+        return replace(kept, model=model, inferred={name: set(fields) for name, fields in kept.inferred.items()})
+
+
+def _copied(element: Element) -> Element:
+    made = copy(element)
+    made.__dict__["forces"] = None if element.forces is None else list(map(copy, element.forces))
+    return made

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from copy import deepcopy
 from pathlib import Path
 
 from nbrcheck.model import Borehole, Concrete, Element, Project
@@ -57,10 +58,10 @@ def _site(project: Project, elements: list[Element]) -> list[Element]:
 def _lay_out(elements: list[Element], sources: list[Source], inferred: dict[str, set[str]]) -> None:
     solids = {name: solid for source in sources for name, solid in source.solids.items()}
     if solids or any(element.axis or element.outline for element in elements):
-        from nbrcheck.geometry.structure import lay_out
+        from nbrcheck.geometry.structure import Known, lay_out
 
         guessed = {name for name, fields in inferred.items() if "supported_by" in fields}
-        lay_out(elements, solids, guessed, next((source.supports for source in sources if source.supports), None))
+        lay_out(elements, solids, guessed, next((each.structure for each in sources if each.structure), Known()))
 
 
 class _Merger:
@@ -191,6 +192,9 @@ class _Merger:
         if element.reinforcement and any(group.measured for group in target.reinforcement or ()):
             self._prefer_measured(target, element)
         skip = ("id", "storey") if loosely(element.storey or "") == loosely(target.storey or "") else ("id",)
+        # What a kept IFC holds is shared with earlier designs, and only its forces are copied for each.
+        for name in given(element).keys() - {"forces"} if target.id in self.from_ifc else ():
+            target.__dict__[name] = deepcopy(target.__dict__[name])
         for field in combine(target, element, (*skip, "name") if source.adds_only or target.global_id else skip):
             self._contradiction(source, place, field, ("element", target.id))
 

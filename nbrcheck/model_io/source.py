@@ -14,7 +14,7 @@ from nbrcheck.model.text import Text
 if TYPE_CHECKING:
     from nbrcheck.geometry.forms import Form
     from nbrcheck.geometry.mesh import Points
-    from nbrcheck.geometry.supports import Supports
+    from nbrcheck.geometry.structure import Known
 
 
 @dataclass
@@ -38,5 +38,5 @@ class Source:
     shapes: dict[str, Shape] = field(default_factory=dict)
     #: Each measured solid, with the shift that puts it in its place.
     solids: dict[str, tuple[Form, Points]] = field(default_factory=dict)
-    #: What was found to carry each of them.
-    supports: Supports | None = None
+    #: What was found of the structure that they make.
+    structure: Known | None = None

@@ -88,7 +88,8 @@ class Cover:
         self._dive(pairs.take(least(self._key(self._first[pairs.steel], pairs.piece), pairs.bound)))
         for bars in self._bars_of(pairs.take(self._is_open(self._first[pairs.steel], pairs))):
             for stay, segments in self._segments_of(bars.take(self._is_open(bars.steel, bars))):
-                near = self._is_open(stay, segments)
+                near = where(self._is_open(stay, segments))
+                near = near[self._rivals(stay[near], segments.take(near))]
                 self._measure(stay[near], segments.steel[near], segments.piece[near])
 
     def put(self) -> Ints:
@@ -227,7 +228,26 @@ class Cover:
         shift = self._stays.shift[stay]
         return self._stays.points[point] + shift, self._stays.points[point + 1] + shift
 
+    def _rivals(self, stay: Ints, segments: _Pairs) -> Flags:
+        """Which could be as near as the likeliest of their group. A bar's tip may be a radius nearer than its bound."""
+        key, run = self._key(stay, segments.piece), self._stays.run[stay]
+        likely = least(key, segments.bound)
+        to_beat = np.empty(len(self._best))
+        to_beat[key[likely]] = self._covers(stay[likely], segments.steel[likely], segments.piece[likely])[0]
+        rank = segments.steel - self._stays.starts[run]
+        is_end = (rank == 0) | (rank == self._stays.counts[run] - 2)
+        return np.asarray(~(segments.bound - self._radii[run] * is_end > to_beat[key].clip(min=0) + _FINE))
+
     def _measure(self, stay: Ints, point: Ints, piece: Ints) -> None:
+        cover, points = self._covers(stay, point, piece)
+        key = self._key(stay, piece)
+        best = least(key, cover)
+        best = best[cover[best] < self._best[key[best]]]
+        key = key[best]
+        self._best[key], self._stay[key], self._point[key] = cover[best], stay[best], points[best]
+
+    def _covers(self, stay: Ints, point: Ints, piece: Ints) -> tuple[Floats, Floats]:
+        """Of each segment to its piece, and the point on the bar where it is least."""
         stays, shapes = self._stays, self._stays.bars.shapes
         start, end = self._ends(stay, point)
         step, source = end - start, stays.source[point]
@@ -246,12 +266,7 @@ class Cover:
         sideways = np.where(is_tip, np.sqrt((1 - dot(unit(way), unit(step)) ** 2).clip(min=0)), 1.0)
         flush = is_tip & (norm(way) < 1e-6) & (np.abs(dot(unit(step), self._normals[piece])) > 0.99)
         cover = np.where(first < last, norm(way) - shapes.radii[shape] * sideways * ~flush, np.inf)
-        key = self._key(stay, piece)
-        best = least(key, cover)
-        best = best[cover[best] < self._best[key[best]]]
-        key = key[best]
-        self._best[key], self._stay[key] = cover[best], stay[best]
-        self._point[key] = start[best] + (end - start)[best] * share[best, None]
+        return cover, start + (end - start) * share[:, None]
 
     def _exits(self, pairs: _Pairs) -> Exits:
         stays, shapes = self._stays, self._stays.bars.shapes

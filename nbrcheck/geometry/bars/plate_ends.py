@@ -8,7 +8,6 @@ from nbrcheck.geometry.bars.anchorage import put_governing
 from nbrcheck.geometry.bars.arrays import (
     Flags,
     Floats,
-    Index,
     Ints,
     any_of,
     classes,
@@ -110,7 +109,11 @@ def put_shortfalls(groups: Groups, straights: StraightBars, layer: Ints, bottom:
     left = where(room > _STEP / 4)
     left = left[_bare(concrete, member[left], origin[left])[0]]
 
-    one, other = Index(layer, len(layer)).of(layer[straight[left]])
+    lane = layer * 1e5 + straights.place[:, 0]
+    order = np.argsort(lane)
+    low, high = (np.searchsorted(lane[order], lane[straight[left]] + side * 2 * _BESIDE) for side in (-1, 1))
+    one, other = ranges(low, high - low)
+    other = order[other]
     beyond = (straights.ends[other] - at[first[left[one]], None]) * way[left[one], None]
     near = np.abs(straights.place[other, 0] - across[first[left[one]]]) <= _BESIDE
     left = left[~any_of(one[near & (beyond.min(axis=1) < -0.005) & (beyond.max(axis=1) > 0.05)], len(left))]

@@ -9,13 +9,14 @@ from pathlib import Path
 import numpy as np
 
 from nbrcheck.geometry.member import Member
+from nbrcheck.geometry.structure import Known
 from nbrcheck.model import Model, Project
 from nbrcheck.model.drawn import Shape
 from nbrcheck.model.errors import InputError, Problem
 from nbrcheck.model.notes import Progress, no_progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.analysis_model import read_forces
-from nbrcheck.model_io.ifc.bars import BarsAhead, read_bars
+from nbrcheck.model_io.ifc.bars import BarsAhead, measure_bars, read_bars
 from nbrcheck.model_io.ifc.designer_loads import read_loads
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import text_at
@@ -47,11 +48,16 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress, job
             if document.by_type("IfcStructuralReaction"):
                 read_forces(document, members, number)
         source = _source(documents, members)
-        source.supports = supports
-        read_bars(documents, members, source, progress, ahead)
-        for document in documents:
-            source.notes += document.notes + document.damage_notes() + document.faults.notes()
-        source.notes += origin_notes(documents)
+        source.structure = Known(supports)
+        concrete, stock = read_bars(documents, members, progress, ahead)
+        notes = [note for each in documents for note in each.notes + each.damage_notes() + each.faults.notes()]
+        notes += origin_notes(documents)
+        # Measuring needs no file, and takes up the memory that they held.
+        ahead.close()
+        stack.close()
+        if stock:
+            measure_bars(stock, concrete, source, progress)
+    source.notes += notes
     return source
 
 

@@ -53,8 +53,8 @@ class BarsAhead:
         return read_file_bars(document, expected)
 
     def close(self) -> None:
-        for helper in self._helpers.values():
-            helper.close()
+        while self._helpers:
+            self._helpers.popitem()[1].close()
 
 
 class _NeedsParser(Exception):

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from concurrent.futures import Executor, ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
@@ -43,19 +44,23 @@ _STAGES = (
 
 
 def read_bars(
-    documents: Sequence[Document], members: list[Member], source: Source, progress: Progress, ahead: BarsAhead
-) -> None:
-    """Fills each member's `reinforcement`, and the source's bar counts, bar shapes, loose bars and notes."""
+    documents: Sequence[Document], members: list[Member], progress: Progress, ahead: BarsAhead
+) -> tuple[list[Member], Stock | None]:
+    """The members that may hold bars, those with a solid first; and the bars, if there are any."""
+    progress(_STAGES[0], 0, len(_STAGES))
+    concrete = [member for member in members if member.element.material in ("concrete", None)]
+    concrete.sort(key=lambda member: not len(member.triangles))
     # Arrays hold NaN for what is unknown, and both sides of every `where` are worked out.
     with np.errstate(all="ignore"):
-        progress(_STAGES[0], 0, len(_STAGES))
-        concrete = [member for member in members if member.element.material in ("concrete", None)]
-        concrete.sort(key=lambda member: not len(member.triangles))
-        if (stock := read_stock(documents, concrete, ahead.of)) is None:
-            return
-        survey = _Survey(stock, concrete, source)
+        return concrete, read_stock(documents, concrete, ahead.of)
+
+
+def measure_bars(stock: Stock, members: list[Member], source: Source, progress: Progress) -> None:
+    """Fills each member's `reinforcement`, and the source's bar counts, bar shapes, loose bars and notes."""
+    with np.errstate(all="ignore"), ThreadPoolExecutor(1) as thread:
+        survey = _Survey(stock, members, source)
         if survey.solid and len(survey.owner):
-            survey.measure(progress)
+            survey.measure(progress, thread)
         survey.hand_over()
 
 
@@ -85,10 +90,11 @@ class _Survey:
         self._incomplete = any_of(self._named[(self._unread > 0) & (self._named >= 0)], len(self._members))
         self._notes = bar_notes.Notes([member.element for member in self._members])
 
-    def measure(self, progress: Progress) -> None:
+    def measure(self, progress: Progress, thread: Executor) -> None:
         bars, notes = self._bars, self._notes
         progress(_STAGES[1], 1, len(_STAGES))
         concrete = Concrete(self.solid, self._site)
+        surface = thread.submit(np.errstate(all="ignore")(free_surface), concrete)
         original = self._originals()
         is_copy = original != np.arange(len(original))
         hosts = Hosts(bars, concrete, self._relations, ~is_copy)
@@ -123,7 +129,7 @@ class _Survey:
         self._doubt(stays.member[(self._sizes.disputed & (bars.diameter > self._sizes.stated))[stays.bar]])
 
         progress(_STAGES[3], 3, len(_STAGES))
-        cover = Cover(groups, free_surface(concrete))
+        cover = Cover(groups, surface.result())
         notes.add(bar_notes.EXPOSED, stays.member[cover.put()])
         notes.add(bar_notes.STARTERS, self.owner[np.unique(cover.exits.bar)])
         notes.add(bar_notes.FOOTLESS, cover.footless)
