@@ -27,7 +27,8 @@ from nbrcheck.model.text import Lang, Text
 _NO_MATERIAL = Unknown([Lack("material")])
 _FIELDS = f"{LEDGER}/fields"
 _CHECKING = Text("Checking elements", "Verificando os elementos")
-_AT_A_TIME = 32
+#: How many elements a rule runs on before the next rule does.
+AT_A_TIME = 32
 
 
 class _Share(NamedTuple):
@@ -185,7 +186,7 @@ def _batches(elements: Sequence[Element]) -> list[list[int]]:
     alike: dict[tuple[str | None, str | None], list[int]] = {}
     for number, element in enumerate(elements):
         alike.setdefault((element.kind, element.material), []).append(number)
-    return [numbers[n : n + _AT_A_TIME] for numbers in alike.values() for n in range(0, len(numbers), _AT_A_TIME)]
+    return [numbers[n : n + AT_A_TIME] for numbers in alike.values() for n in range(0, len(numbers), AT_A_TIME)]
 
 
 def _remade(

@@ -12,20 +12,29 @@ from nbrcheck.model import Borehole, Element, Project
 from nbrcheck.model.design import Design
 from nbrcheck.model.graph import Graph
 
-#: A change in one of these spoils all that was kept: they choose the rules, make the graph, or are read all the time.
-_DECISIVE = {"id", "name", "kind", "material", "measured", "forces", "reinforcement", "supported_by"}
+#: No read of these is noted: they choose the rules, make the graph, or are read all the time.
+_UNNOTED = {"id", "name", "kind", "material", "reinforcement", "supported_by"}
+#: A change in one of these spoils all that was kept.
+_DECISIVE = {*_UNNOTED, "measured", "forces"}
+#: All that the analysis may write on an element.
+ANALYSED = {"forces", "measured", "punching", "main_direction", "redistribution", "sway", "deflection", "length"}
+ANALYSED |= {"local_effects_included"}
 #: These are read from the `__dict__` of the element being checked, where no read shows.
 _UNSEEN = ("spans", "lifts", "panels", "span", "cantilever", "continuous")
 _UNSEEN_LENGTHS = ("effective_length", "effective_length_x", "effective_length_y")
 
 #: A set of fields is a number, with a bit for each field of the element at hand, of any other, and of the project.
-_FIELDS = {name: 1 << n for n, name in enumerate(name for name in Element.model_fields if name not in _DECISIVE)}
+_FIELDS = {name: 1 << n for n, name in enumerate(name for name in Element.model_fields if name not in _UNNOTED)}
 _TO_OTHERS = len(_FIELDS)
 _OWN = (1 << _TO_OTHERS) - 1
 _BOREHOLES = 1 << 2 * _TO_OTHERS
 _OF_PROJECT = {name: _BOREHOLES << n for n, name in enumerate(Project.model_fields, 1)}
-#: What every rule is taken to read. The section can make a wall a strip, which is found once for all of them.
-ALWAYS = sum(_FIELDS[name] for name in (*_UNSEEN, *_UNSEEN_LENGTHS, "section"))
+#: What every rule is taken to read.
+ALWAYS = sum(_FIELDS[name] for name in (*_UNSEEN, *_UNSEEN_LENGTHS))
+#: Whoever looks at the outcome of the analysis reads its settings first.
+OUTCOME = _OF_PROJECT["analysis"]
+#: What a rule may find changed when the forces of the analysis have.
+FORCES = sum(_FIELDS[name] for name in ANALYSED) * (1 + (1 << _TO_OTHERS)) | OUTCOME | _OF_PROJECT["signs"]
 
 #: What the ledger counts as read: pairs of an element's id and a field, and whole sets like this one.
 Given = frozenset[Any]
@@ -168,8 +177,6 @@ def changes(old: Design, new: Design) -> tuple[int, dict[str, int]] | None:
     if list(old.graph.elements) != list(new.graph.elements) or old.questions != new.questions:
         return None
     shared = sum(_OF_PROJECT[name] for name in _differing(old.project, new.project))
-    if shared & _OF_PROJECT["analysis"]:
-        return None
     if list(old.graph.boreholes.items()) != list(new.graph.boreholes.items()):
         shared |= _BOREHOLES
     own = {}
@@ -180,6 +187,12 @@ def changes(old: Design, new: Design) -> tuple[int, dict[str, int]] | None:
             own[after.id] = sum(_FIELDS[name] for name in names)
             shared |= own[after.id] << _TO_OTHERS | _BOREHOLES * ("borehole" in names)
     return shared, own
+
+
+def only_confirms(old: Design, new: Design) -> bool:
+    """Whether the settings of the analysis differ in nothing that a force comes of."""
+    before, after = old.project.analysis, new.project.analysis
+    return before is not None and after is not None and _differing(before, after) == ["loads_confirmed"]
 
 
 def _differing(old: object, new: object) -> list[str]:

@@ -5,16 +5,31 @@ from __future__ import annotations
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from functools import partial
-from typing import Any, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
+from nbrcheck.analysis.outcome import Outcome
 from nbrcheck.checks.findings import RERUN, Runner, fields_of
 from nbrcheck.checks.ledger.book import Key, book_of
-from nbrcheck.checks.reads import ALWAYS, Given, ReadCache, Reads, changes, mark_all_read, noted_in
+from nbrcheck.checks.reads import (
+    ALWAYS,
+    FORCES,
+    OUTCOME,
+    Given,
+    ReadCache,
+    Reads,
+    changes,
+    mark_all_read,
+    noted_in,
+    only_confirms,
+)
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
 from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
+
+if TYPE_CHECKING:
+    from nbrcheck.analysis.kept import KeptStructure
 
 T = TypeVar("T")
 
@@ -27,8 +42,8 @@ class _Run(NamedTuple):
 
     fields: int
     given: Given
-    #: Each as its fields, of which the last says only whether it has a calculation.
-    findings: tuple[tuple[Any, ...], ...]
+    #: Each as its fields but `origin`, and whether it has a calculation.
+    findings: tuple[tuple[tuple[Any, ...], bool], ...]
     lacks: tuple[Lack, ...]
     covered: tuple[tuple[Key, tuple[float, float]], ...]
 
@@ -49,6 +64,9 @@ class Recall:
     def of_analysis(self, key: Hashable, compute: Callable[[], T], keep: bool = True) -> T:
         """Any finding may rest on what `compute` reads."""
         return compute()
+
+    def structure(self) -> KeptStructure | None:
+        return None
 
     def to_do(self, elements: Sequence[Element]) -> int:
         return len(elements)
@@ -73,6 +91,7 @@ class Keeper(Recall):
     def __init__(self) -> None:
         self._runs: Runs = {}
         self._analysis: dict[Hashable, Any] = {}
+        self._structure: KeptStructure | None = None
         self._of_analysis, self._reads = Reads(), Reads()
         #: The ids of the elements with little or nothing to do again.
         self._settled: set[str] = set()
@@ -84,11 +103,19 @@ class Keeper(Recall):
     def after(self, old: Design, new: Design) -> Keeper:
         """One with only what still holds for the new design."""
         keeper, changed = Keeper(), changes(old, new)
-        if changed is None or changed[0] & self._of_analysis.fields:
+        # An analysis that reuses the structure does not read again what that rests on.
+        keeper._structure, keeper._of_analysis.fields = self._structure, self._of_analysis.fields
+        if changed is None or (old.project.analysis is None) != (new.project.analysis is None):
             return keeper
-        keeper._analysis, keeper._of_analysis = self._analysis, self._of_analysis
+        shared, own = changed
+        if not (touched := shared & self._of_analysis.fields):
+            keeper._analysis = self._analysis
+        elif touched == OUTCOME and only_confirms(old, new):
+            keeper._analysis = {key: value for key, value in self._analysis.items() if key is not Outcome}
+        else:
+            shared |= FORCES
         for name, runs in self._runs.items():
-            fields = changed[0] | changed[1].get(name, 0)
+            fields = shared | own.get(name, 0)
             keeper._runs[name] = {key: run for key, run in runs.items() if not run.fields & fields}
             if len(runs) - len(keeper._runs[name]) <= _FEW:
                 keeper._settled.add(name)
@@ -111,6 +138,12 @@ class Keeper(Recall):
         if keep:
             self._analysis[key] = found
         return found
+
+    def structure(self) -> KeptStructure:
+        from nbrcheck.analysis.kept import KeptStructure
+
+        self._structure = self._structure or KeptStructure()
+        return self._structure
 
     def to_do(self, elements: Sequence[Element]) -> int:
         return sum(element.id not in self._settled for element in elements)
@@ -140,17 +173,20 @@ class _KeptRunner(Runner):
         if name is not None:
             self._reads.start(None)
             return super().check(element, doubt, name)
-        runs = self._runs.setdefault(element.id, {})
-        if (run := runs.get(self._key)) is None:
+        runs = self._runs.get(element.id) or self._runs.setdefault(element.id, {})
+        run = runs.get(self._key)
+        found: list[Finding] = []
+        if run is None:
             found, run = self._noted(element, doubt)
             runs[self._key] = run if found else self._idle.setdefault(run, run)
         else:
-            found = [
-                Finding(*fields[:-1], (RERUN, self, element, doubt, place) if fields[-1] else None)  # type: ignore[call-arg]
-                for place, fields in enumerate(run.findings)
-            ]
-            mark_all_read(run.given, self._told)
-        self.lacks.update(run.lacks)
+            for place, (fields, has_origin) in enumerate(run.findings):
+                found.append(finding := Finding(*fields))
+                finding.origin = (RERUN, self, element, doubt, place) if has_origin else None
+            if run.given:
+                mark_all_read(run.given, self._told)
+        if run.lacks:
+            self.lacks.update(run.lacks)
         for key, ends in run.covered:
             self._book.account(element).cover(key, ends)
         return found
@@ -162,8 +198,10 @@ class _KeptRunner(Runner):
         self.lacks, account.covered = set(), {}
         reads.start(element.id)
         try:
-            found = super().check(element, doubt)
-            kept = tuple((*fields_of(each)[:-1], bool(each.origin)) for each in found)
+            # The context read this once for all the rules, and each of them rests on it.
+            element.per_metre  # noqa: B018
+            found = Runner.check(self, element, doubt)
+            kept = tuple([(fields_of(each)[:-1], bool(each.origin)) for each in found]) if found else ()
             left = tuple(self.lacks), tuple(account.covered.items())
             return found, _Run(reads.fields | ALWAYS, reads.frozen(), kept, *left)
         finally:

@@ -21,6 +21,8 @@ class Graph:
 
     def __init__(self, elements: Iterable[Element], boreholes: Iterable[Borehole] = ()) -> None:
         self.elements = {element.id: element for element in elements}
+        #: The same, but never with the forces of an analysis, which take time to put on an element.
+        self.as_designed = self.elements
         self.boreholes = {borehole.id: borehole for borehole in boreholes}
         self.network: nx.MultiDiGraph[str | tuple[str, str]] = nx.MultiDiGraph()
         self.network.add_nodes_from(self.elements)

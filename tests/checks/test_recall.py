@@ -74,12 +74,27 @@ def answered(model, elements, chance):
     return model
 
 
-def try_answers(folder, others, path, seed, count, **options):
+def reloaded(model, elements, chance):
+    """A copy with one answer that the analysis reads."""
+    model, element = copy.deepcopy(model), chance.choice(elements)
+    settings = model["project"]["analysis"]
+    if (draw := chance.random()) < 0.3:
+        settings["loads_confirmed"] = "false" if settings.get("loads_confirmed") == "true" else "true"
+    elif draw < 0.45:
+        settings["wind"] = chance.choice(["none", {"v0": "45 m/s", "category": "II"}])
+    else:
+        where = chance.choice([{"kind": element.kind}, {"name": element.id}])
+        loads = {"live": f"{chance.randint(1, 20)} kPa"} if element.kind == "slab" else {"wall": "30 kN/m"}
+        model["defaults"].insert(0, {"where": where, "set": chance.choice([{"loads": loads}, {"foot": "pinned"}])})
+    return model
+
+
+def try_answers(folder, others, path, seed, count, answer=answered, **options):
     chance, memory, model = random.Random(seed), nbrcheck.Memory(), read(path)
     model["boreholes"] = [*model.get("boreholes", ()), LOG]
     result = check(*others, write(folder, json.dumps(model), "p.json"), memory=memory, **options)
     while count:
-        changed = answered(model, result.elements, chance)
+        changed = answer(model, result.elements, chance)
         paths = [*others, write(folder, json.dumps(changed), "p.json")]
         try:
             fresh = check(*paths, jobs=1, **options)
@@ -103,6 +118,10 @@ def try_answers(folder, others, path, seed, count, **options):
 )
 def test_random_answers(tmp_path, others, path, count):
     try_answers(tmp_path, others, path, 17, count)
+
+
+def test_random_answers_that_the_analysis_reads(tmp_path):
+    try_answers(tmp_path, DEMO, FRAME, 3, 7, reloaded)
 
 
 @pytest.mark.parametrize("method", sorted({"fork", "spawn"} & {*processes.multiprocessing.get_all_start_methods()}))
@@ -149,7 +168,14 @@ def test_only_what_read_an_answer_runs_again(tmp_path, monkeypatch):
     assert {kind for _, kind in again()} == {"footing"}
     assert len(analyses) == 1
     model["defaults"][0]["set"]["loads"]["finishes"] = "3 kPa"
-    assert (again().keys(), len(analyses)) == (first.keys(), 2)
+    loaded = again().keys()
+    assert len(analyses) == 2
+    assert {("nbr6118/bending", "beam"), ("nbr6118/axial-bending", "column")} <= loaded
+    assert {("nbr6118/cover", "beam"), ("nbr6118/bar-spacing", "beam")} <= first.keys() - loaded
+    model["project"]["analysis"]["loads_confirmed"] = "false"
+    unconfirmed = again()
+    assert ("analysis/span-strength", "beam") in unconfirmed
+    assert ("nbr6118/torsion-strut", "beam") in loaded - unconfirmed.keys()
 
 
 def test_a_changed_table_is_checked_again(tmp_path):

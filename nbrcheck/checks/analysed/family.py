@@ -13,6 +13,7 @@ import networkx as nx
 
 from nbrcheck.checks import wording
 from nbrcheck.checks.analysed.loaded import Loaded
+from nbrcheck.checks.analysed.retrials import Retrials
 from nbrcheck.checks.analysed.trials import ENVELOPE, Trial
 from nbrcheck.checks.findings import Runner
 from nbrcheck.checks.result import Finding
@@ -64,19 +65,21 @@ _OTHERS = Text(
 
 
 class Family:
-    def __init__(self, loaded: Loaded, lang: Lang, trace: bool, strength: set[str]) -> None:
-        """`strength` has the ids of the rules that answer for forces."""
-        self._loaded, self._lang, self._trace, self._strength = loaded, lang, trace, strength
+    def __init__(self, loaded: Loaded, lang: Lang, trace: bool, ran: Sequence[Runner]) -> None:
+        self._loaded, self._lang, self._trace = loaded, lang, trace
+        #: The ids of the rules that ran, and of those among them that answer for forces.
+        self._ran, self._strength = {r.rule.id for r in ran}, {r.rule.id for r in ran if r.program.answers}
         self._outcome, self._elements = loaded.outcome, loaded.design.graph.elements
         settings = loaded.design.project.analysis
         self._lacking = sorted({each.field for each in self._outcome.unknown_loads})
         self._lacking += [] if settings and settings.loads_confirmed else [CONFIRM]
-        self._runners: dict[tuple[Trial, bool, str], Runner] = {}
-        self._tried: dict[tuple[Trial | None, str, str], list[Finding]] = {}
+        self._retrials = Retrials(loaded, lang, trace)
+        self._run = self._retrials.run
 
     def decide(self, found: dict[str, list[Finding]]) -> None:
         """Change each element's findings in place."""
         undecided: dict[str, list[Finding]] = {}
+        self._prepare(found)
         for name, findings in found.items():
             for n, finding in enumerate(findings):
                 if finding.forces == "analysis" and finding.status == "fail":
@@ -94,20 +97,24 @@ class Family:
         for rank, finding in enumerate(sorted(warnings, key=lambda each: -(each.utilisation or 0))):
             self._warn(finding, rank < _DETAILED)
 
-    def _run(self, rule: str, name: str, trial: Trial | None) -> list[Finding]:
-        """With no trial, the element has none of our forces."""
-        loaded = self._loaded
-        if (trial, rule, name) not in self._tried:
-            key = trial or ENVELOPE, trial is not None and name in loaded.ours, rule
-            if key not in self._runners:
-                source = loaded.library.rules[rule]
-                program = loaded.library.program(source, loaded.editions, lazy=True)
-                plain = Runner(source, program, loaded.context(*key[:2]), self._lang, self._trace)
-                self._runners[key] = loaded.recall.runner(plain, key[:2])
-            runner = self._runners[key]
-            element = loaded.structure if name == loaded.structure.id else runner.context.graph.elements[name]
-            self._tried[trial, rule, name] = runner.check(element, None)
-        return self._tried[trial, rule, name]
+    def _prepare(self, found: dict[str, list[Finding]]) -> None:
+        """Run in bulk the trials that are sure to be asked for, which is quicker than one by one."""
+        wanted: list[tuple[Trial | None, str, str]] = []
+        for name, findings in found.items():
+            if self._is_our_beam(name):
+                for rule in self._ran.intersection(_IN_A_MODEL):
+                    self._retrials.know(rule, name, ENVELOPE, [each for each in findings if each.rule == rule])
+            withheld = not self._outcome.confirmed or self._doubt(name)
+            for each in findings if name in self._loaded.ours else ():
+                if each.forces == "analysis" and each.status == "fail":
+                    wanted += [(None, each.rule, name), (self._least(each), each.rule, name)]
+                elif withheld and self._may_need_no_forces(each):
+                    wanted.append((None, each.rule, name))
+        self._retrials.run_all(wanted)
+
+    def _may_need_no_forces(self, finding: Finding) -> bool:
+        met = finding.forces == "analysis" and finding.status == "pass"
+        return met and finding.rule not in self._strength and finding.rule not in _OF_SHAPE
 
     def _again(self, finding: Finding, trial: Trial | None) -> Finding | None:
         """The gravest finding of the same rule in a trial, on the same part if the rule has a finding for each."""
@@ -212,7 +219,7 @@ class Family:
         for n, each in enumerate(findings):
             if each.status == "pass" and each.rule in _OF_SHAPE:
                 each.forces = None
-            elif each.forces == "analysis" and each.status == "pass" and each.rule not in self._strength:
+            elif self._may_need_no_forces(each):
                 findings[n] = self._without_forces(each) or each
         met = [each for each in findings if each.forces == "analysis" and each.status == "pass"]
         worst: dict[str, Finding] = {}

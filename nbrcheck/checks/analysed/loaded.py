@@ -15,6 +15,7 @@ from nbrcheck.checks.analysed.column_rows import FOOT_STATES, cases_at_foot, col
 from nbrcheck.checks.analysed.deck_rows import DECK_ONLY, NO_VEHICLE, bare_decks, carries_traffic, deck_fields
 from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
 from nbrcheck.checks.analysed.trials import Trial
+from nbrcheck.checks.reads import ANALYSED
 from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library
@@ -170,6 +171,7 @@ class Loaded:
                 fields["forces"] = [row.model_copy(update={"second_order": True}) for row in fields["forces"]]
                 fields["local_effects_included"] = False
         fields["measured"] = [*(element.measured or ()), *fields]
+        assert fields.keys() <= ANALYSED
         return fields
 
     def _cases_at_foot(self, element: Element, trial: Trial) -> dict[str, set[int]]:
@@ -189,12 +191,14 @@ class Loaded:
 def analysed(design: Design, library: Library, editions: Mapping[str, str], recall: Recall = FORGETFUL) -> Loaded:
     from nbrcheck.analysis.building import analyse
 
-    outcome = recall.of_analysis(Outcome, partial(analyse, design, editions))
+    outcome = recall.of_analysis(Outcome, partial(analyse, design, editions, recall.structure()))
     return recall.of_analysis(Loaded, partial(Loaded, design, outcome, library, editions, recall), keep=False)
 
 
 def loaded_in(context: Context) -> tuple[Loaded, Trial] | None:
     """None with the analysis off."""
+    # A `Memory` tells by this read which rules rest on the outcome.
+    context.project.analysis  # noqa: B018
     return context.once(Loaded, lambda: None)
 
 

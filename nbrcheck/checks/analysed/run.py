@@ -67,7 +67,7 @@ def check_analysed(
     schedule = schedule_of(found)
     for findings in found.values():
         _drop_repeats(findings)
-    Family(loaded, lang, trace, {each.rule.id for each in runners if each.program.answers}).decide(found)
+    Family(loaded, lang, trace, runners).decide(found)
     for findings in found.values():
         _drop_idle_span(findings)
     if found.get(loaded.structure.id) and loaded.structure.id not in design.graph.elements:

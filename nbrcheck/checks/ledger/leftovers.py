@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from operator import itemgetter
 
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.materiality import negligible
@@ -32,6 +33,9 @@ _ROUNDING = 1.01
 #: How far past a member's end a row may lie: rounding, and half a support where the length is a clear one.
 _PAST_END, _HALF_SUPPORT, _LONGEST = 0.02, 0.75, 300.0
 _MOST_NAMED = 6
+#: Up to this many rows are audited one by one.
+_FEW = 12
+_components = itemgetter(*AXES)
 #: With its signs turned, a column's compression is at most this share of its tension.
 _SLIGHT = 0.1
 
@@ -122,11 +126,35 @@ def _audit(context: Context, element: Element) -> _Audit:
 
 
 def _audited(context: Context, element: Element) -> _Audit:
-    book, rows = book_of(context), list(_arriving(context, element))
-    account = book.account(element)
+    rows = list(_arriving(context, element))
     # An element with no strength check, or with no usable forces, has that one finding.
-    if not rows or not account.rules or _is_unjudged(context, element):
+    if not rows or not book_of(context).account(element).rules or _is_unjudged(context, element):
         return _Audit([], [])
+    if len(rows) > _FEW and not any(row.action for _, row in rows):
+        audit = _audit_of(context, element, _extremes(rows))
+        if not audit.unread and not audit.excessive:
+            return audit
+    return _audit_of(context, element, rows)
+
+
+def _extremes(rows: _Rows) -> _Rows:
+    """Those with the least or the greatest of a force, by owner and state. If they are accounted for, all are."""
+    alike: dict[tuple[int, str | None], list[tuple[Element, ForceRow]]] = {}
+    for pair in rows:
+        alike.setdefault((id(pair[0]), pair[1].state), []).append(pair)
+    found = []
+    for pairs in alike.values():
+        places: set[int] = set()
+        for column in zip(*[_components(row.__dict__) for _, row in pairs], strict=True):
+            if values := list(filter(None, column)):
+                places.update((column.index(min(values)), column.index(max(values))))
+        found += [pairs[place] for place in places or [0]]
+    return found
+
+
+def _audit_of(context: Context, element: Element, rows: _Rows) -> _Audit:
+    book = book_of(context)
+    account = book.account(element)
     small, design = negligible(element, (row for _, row in rows)), _design_range(context, element, rows)
     excused = book.excused.get((element.kind, element.material), frozenset())
     founded, covered = element.kind in FOUNDATIONS, account.covered

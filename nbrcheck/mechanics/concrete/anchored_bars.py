@@ -80,7 +80,7 @@ def anchored(context: Context, element: Element) -> list[BarGroup]:
 def _host(context: Context, element: Element, bar: BarGroup) -> Element | None:
     """What the bars name, or else what upright bars stand on. Starters listed in a footing or cap are in it."""
     if bar.anchorage and bar.anchorage.support:
-        return context.graph.elements[bar.anchorage.support]
+        return context.graph.as_designed[bar.anchorage.support]
     if bar.role == "starter" and element.kind in _BLOCKS:
         return element
     if bar.role == "starter" or element.kind == "column":
