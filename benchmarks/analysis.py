@@ -13,6 +13,7 @@ from pathlib import Path
 from benchmarks.building import XS, YS
 from benchmarks.run import generated, opening
 from nbrcheck.analysis.building import analyse
+from nbrcheck.analysis.kept import KeptStructure
 from tests.analysis.designs import ECS, ELASTIC, N, beam, column, design_of, forces, slab
 
 MOST_TIME = 5
@@ -37,10 +38,10 @@ def building(storeys, xs, ys, distinct=0):
     return elements
 
 
-def timed(design, clock):
+def timed(design, clock, kept=None):
     """Every force is read once, as a check reads it."""
     start = clock()
-    outcome = analyse(design)
+    outcome = analyse(design, kept=kept)
     for found, level in product(
         [*outcome.members.values(), *outcome.slabs.values(), *outcome.feet], outcome.combinations
     ):
@@ -72,7 +73,7 @@ def with_pynite(storeys, xs, ys, clock):
 
 def main():
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--distinct", type=int, default=3, help="how many of the 20 floors differ")
+    parser.add_argument("--distinct", type=int, default=3, help="how many of the 20 floors differ in their loads")
     parser.add_argument("--clock", choices=("wall", "cpu"), default="wall", help="cpu suits a busy machine")
     parser.add_argument("--keep", type=Path, help="a folder in which to keep the IFC, and find it next time")
     options = parser.parse_args()
@@ -94,6 +95,12 @@ def main():
     ratio = seconds / bare
     print(f"{len(design.elements):,} members: analysis {seconds:.2f} s; open {bare:.2f} s")
     print(f"time, against a bare open: {ratio:.2f} (at most {MOST_TIME}){'' if ratio <= MOST_TIME else ' MISSED'}")
+
+    kept, elements = KeptStructure(), building(20, XS, YS, options.distinct)
+    analyse(design, kept=kept)
+    elements[-1]["loads"] = {"occupancy": "office", "finishes": "2 kPa"}
+    _, again = timed(design_of(elements, _WINDY), clock, kept)
+    print(f"after one load changes, with the structure kept: {again:.2f} s")
     return ratio > MOST_TIME
 
 

@@ -46,8 +46,10 @@ class Plate:
         #: The nine movements of each triangle.
         self.movements = (3 * triangles[:, :, None] + np.arange(3)).reshape(-1, 9)
         self.size = 3 * len(nodes)
-        curvatures = [self._curvatures(place) for place in _MID_SIDES]
-        self._matrices: Array = np.sum([b.transpose(0, 2, 1) @ rigidities @ b for b in curvatures], axis=0)
+        #: By triangle, at the middle of each side. They vary linearly.
+        self._curvatures = np.stack([self._curvatures_at(place) for place in _MID_SIDES], axis=1)
+        moments = (rigidities[:, None] @ self._curvatures).reshape(-1, 9, 9)
+        self._matrices: Array = self._curvatures.reshape(-1, 9, 9).transpose(0, 2, 1) @ moments
         self._matrices *= self.areas[:, None, None] / 3
         self.stiffness = blocks(self._matrices, self.movements, self.movements, (self.size, self.size))
 
@@ -65,7 +67,7 @@ class Plate:
             slopes[:, 3 + i, :, 3 * i], slopes[:, 3 + i, :, 3 * j] = -1.5 * side / square, 1.5 * side / square
         return slopes
 
-    def _curvatures(self, place: Array) -> Array:
+    def _curvatures_at(self, place: Array) -> Array:
         """At a point given by its share of each corner."""
         g, after = self._gradients, np.roll(place, -1)[:, None]
         shapes = np.hstack([(4 * place[:, None] - 1) * g, 4 * (after * g + place[:, None] * np.roll(g, -1, axis=1))])
@@ -76,9 +78,10 @@ class Plate:
         """Three rows of moments for each group of corners, as their mean; `groups` numbers each triangle's three."""
         weights = self.areas[:, None] / np.bincount(groups.ravel(), np.repeat(self.areas, 3))[groups]
         shape = (3 * (int(groups.max()) + 1), self.size)
-        values = [weights[:, i, None, None] * self._rigidities @ self._curvatures(_SAMPLES[i]) for i in range(3)]
-        rows = 3 * groups.T.reshape(-1, 1) + np.arange(3)
-        return blocks(np.concatenate(values), rows, np.tile(self.movements, (3, 1)), shape)
+        curvatures = _SAMPLES @ np.linalg.inv(_MID_SIDES) @ self._curvatures.reshape(-1, 3, 27)
+        values = self._rigidities[:, None] @ curvatures.reshape(-1, 3, 3, 9) * weights[:, :, None, None]
+        rows = (3 * groups[:, :, None] + np.arange(3)).reshape(-1, 9)
+        return blocks(values.reshape(-1, 9, 9), rows, self.movements, shape)
 
     def corner_forces(self, groups: Indices, wanted: Indices | None = None) -> Sparse:
         """Three rows for each group of corners, or each `wanted`: what its node puts on those triangles."""
@@ -90,7 +93,7 @@ class Plate:
 
     def forget_triangles(self) -> None:
         """Frees what only `moments` and `corner_forces` need."""
-        del self._matrices, self._slopes, self._rigidities, self._sides, self._gradients
+        del self._matrices, self._curvatures, self._slopes, self._rigidities, self._sides, self._gradients
 
     def spread(self, forces: Array) -> Array:
         """Downward forces on the nodes, from those on the triangles."""

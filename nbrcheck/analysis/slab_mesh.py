@@ -181,18 +181,26 @@ def _nearest(shapes: Sequence[Any], points: Array) -> Indices:
     if len(shapes) < 2:
         return np.zeros(len(points), dtype=np.intp)
     found = np.full(len(points), len(shapes))
-    np.minimum.at(found, *shapely.STRtree(shapes).query_nearest(shapely.points(points)))
+    x, y = points.T.copy()
+    # Most points lie in a shape, which is far quicker to find.
+    for n in np.flatnonzero(shapely.area(shapes))[::-1]:
+        left, bottom, right, top = shapes[n].bounds
+        boxed = np.flatnonzero((x >= left) & (x <= right) & (y >= bottom) & (y <= top))
+        found[boxed[shapely.intersects_xy(shapes[n], x[boxed], y[boxed])]] = n
+    rest = np.flatnonzero(found == len(shapes))
+    which, nearest = shapely.STRtree(shapes).query_nearest(shapely.points(points[rest]))
+    np.minimum.at(found, rest[which], nearest)
     return found
 
 
 def neighbours(triangles: Indices, count: int) -> tuple[Indices, Indices]:
     """The key of every side of the mesh, and the two triangles on it, or -1."""
-    sides = np.sort(np.stack([triangles, np.roll(triangles, -1, axis=1)], axis=2).reshape(-1, 2))
-    keys, first, which = np.unique(sides @ [count, 1], return_index=True, return_inverse=True)
-    owners = np.column_stack([first // 3, np.full(len(keys), -1)])
-    second = np.setdiff1d(np.arange(len(sides)), first)
-    owners[which[second], 1] = second // 3
-    return keys, owners
+    ahead = np.roll(triangles, -1, axis=1)
+    sides = (np.minimum(triangles, ahead) * count + np.maximum(triangles, ahead)).ravel()
+    order = sides.argsort(kind="stable")
+    first = np.flatnonzero(np.diff(sides[order], prepend=-1))
+    last = np.append(first[1:], len(sides)) - 1
+    return sides[order[first]], np.column_stack([order[first] // 3, np.where(last > first, order[last] // 3, -1)])
 
 
 def _panels(triangles: Indices, edges: Indices, count: int) -> tuple[Indices, Indices]:

@@ -31,9 +31,12 @@ def carried_to(arms: Array) -> Array:
 
 def blocks(values: Array, rows: Indices, columns: Indices, shape: tuple[int, int]) -> Sparse:
     """The sum of small matrices, each at its own rows and columns."""
-    i, j = np.broadcast_arrays(rows[:, :, None], columns[:, None, :])
-    kept = values != 0
-    return sparse.csr_matrix((values[kept], (i[kept], j[kept])), shape=shape)
+    count, height, width = values.shape
+    starts, ones = np.arange(count * height + 1), np.ones(count * height)
+    # A product adds up what shares a place, and drops the zeros, without sorting.
+    places = np.broadcast_to(columns[:, None, :], values.shape).astype(np.int32).ravel()
+    apart = sparse.csr_matrix((values.ravel(), places, width * starts), shape=(len(ones), shape[1]))
+    return sparse.csc_matrix((ones, rows.ravel(), starts), shape=(shape[0], len(ones))).tocsr() @ apart
 
 
 def stacked_rows(pieces: Sequence[tuple[Array, Indices]], width: int) -> Sparse:
