@@ -28,7 +28,7 @@ def load_floors(floors: Sequence[Floor], loading: Loading, keep: bool) -> list[L
     for floor in floors:
         if floor.plate:
             alike[floor.plate].append(floor)
-    found = {}
+    found: dict[Floor, LoadedFloor] = {}
     for plate, same in alike.items():
         if plate.stiffness is not None:
             forces = plate.solve([(_loads_on(floor, loading), floor.EI) for floor in same])

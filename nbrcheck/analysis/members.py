@@ -35,6 +35,7 @@ from nbrcheck.analysis.outcome import (
 )
 from nbrcheck.analysis.parts import Axes, Part, Slab
 from nbrcheck.analysis.slab_mesh import components
+from nbrcheck.analysis.slab_readings import Sag
 from nbrcheck.analysis.solver import carried_to
 from nbrcheck.analysis.standards import Standards
 from nbrcheck.analysis.wind import Deck
@@ -166,17 +167,10 @@ class Reader:
     def slabs(self, outcome: Outcome, loaded: LoadedFloor) -> None:
         floor, plate, solved = loaded
         ties = tie_movements(floor)
-        readings, sags = defaultdict(list), defaultdict(list)
+        readings = defaultdict(list)
         for reading in solved.readings:
             readings[reading.slab].append(reading)
-        by_sag = np.array([[[each.values] for each in solved.sags]] * 3)
-        downs = (
-            [self._levels[k].in_plate(ties, by_sag)[FIRST, ELASTIC, :, 0] @ self._service[k] for k in LEVELS]
-            if solved.sags
-            else []
-        )
-        for sag, down in zip(solved.sags, np.maximum(downs, 0).T.tolist(), strict=True):
-            sags[sag.slab] += [(sag, down)] * (sag.span > 0.3)
+        sags = self._sags(solved.sags, ties)
         factors = np.column_stack([self._service["given"], self._ultimate])
         for n, slab in enumerate(floor.slabs):
             if not readings[n]:
@@ -206,6 +200,16 @@ class Reader:
             values = (as_column_foot(port.part.turn) @ loads @ solved.on_columns[:, n])[:, None]
             forces = self._forces(partial(Effects.in_plate, ties=ties, values=values))
             outcome.punching.append(Punching(port.other.id if port.other else "", port.part.id, forces))
+
+    def _sags(self, sags: list[Sag], ties: Indices) -> dict[int, list[tuple[Sag, list[float]]]]:
+        """By slab, each with how far it goes down under both levels of load."""
+        found: dict[int, list[tuple[Sag, list[float]]]] = defaultdict(list)
+        if sags := [sag for sag in sags if sag.span > 0.3]:
+            values = np.array([[[sag.values] for sag in sags]] * 3)
+            downs = [self._levels[k].in_plate(ties, values)[FIRST, ELASTIC, :, 0] @ self._service[k] for k in LEVELS]
+            for sag, down in zip(sags, np.maximum(downs, 0).T.tolist(), strict=True):
+                found[sag.slab].append((sag, down))
+        return found
 
     def feet(self, outcome: Outcome) -> None:
         for joint, bases in self._frame.bases.items():

@@ -129,7 +129,7 @@ class Edges:
         totals, longest = np.bincount(side.ravel(), lengths), np.zeros(len(panels.regular))
         np.maximum.at(longest, sides[:, 0], totals)
         bends = np.bincount(mesh.panel, ~np.isin(mesh.triangles, panels.supported).all(axis=1))
-        areas, continuous = self._own @ mesh.areas, (mesh.beside[edge] >= 0).all(axis=1)
+        areas, continuous = self._own @ mesh.areas, mesh.beside[edge].min(axis=1) >= 0
         inner = self._own @ mesh.centres - self._own @ np.ones((len(mesh.triangles), 1)) * self._places
         for (number, _, slab), length, these in zip(
             sides.tolist(), totals, grouped(side.ravel(), len(sides)), strict=True
@@ -139,7 +139,7 @@ class Edges:
                 continue
             times = np.bincount(ends[these].ravel())
             nodes = np.flatnonzero(times)
-            weights = np.bincount(ends[these].ravel(), lengths[these].repeat(2))[nodes]
+            weights = np.bincount(ends[these].ravel(), lengths[these].repeat(2))[nodes].astype(float)
             a, b = mesh.nodes[mesh.edges[edge[these[lengths[these].argmax()]]]].tolist()
             x, y = (a[1] - b[1]) / math.dist(a, b), (b[0] - a[0]) / math.dist(a, b)
             x, y = (x, y) if inner[nodes].sum(axis=0) @ (x, y) > 0 else (-x, -y)
