@@ -15,7 +15,7 @@ from typing import Annotated, Any, Literal, Self
 from pydantic import PrivateAttr, ValidationInfo, model_validator
 
 from nbrcheck.model.errors import BadValue
-from nbrcheck.model.record import Coordinate, Flag, PositiveCount, Quantity, Record, choice, doc
+from nbrcheck.model.record import Coordinate, Flag, PositiveCount, Quantity, Record, choice, doc, whole_record
 from nbrcheck.model.text import Text
 from nbrcheck.model.units import LENGTH, parse_unit, split_quantity
 
@@ -140,15 +140,9 @@ class ForceRow(Record):
     @classmethod
     def of(cls, values: dict[str, Any], per_metre: bool = False, typed: bool = False) -> Self:
         """Quickly, from SI values that need no vetting. Give `Mx` and `Vy`, not their other names."""
-        row = cls.__new__(cls)
         fields = _BLANK | values
         fields["M"], fields["V"] = fields["Mx"], fields["Vy"]
-        put = object.__setattr__
-        put(row, "__dict__", fields)
-        put(row, "__pydantic_fields_set__", set(values))
-        put(row, "__pydantic_extra__", None)
-        put(row, "__pydantic_private__", {"_per_metre": per_metre, "_screened": False, "_typed": typed})
-        return row
+        return whole_record(cls, fields, {"_per_metre": per_metre, "_screened": False, "_typed": typed})
 
     @classmethod
     def of_columns(cls, columns: Mapping[str, Sequence[Any]], per_metre: bool = False) -> list[Self]:
@@ -158,13 +152,7 @@ class ForceRow(Record):
         for name, values in {**columns, "M": columns.get("Mx", ()), "V": columns.get("Vy", ())}.items():
             for fields, value in zip(table, values, strict=False):
                 fields[name] = value
-        rows, put = [cls.__new__(cls) for _ in table], object.__setattr__
-        for row, fields in zip(rows, table, strict=True):
-            put(row, "__dict__", fields)
-            put(row, "__pydantic_fields_set__", names)
-            put(row, "__pydantic_extra__", None)
-            put(row, "__pydantic_private__", private)
-        return rows
+        return [whole_record(cls, fields, private, names) for fields in table]
 
     def settle_compression(self, is_negative: bool) -> None:
         """Turn a typed N to this model's sign, once. A reader that knows its file's sign has done so already."""

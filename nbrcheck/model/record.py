@@ -46,12 +46,20 @@ def _blank(kind: type[Record]) -> tuple[dict[str, Any], set[str]]:
     return {name: None if each.is_required() else each.default for name, each in fields.items()}, set(fields)
 
 
-def record(kind: type[_R], values: dict[str, Any], private: dict[str, Any] | None = None) -> _R:
+def record(kind: type[_R], values: dict[str, Any]) -> _R:
     """A record of values that need no checking, many times quicker than `model_construct`."""
-    made, (defaults, names) = object.__new__(kind), _blank(kind)
-    _SET_FIELDS(made, defaults | values)
+    defaults, names = _blank(kind)
+    return whole_record(kind, defaults | values, None, None if len(values) == len(names) else set(values))
+
+
+def whole_record(
+    kind: type[_R], fields: dict[str, Any], private: dict[str, Any] | None = None, given: set[str] | None = None
+) -> _R:
+    """As `record`, from every field in its order. All count as given, unless `given` names them."""
+    made = object.__new__(kind)
+    _SET_FIELDS(made, fields)
     # Nothing can be added to the set of all the names, so records may share it.
-    _SET_GIVEN(made, names if len(values) == len(names) else set(values))
+    _SET_GIVEN(made, _blank(kind)[1] if given is None else given)
     _SET_EXTRA(made, None)
     _SET_PRIVATE(made, private)
     return made

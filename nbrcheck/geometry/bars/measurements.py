@@ -12,7 +12,7 @@ from numpy.typing import NDArray
 from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, any_of, classes, least, lowest, where
 from nbrcheck.geometry.bars.placed import GRADES, Stays
 from nbrcheck.model import BarGroup, Bars, BarSet, Place
-from nbrcheck.model.record import record
+from nbrcheck.model.record import record, whole_record
 
 
 def metres(values: Floats) -> list[Any]:
@@ -63,7 +63,7 @@ class Groups:
         ids = held.bars.global_ids
         names = zip(*([ids[bar] for bar in held.bar[stay].tolist()] for stay in stays), strict=True)
         return [
-            record(Place, {"point": tuple(point), "bars": [bars[0]] if bars[0] == bars[-1] else list(bars)})
+            whole_record(Place, {"point": tuple(point), "bars": [bars[0]] if bars[0] == bars[-1] else list(bars)})
             for point, bars in zip(world.tolist(), names, strict=True)
         ]
 

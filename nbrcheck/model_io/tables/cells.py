@@ -61,7 +61,7 @@ def numbers(tables: Iterable[Table]) -> Iterator[str]:
             if column.like is None or column.field in (*_DRAWING_UNITS, "section"):
                 continue
             index = column.index
-            typed = [cell for _, cells in table.rows if index < len(cells) and type(cell := cells[index]) is str]
+            typed = {cell for _, cells in table.rows if index < len(cells) and type(cell := cells[index]) is str}
             for cell in set("\0".join(typed).translate(_SHAPE).split("\0")):
                 if ("." in cell or "," in cell) and len(cell) < 100:
                     yield from (split_quantity(cell) or ())[:1]

@@ -7,6 +7,7 @@ import io
 import re
 from collections.abc import Callable, Iterator
 from contextlib import suppress
+from functools import cache
 from itertools import islice
 from pathlib import Path
 
@@ -38,10 +39,11 @@ def read_delimited(path: Path, score: Callable[[list[str]], int]) -> Grid:
         separator = max(_SEPARATORS, key=lambda mark: _best(text[:200_000], mark, score))
     if text.count(separator) > input_limits.MAX_TABLE_CELLS:
         raise InputError(Problem(str(path), "", TOO_LARGE))
-    rows, number = [], 0
+    # Most cells of a long table repeat, and so share one text.
+    rows, number, stripped = [], 0, cache(str.strip)
     try:
         for number, cells in enumerate(_split(text, separator), start=1):
-            cells = list(map(str.strip, cells))
+            cells = list(map(stripped, cells))
             if len(cells) > input_limits.MAX_TABLE_COLUMNS:
                 if any(cells[input_limits.MAX_TABLE_COLUMNS :]):
                     raise InputError(Problem(str(path), _row(number), TOO_LARGE))
