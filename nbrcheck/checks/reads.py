@@ -64,25 +64,28 @@ class ReadCache(dict[Hashable, Any]):
 
     def __init__(self, reads: Reads, of_run: bool) -> None:
         self._reads, self._of_run = reads, of_run
-        self._behind: dict[Hashable, tuple[int, Given]] = {}
+        self._behind: dict[Hashable, tuple[int, Given, Any]] = {}
 
     def __setitem__(self, key: Hashable, value: Any) -> None:
         fields, given = self._reads.fields, self._reads.frozen()
         if self._of_run:
             fields = (fields & ~_OWN) | (fields & _OWN) << _TO_OTHERS
             given = given and frozenset([given])
-        self._behind[key] = fields, given
+        self._behind[key] = fields, given, value
         dict.__setitem__(self, key, value)
 
     def __getitem__(self, key: Hashable) -> Any:
-        fields, given = self._behind[key]
-        self._reads.fields |= fields
-        if given:
-            self._reads.given |= given
-        return dict.__getitem__(self, key)
+        if (value := self.get(key, _NOTHING)) is _NOTHING:
+            raise KeyError(key)
+        return value
 
     def get(self, key: Hashable, default: Any = None) -> Any:
-        return self[key] if key in self._behind else default
+        if (kept := self._behind.get(key)) is None:
+            return default
+        self._reads.fields |= kept[0]
+        if kept[1]:
+            self._reads.given |= kept[1]
+        return kept[2]
 
 
 def _field(name: str, for_ledger: bool) -> property:

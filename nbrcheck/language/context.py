@@ -130,16 +130,16 @@ class Context:
         The value must not go on to read an element and keep what it read: a `Memory` would miss that.
         """
         cache = self.run_cache if cache is None else cache
-        if key in cache:
-            self.remarks += cache[key][2]
-        else:
+        if (kept := cache.get(key)) is None:
             mark = len(self.remarks)
             try:
-                cache[key] = (compute(), (), tuple(self.remarks[mark:]))
+                kept = cache[key] = (compute(), (), tuple(self.remarks[mark:]))
             except Missing as missing:
-                cache[key] = (None, missing.lacks, ())
+                kept = cache[key] = (None, missing.lacks, ())
+        else:
+            self.remarks += kept[2]
         value: T
-        value, lacks, _ = cache[key]
+        value, lacks, _ = kept
         if lacks:
             raise Missing(*lacks)
         return value

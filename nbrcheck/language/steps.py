@@ -213,8 +213,7 @@ def compile_step(
         mark = len(remarks)
         if context.tracer:
             value = traced(context)
-        elif shared is not None and shared in context.element_cache:
-            kept = context.element_cache[shared]
+        elif shared is not None and (kept := context.element_cache.get(shared)) is not None:
             if kept[2]:
                 remarks += kept[2]
                 slots[remarked] = kept

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from functools import cache
+from typing import NamedTuple
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -78,8 +79,7 @@ def built_forces(context: Context, element: Element, state: State) -> list[Force
 @function
 def has_forces(context: Context, element: Element, state: State) -> bool:
     """Whether the model means the element to have forces in `state`, by combination or by action."""
-    given = any(row.state == state and not row.action for row in element.forces or ())
-    return given or _can_build(context, element, state)
+    return state in _sorted(context, element).given or _can_build(context, element, state)
 
 
 @cache
@@ -87,21 +87,42 @@ def _no_row(state: State) -> Text:
     return _NO_ROW.fill(state=state)
 
 
+class _Sorted(NamedTuple):
+    """An element's rows."""
+
+    #: Those of combinations, by state.
+    given: dict[str | None, list[ForceRow]]
+    by_action: list[ForceRow]
+    #: Those that name neither a state nor an action, and those that name an action and a state that takes factors.
+    unclear: list[ForceRow]
+
+
+def _sorted(context: Context, element: Element) -> _Sorted:
+    def sort() -> tuple[_Sorted, Element]:
+        found = _Sorted({}, rows_by_action(element), [])
+        for row in element.forces or ():
+            if row.state is not None and not row.action:
+                found.given.setdefault(row.state, []).append(row)
+            elif not row.action or row.state not in (None, "characteristic"):
+                found.unclear.append(row)
+        # The key holds the id of the element, so the cache keeps it alive.
+        return found, element
+
+    return context.once((_Sorted, id(element)), sort, context.element_cache)[0]
+
+
 def _given(context: Context, element: Element, state: State) -> list[ForceRow]:
-    found = []
-    for row in element.forces or ():
-        if row.state is None and not row.action:
-            raise Missing(context.lack(element, "forces.state", _NO_STATE))
-        if row.state == state and not row.action:
-            found.append(row)
-        elif row.state == state != "characteristic":
-            raise Missing(context.lack(element, "forces.state", _FACTORED.fill(state=state)))
-    return found
+    rows = _sorted(context, element)
+    for row in rows.unclear:
+        if row.state in (None, state):
+            why = _FACTORED.fill(state=state) if row.state else _NO_STATE
+            raise Missing(context.lack(element, "forces.state", why))
+    return [*rows.given.get(state, ())]
 
 
 def _can_build(context: Context, element: Element, state: State) -> bool:
     """Fatigue needs a cyclic action. That of road traffic is for the deck, and not for what carries it."""
-    rows = rows_by_action(element) if state in STATES else []
+    rows = _sorted(context, element).by_action if state in STATES else []
     if not rows or state != "fatigue":
         return bool(rows)
     declared = declared_for(context, element)

@@ -6,6 +6,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import partial
 from typing import ClassVar
 
 from nbrcheck.language.context import Context
@@ -94,12 +95,20 @@ def sections(
 
     Sagging is likely at midspan, hogging at the weaker end that has top bars, and a pile's forces at its cage.
     """
+    x = None if case is None else case.x
+    key = _sections, id(element), secondary, face if x is None else x
+    return context.once(key, partial(_sections, context, element, face, x, secondary), context.element_cache)
+
+
+def _sections(
+    context: Context, element: Element, face: Face | None, x: float | None, secondary: bool
+) -> tuple[float, float]:
     layers = layers_of(context, element, secondary)
     groups = [layer.group for layer in layers]
     if all(group.start is None and group.end is None for group in groups):
         return 0.0, 0.0
-    if case is not None and case.x is not None:
-        z = inside(element, groups, case.x)
+    if x is not None:
+        z = inside(element, groups, x)
         return z, z
     areas = {z: _area(layers, face, z) for z in stretches(element, groups)}
     best, places = max(areas, key=areas.__getitem__), [z for z, area in areas.items() if area]
@@ -125,6 +134,12 @@ def bars_at(
     context: Context, element: Element, z: float, secondary: bool = False, face: Face | None = None
 ) -> tuple[Bar, ...]:
     """Each bar that crosses the section `z`, with its place in it; with `face`, only the bars on that face."""
+    key = _bars_at, id(element), z, secondary, face
+    return context.once(key, partial(_bars_at, context, element, z, secondary, face), context.element_cache)
+
+
+def _bars_at(context: Context, element: Element, z: float, secondary: bool, face: Face | None) -> tuple[Bar, ...]:
+    """Sections that the same groups cross share one answer."""
     layers = [layer for layer in layers_at(context, element, z, secondary) if not face or layer.face != opposite(face)]
 
     def place() -> tuple[Bar, ...]:

@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from functools import lru_cache
+from collections.abc import Hashable
+from dataclasses import dataclass, field
+from functools import lru_cache, partial
 from typing import Annotated, ClassVar, get_args
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.concrete.arrangement import Bar
 from nbrcheck.mechanics.concrete.bar_layers import Face, is_incomplete
 from nbrcheck.mechanics.concrete.layout import bars_at, layers_at, sections
 from nbrcheck.mechanics.concrete.outline import section_of
@@ -60,6 +62,8 @@ class Ultimate:
     _versions: tuple[CrossSection, ...]
     #: Of a round section whose bars may be turned any way, the half step between two of them.
     _half_step: float | None
+    #: Most of a beam's rows have no axial force, and bend it one of two ways.
+    _solved: dict[Hashable, Resistance] = field(default_factory=dict, compare=False, repr=False)
 
     def versions(self) -> tuple[CrossSection, ...]:
         return self._versions
@@ -159,6 +163,26 @@ def ultimate_section(
     likely, best = sections(context, element, face, case, secondary)
     z = best if strongest else likely
     bars = bars_at(context, element, z, secondary)
+    spread = section.is_round and all(
+        layer.face == "around" and not layer.group.positions for layer in layers_at(context, element, z)
+    )
+    facts = laws, tendons, flange, likely == best, spread
+    build = partial(_ultimate, context, element, bars, *facts)
+    return context.once((_ultimate, id(element), id(bars), *facts), build, context.element_cache)
+
+
+def _ultimate(
+    context: Context,
+    element: Element,
+    bars: tuple[Bar, ...],
+    laws: Laws,
+    tendons: Tendons,
+    flange: float | None,
+    located: bool,
+    spread: bool,
+) -> Ultimate:
+    """`spread` if the section is round, and its bars go all round it in no stated places."""
+    section = section_of(context, element)
     if any(bar.grade is None for bar in bars):
         raise Missing(context.lack(element, "steel"))
     outlines, cx, cy = section.outlines, section.centroid_x, section.centroid_y
@@ -181,13 +205,12 @@ def ultimate_section(
         for version in tendons._versions
     )
     turnable = (
-        section.is_round
+        spread
         and not element.composite
-        and all(layer.face == "around" and not layer.group.positions for layer in layers_at(context, element, z))
         and not any(tendon.positions or tendon.height or tendon.profile for tendon in element.tendons or ())
     )
     half_step = math.pi / (len(bars) or len(versions[0].steel) or 1) if turnable else None
-    return Ultimate(likely == best, is_incomplete(element), versions, half_step)
+    return Ultimate(located, is_incomplete(element), versions, half_step)
 
 
 def _in_half(section: Ultimate, face: Face) -> list[tuple[float, float]]:
@@ -217,7 +240,15 @@ def steel_depth(section: Ultimate, face: Face) -> Size:
 def resistance(section: Ultimate, N: Force, Mx: Moment, My: Moment, restrained: bool = False) -> Resistance:
     """With `restrained` and no My, the neutral axis stays level, as in a beam that a slab holds."""
     # Forces that differ by rounding alone share one solution.
-    found, N = [], round(N, 4)
+    N = round(N, 4)
+    key = N, math.atan2(My, Mx), not Mx, not My, restrained
+    if key not in section._solved:
+        section._solved[key] = _weakest(section, N, Mx, My, restrained)
+    return section._solved[key]
+
+
+def _weakest(section: Ultimate, N: float, Mx: float, My: float, restrained: bool) -> Resistance:
+    found = []
     for version in section.versions():
         if section._half_step is not None:
             found += [_solve(version, N, angle, True) for angle in (0.0, section._half_step)]
