@@ -9,6 +9,7 @@ import pytest
 
 from nbrcheck.reports.output import write_report
 from tests.analysis.designs import CALM, beam, column, points, slab
+from tests.analysis.test_slabs import grid
 from tests.running import DEMO, SAMPLES, check, cli, design, of, worst
 
 UNCONFIRMED = {"wind": "none"}
@@ -201,3 +202,13 @@ def test_a_steel_beam_gets_its_deflection(tmp_path, settings, status):
     (found,) = of(result, "nbr8800/deflection")
     # I = 7773 cm⁴, and it weighs 0.41 kN/m: 5 × 10.41 × 5⁴ / (384 × 200e6 × 7.773e-5) = 5.45 mm.
     assert ({found.status}, found.forces, found.value) == (status, "analysis", pytest.approx(5.45, rel=0.06))
+
+
+def test_a_span_that_never_sags_does_not_hide_how_far_the_analysis_lowers_it(tmp_path):
+    """The spur only hogs, and the analysis takes it as a cantilever: its limit is 2 × 4 m / 250."""
+    spur = [column("C", 4, 4), beam("B", (0, 4, 3), (4, 4, 3), **bars("3 Ø 16", "3 Ø 16"))]
+    floor = slab("L", 0, 0, 8, 8, thickness="18 cm", loads={"finishes": "6 kPa", "live": "2 kPa"})
+    result = run(tmp_path, [*grid([0, 8], [0, 8]), *spur, floor])
+    assert worst(result, "nbr6118/deflection-of-spans", "B").value == 0
+    ours = worst(result, "analysis/deflection", "B")
+    assert (ours.status, ours.limit) == ("warning", 32)

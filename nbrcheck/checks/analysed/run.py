@@ -86,7 +86,9 @@ def _drop_repeats(findings: list[Finding]) -> None:
         totals = [each for each in findings if each.rule == _DEFLECTION and (each.part or "").startswith("total")]
         totals += [each for each in findings if each.rule == f"{_DEFLECTION}-of-spans"]
         if any(each.status != "missing_data" for each in totals):
-            totals = [each for each in findings if each.rule == _OUR_DEFLECTION]
+            # A span that never sags between its supports may still go down with them, which only the analysis sees.
+            blind = any(each.status == "pass" and (each.value or 0) <= 0 for each in totals)
+            totals = [f for f in findings if f.rule == _OUR_DEFLECTION and (f.status == "pass" or not blind)]
         gone.update(map(id, totals))
     findings[:] = [each for each in findings if id(each) not in gone]
 

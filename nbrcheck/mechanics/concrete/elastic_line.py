@@ -73,7 +73,8 @@ def _bent(spans: list[Span], n: int, rows: list[ForceRow]) -> Bent | None:
         return None
     sags, first, last = _line(own, span)
     if not span.cantilever:
-        row, sag = max(own, key=lambda row: row.M or 0), max(sags)
+        # The last sag is zero but for rounding.
+        row, sag = max(own, key=lambda row: row.M or 0), max(sags[:-1])
     else:
         # The tip falls by its own bending, and by the turn of the span behind it.
         leads = n == 0
