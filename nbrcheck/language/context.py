@@ -130,7 +130,8 @@ class Context:
         The value must not go on to read an element and keep what it read: a `Memory` would miss that.
         """
         cache = self.run_cache if cache is None else cache
-        if (kept := cache.get(key)) is None:
+        kept: Any = cache.get(key)
+        if kept is None:
             mark = len(self.remarks)
             try:
                 kept = cache[key] = (compute(), (), tuple(self.remarks[mark:]))
@@ -138,10 +139,9 @@ class Context:
                 kept = cache[key] = (None, missing.lacks, ())
         else:
             self.remarks += kept[2]
-        value: T
-        value, lacks, _ = kept
-        if lacks:
-            raise Missing(*lacks)
+        if kept[1]:
+            raise Missing(*kept[1])
+        value: T = kept[0]
         return value
 
     @property

@@ -88,7 +88,7 @@ class Function:
         keys = "".join(_key_of(kind).format(v=value) + ", " for value, kind in zip(values, kinds, strict=True))
         held = "".join(value + ", " for value in values)
         lines.append((_CACHED if self.cached else _PLAIN_CALL).format(call=call, keys=keys, held=held))
-        space = _NAMES | {"body": self.body, "absent": Unknown([Lack(self.name)]), "token": object()}
+        space: dict[str, Any] = _NAMES | {"body": self.body, "absent": Unknown([Lack(self.name)]), "token": object()}
         exec("\n".join(lines), space)
         caller: Callable[..., Any] = space["run"]
         return caller
