@@ -8,6 +8,7 @@ from typing import NamedTuple
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.model import Element
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.graph import Graph
 from nbrcheck.model.record import Length
 from nbrcheck.model.text import Text
@@ -51,7 +52,7 @@ def misfit(graph: Graph, column: Element, off_pile: float, slack: float) -> Misf
     if base.kind in ("pile", "caisson"):
         return _off_piles(graph, column, base, [base], off_pile)
     centre = _end(base, top=True)
-    if base.kind not in ("footing", "pile_cap", "column") or not centre or not base.section:
+    if base.kind not in (*BLOCKS, "column") or not centre or not base.section:
         return None
     if base.kind == "column" and math.dist(foot, centre[:2]) < base.section.least_side / 2:
         return None

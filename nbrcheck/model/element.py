@@ -46,7 +46,9 @@ KINDS = {
     "other": "outro",
 }
 Kind = Annotated[str, Field(json_schema_extra={"enum": list(KINDS)}), choice(KINDS)]
-FOUNDATIONS = ("footing", "pile_cap", "pile", "caisson")
+#: Kinds whose `section`, if they have one, is their plan.
+BLOCKS = ("footing", "pile_cap")
+FOUNDATIONS = (*BLOCKS, "pile", "caisson")
 #: Kinds that are of concrete unless the model says otherwise.
 CONCRETE_KINDS = ("beam", "column", "slab", "wall", *FOUNDATIONS)
 #: Kinds whose bars and forces are those of a strip one metre wide.

@@ -12,6 +12,7 @@ import numpy as np
 
 from nbrcheck.checks.item_numbers import by_number
 from nbrcheck.checks.result import Result
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import format_number
 from nbrcheck.reports import words
 from nbrcheck.reports.footprints import Footprint, footprint_of
@@ -23,7 +24,6 @@ _WIDTH, _TALLEST, _MARGIN, _LETTER, _METRE, _CELL = 1000, 1180, 70, 13, 110, 5
 _LONGEST_NAME, _MOST_ITEMS = 22, 4
 #: An element this many times farther from the middle than most would shrink the rest to nothing.
 _STRAY = 50
-_FOUNDATIONS = ("footing", "pile_cap", "caisson", "pile")
 #: The fill of each kind, in the order of drawing.
 _FILLS = {"slab": "#f3f5f7", "footing": "#e6e9ed", "pile_cap": "#e6e9ed", "beam": "#dde2e7", "": "#dde2e7"}
 _FILLS |= {"wall": "#c3cad2", "caisson": "#ffffff", "pile": "#ffffff", "column": "#6b7785"}
@@ -57,7 +57,7 @@ def plans_of(result: Result, groups: list[Group]) -> list[Plan]:
         if e.id in result.records and (footprint := footprint_of(result.records[e.id], result.shapes.get(e.id))):
             z = None if footprint.top is None else format_number(round(footprint.top, 1), result.lang)
             level = labels["level"].format(z=z) if z else labels["plan"]
-            title = labels["foundations"] if e.kind in _FOUNDATIONS else e.storey or level
+            title = labels["foundations"] if e.kind in FOUNDATIONS else e.storey or level
             status = next(iter(marks[e.id].values()), "")
             floors[title].append(_Member(e.name, e.kind, footprint, status, sorted(marks[e.id], key=by_number)))
     ordered = sorted(
@@ -153,7 +153,7 @@ class _Drawing:
         angle = (math.atan2(dy, dx) + math.pi / 2 + 0.01) % math.pi - math.pi / 2 - 0.01
         cos, sin = math.cos(angle), math.sin(angle)
         length, width = np.ptp(outline @ np.array([[cos, -sin], [sin, cos]]), axis=0).tolist()
-        if member.kind not in ("column", *_FOUNDATIONS) and length > 2 * width:
+        if member.kind not in ("column", *FOUNDATIONS) and length > 2 * width:
             for along in (0, -length / 4, length / 4):
                 for side in (-1, 1):
                     across = side * (min(width / 2, 0.3 * self._scale) + _LETTER * 0.65)

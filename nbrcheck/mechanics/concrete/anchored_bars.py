@@ -7,12 +7,10 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bars_by_role import any_with_role, is_measured
 from nbrcheck.model import BarGroup, Concrete, Element
-from nbrcheck.model.element import FOUNDATIONS
+from nbrcheck.model.element import BLOCKS, FOUNDATIONS
 from nbrcheck.model.record import Distance
 from nbrcheck.model.reinforcement import Role
 from nbrcheck.model.text import Text
-
-_BLOCKS = ("footing", "pile_cap")
 
 _AS_STARTERS = Text(
     "No starter bars are given, so they are taken to be like the column's own",
@@ -81,7 +79,7 @@ def _host(context: Context, element: Element, bar: BarGroup) -> Element | None:
     """What the bars name, or else what upright bars stand on. Starters listed in a footing or cap are in it."""
     if bar.anchorage and bar.anchorage.support:
         return context.graph.as_designed[bar.anchorage.support]
-    if bar.role == "starter" and element.kind in _BLOCKS:
+    if bar.role == "starter" and element.kind in BLOCKS:
         return element
     if bar.role == "starter" or element.kind == "column":
         below = context.graph.supports(element)
@@ -112,7 +110,7 @@ def embedded(context: Context, element: Element, bar: BarGroup) -> Distance:
     if bar.measured:
         raise Missing("reinforcement.anchorage.length", why=_NOT_MODELLED)
     host = _host(context, element, bar)
-    if not host or host.kind not in (*_BLOCKS, "slab") or (bar.role != "starter" and element.kind != "column"):
+    if not host or host.kind not in (*BLOCKS, "slab") or (bar.role != "starter" and element.kind != "column"):
         raise Missing("reinforcement.anchorage.length")
     context.assume(_DOWN_TO_STEEL.fill(host=host.label))
     if host.effective_depth:

@@ -11,6 +11,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.outline import is_strip, section_of, sides
 from nbrcheck.model import BarGroup, Bars, Element
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.text import Text
 
 Face = Literal["bottom", "top"]
@@ -115,7 +116,7 @@ def _per_metre(element: Element, group: BarGroup, spacing: float, alone: bool) -
 
 def _band(element: Element, group: BarGroup) -> float:
     """The width that a count of bars is spread over."""
-    if element.kind in ("footing", "pile_cap") and element.section and not element.per_metre:
+    if element.kind in BLOCKS and element.section and not element.per_metre:
         width, height = sides(element.section)
         return {"x": height, "y": width}.get(group.direction or "", max(width, height))
     if element.kind == "wall" and element.section and not group.measured:

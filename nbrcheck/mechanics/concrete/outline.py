@@ -9,21 +9,20 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, Section
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.record import Size
 from nbrcheck.model.section import Outline
 from nbrcheck.model.text import Text
 
 Point = tuple[float, float]
 
-#: Kinds whose `section`, if they have one, is their plan.
-_PLAN_KINDS = ("footing", "pile_cap")
 _NO_RIBS = Text("these dimensions make no ribs", "essas dimensões não formam nervuras")
 
 
 @function
 def is_strip(element: Element) -> bool:
     """Whether the element is checked as a strip one metre wide."""
-    return element.per_metre or element.kind in _PLAN_KINDS
+    return element.per_metre or element.kind in BLOCKS
 
 
 @function
@@ -32,7 +31,7 @@ def section_of(context: Context, element: Element) -> Section:
     if not is_strip(element):
         section: Section = context.need(element, "section")
         return section
-    if element.kind in _PLAN_KINDS:
+    if element.kind in BLOCKS:
         return _strip(element.thickness or context.need(element, "height"))
     if element.thickness is None and element.section and element.section.shape == "rectangle":
         thickness = element.section.least_side

@@ -15,6 +15,7 @@ from nbrcheck.mechanics.concrete.bars_by_role import overlap
 from nbrcheck.mechanics.concrete.layout import bars_at
 from nbrcheck.mechanics.concrete.outline import edge_width, is_strip, section_of
 from nbrcheck.model import BarGroup, Element, Place
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.record import Gauge
 from nbrcheck.model.reinforcement import Clearance
 from nbrcheck.model.text import Text
@@ -128,7 +129,7 @@ def _in_band(context: Context, element: Element, bar: BarGroup, phi: float) -> t
         if bar.role == "tie" and piles:
             room = 1.2 * min(piles)
             context.assume(_OVER_PILES)
-        elif element.kind in ("footing", "pile_cap") and not element.per_metre:
+        elif element.kind in BLOCKS and not element.per_metre:
             section = context.need(element, "section")
             side = {"x": section.height, "y": section.width}.get(bar.direction or "", section.least_side)
             room = side - 2 * context.need(element, "cover")

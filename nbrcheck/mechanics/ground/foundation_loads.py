@@ -8,7 +8,7 @@ from __future__ import annotations
 import math
 from dataclasses import replace
 from itertools import product
-from typing import Literal, NamedTuple
+from typing import Literal
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -25,19 +25,11 @@ from nbrcheck.mechanics.ground.load_cases import (
     covers,
     turned,
 )
+from nbrcheck.mechanics.ground.member_reactions import Reading, beam_reaction, column_loads, loads_of, moved
 from nbrcheck.mechanics.ground.piled_walls import wall_share
-from nbrcheck.mechanics.ground.standing_on import (
-    TOP_SECTIONS,
-    at_base,
-    beams_on,
-    centre_of,
-    columns_on,
-    permanent_load,
-    position_in,
-    walls_on,
-)
-from nbrcheck.model import Element, ForceRow
-from nbrcheck.model.record import fold
+from nbrcheck.mechanics.ground.standing_on import at_base, beams_on, centre_of, columns_on, position_in, walls_on
+from nbrcheck.model import Element
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.text import Text
 
 __all__ = ["FACTORED", "Load", "LoadState", "Point", "Sense", "Wanted", "turned"]
@@ -45,8 +37,6 @@ __all__ = ["FACTORED", "Load", "LoadState", "Point", "Sense", "Wanted", "turned"
 #: Which of the shears, when positive, add to a positive moment further down: both, neither, only Vx or only Vy.
 Sense = Literal["adds", "opposes", "x_adds", "y_adds"]
 _SIGNS: dict[str, Point] = {"adds": (1, 1), "opposes": (-1, -1), "x_adds": (1, -1), "y_adds": (-1, 1)}
-#: A section this near the foot of a column is its foot. Metres.
-_NEAR_FOOT = 0.5
 _MOST_COMBINATIONS = 4096
 #: Two sets of forces this close are the same one, rounded.
 _ROUNDING = 1.01
@@ -54,7 +44,6 @@ _ROUNDING = 1.01
 _GAMMA_F = 1.4
 
 _NOTHING_ON_IT = Text("it has no forces, and no column stands on it", "não há esforços nele, nem pilar sobre ele")
-_NO_N = Text("the case {case} gives no N", "o caso {case} não informa N")
 _OTHER_CASES = Text(
     "the columns on it do not name the same cases", "os pilares sobre ele não têm os mesmos casos de carga"
 )
@@ -70,34 +59,10 @@ _BEAM_LEFT = Text(
     "The column's load is taken to hold the reactions of {names}",
     "Admitiu-se que a carga do pilar já inclui as reações de {names}",
 )
-_SEVERAL_SUPPORTS = Text(
-    "{name} rests on several supports, and its share on each is not known",
-    "{name} tem vários apoios, e a parcela de cada um não é conhecida",
-)
-_BORROWED = Text(
-    "{name} has no forces of this limit state, so those of the other are converted by {gamma}",
-    "{name} não tem esforços neste estado-limite, e os do outro foram convertidos por {gamma}",
-)
-_HIGHER_UP = Text(
-    "Some forces of {name} are given only above its foot, and their shears add a moment on the way down",
-    "Há esforços de {name} dados só acima da base, e somou-se o momento das suas cortantes até ela",
-)
 _BOTH = Text(
     "Both the forces given on {name} and those of what stands on it are checked",
     "Foram verificados os esforços dados em {name} e também os das peças que nele se apoiam",
 )
-
-
-class _Reading(NamedTuple):
-    """How rows are read. `signs` turn Vx and Vy towards the side that their moments compress; None is the worse sense.
-
-    `flips` reverse both forces of a plane, where the project gives magnitudes.
-    """
-
-    state: LoadState
-    signs: Point | None
-    flips: Point
-    gamma_f: float
 
 
 @function(cached=True)
@@ -105,7 +70,7 @@ def has_base_shear(context: Context, foundation: Element, axis: Literal["x", "y"
     """Whether a row on it, or on what it carries, has a shear along `axis` whose sense the project must give."""
     if context.project.signs.moments == "magnitudes":
         return False
-    caps = [e for e in context.graph.carried(foundation) if e.kind in ("pile_cap", "footing")]
+    caps = [e for e in context.graph.carried(foundation) if e.kind in BLOCKS]
     sources = [each for base in (foundation, *caps) for each in (base, *columns_on(context, base))]
     return any(row.Vx if axis == "x" else row.Vy for source in sources for row in source.forces or ())
 
@@ -190,9 +155,9 @@ def own_and_brought(
 ) -> tuple[list[Load], list[Load]]:
     """The cases of its own rows, and those of what stands on it. One of the two may be empty."""
     signs = context.project.signs
-    readings = [_Reading(state, _SIGNS.get(sense or signs.base_shear or ""), (1, 1), gamma_f)]
+    readings = [Reading(state, _SIGNS.get(sense or signs.base_shear or ""), (1, 1), gamma_f)]
     if signs.moments == "magnitudes":
-        readings = [_Reading(state, None, (x, y), gamma_f) for x in (1, -1) for y in (1, -1)]
+        readings = [Reading(state, None, (x, y), gamma_f) for x in (1, -1) for y in (1, -1)]
     found: list[list[Load]] = []
     failures: list[Missing] = []
     for source in (_own, _brought):
@@ -214,17 +179,17 @@ def own_and_brought(
     return found[0], found[1]
 
 
-def _own(context: Context, foundation: Element, reading: _Reading, origin: Point | None) -> list[Load]:
+def _own(context: Context, foundation: Element, reading: Reading, origin: Point | None) -> list[Load]:
     """They act where its one column stands. Rows with no N are its own bending and shear, unless no row has one."""
     if not foundation.forces:
         return []
     columns, rows = columns_on(context, foundation), forces(context, foundation, reading.state)
     at = position_in(foundation, columns[0], origin) if len(columns) == 1 else None
     loading = [row for row in rows if row.N is not None] or rows
-    return [_moved(load, 0.0, at) for load in _read(context, foundation, loading, reading)]
+    return [moved(load, 0.0, at) for load in loads_of(context, foundation, loading, reading)]
 
 
-def _brought(context: Context, foundation: Element, reading: _Reading, origin: Point | None) -> list[Load]:
+def _brought(context: Context, foundation: Element, reading: Reading, origin: Point | None) -> list[Load]:
     columns, walls = columns_on(context, foundation), walls_on(context, foundation)
     # A strap's shear is in its footing's reaction already, and only relieves the one at its other end.
     beams = [e for e in beams_on(context, foundation) if not any(s.strap_span for s in context.graph.supports(e))]
@@ -236,13 +201,13 @@ def _brought(context: Context, foundation: Element, reading: _Reading, origin: P
     lacks: list[Lack] = []
     for column in columns:
         try:
-            each.append(_from_column(context, foundation, column, reading, origin, len(columns) == 1, borrows))
+            each.append(column_loads(context, foundation, column, reading, origin, len(columns) == 1, borrows))
         except Missing as missing:
             lacks += missing.lacks
     if lacks:
         raise Missing(*lacks)
     each += [wall_share(context, wall, foundation, reading.state, reading.gamma_f) for wall in walls]
-    reactions = {beam.label: _reaction(context, foundation, beam, reading, borrows) for beam in beams}
+    reactions = {beam.label: beam_reaction(context, foundation, beam, reading, borrows) for beam in beams}
     known, unknown = ([name for name, R in reactions.items() if (R is None) == side] for side in (False, True))
     if unknown and not each:
         raise Missing(*(context.lack(beam, "forces.V") for beam in beams if beam.label in unknown))
@@ -254,7 +219,7 @@ def _brought(context: Context, foundation: Element, reading: _Reading, origin: P
     return [_sum(loads, weight) for loads in together]
 
 
-def _at_least(context: Context, foundation: Element, reading: _Reading) -> list[Load]:
+def _at_least(context: Context, foundation: Element, reading: Reading) -> list[Load]:
     """Where what stands on it cannot all be placed, the columns that rest on it alone still bring their N."""
     total = 0.0
     for column in columns_on(context, foundation):
@@ -264,95 +229,6 @@ def _at_least(context: Context, foundation: Element, reading: _Reading) -> list[
             except Missing:
                 continue
     return [Load("ΣN", total, brought=True)] if total else []
-
-
-def _read(context: Context, element: Element, rows: list[ForceRow], reading: _Reading) -> list[Load]:
-    permanent = permanent_load(context, element) if reading.state == "characteristic" else 0.0
-    given = {row.label for row in element.forces or () if not row.action} if permanent else ()
-    loads, (flip_x, flip_y) = [], reading.flips
-    for row in rows:
-        if row.N is None:
-            raise Missing(context.lack(element, "forces.N", _NO_N.fill(case=row.label)))
-        Mx, My, Vx, Vy = row.Mx or 0.0, row.My or 0.0, row.Vx or 0.0, row.Vy or 0.0
-        if reading.signs is None:
-            Vx, Vy = math.copysign(Vx, My or Vx), math.copysign(Vy, Mx or Vy)
-        else:
-            Vx, Vy = Vx * reading.signs[0], Vy * reading.signs[1]
-        values = (row.N, flip_y * Mx, flip_x * My, flip_x * Vx, flip_y * Vy)
-        loads.append(Load(row.label, *values, bool(row.wind), row.T or 0.0, 0.0 if row.label in given else permanent))
-    return loads
-
-
-def _moved(load: Load, angle: float, at: Point | None, scale: float = 1.0) -> Load:
-    """Turn a load's axes by `angle`, and take its moments about the origin, from where it acts.
-
-    No convention ties the sense of a torque to that of the shears, so the two add.
-    """
-    if not angle and not any(at or ()) and scale == 1:
-        return load
-    x, y = at or (0.0, 0.0)
-    My, Mx = turned((load.My, load.Mx), angle)
-    Vx, Vy = turned((load.Vx, load.Vy), angle)
-    twist = x * Vy - y * Vx
-    T = twist + math.copysign(load.T, twist or load.T)
-    moved = replace(load, Mx=Mx + load.N * y, My=My + load.N * x, Vx=Vx, Vy=Vy, T=T)
-    return replace(moved.times(scale), factor=load.factor)
-
-
-def _rows_of(context: Context, element: Element, reading: _Reading, borrows: bool) -> tuple[list[ForceRow], float]:
-    """Its rows in the state; or, where only its neighbours have that state, its other rows and their factor."""
-    if borrows and not has_forces(context, element, reading.state):
-        others: tuple[LoadState, ...] = ("characteristic", "rare", "uls")
-        for other in others:
-            if has_forces(context, element, other):
-                scale = reading.gamma_f ** ((reading.state == "uls") - (other == "uls"))
-                if scale != 1:
-                    context.assume(_BORROWED.fill(name=element.label, gamma=reading.gamma_f))
-                return forces(context, element, other), scale
-    return forces(context, element, reading.state), 1.0
-
-
-def _from_column(
-    context: Context,
-    foundation: Element,
-    column: Element,
-    reading: _Reading,
-    origin: Point | None,
-    alone: bool,
-    borrows: bool,
-) -> list[Load]:
-    rows, scale = _rows_of(context, column, reading, borrows)
-    if len(column.supported_by or ()) > 1:
-        raise Missing(context.lack(foundation, "forces", _SEVERAL_SUPPORTS.fill(name=column.label)))
-    at = position_in(foundation, column, origin)
-    if at is None and not alone:
-        raise Missing(context.lack(foundation if column.at else column, "at"))
-    scale *= context.need(column, "length") if column.per_metre and not foundation.per_metre else 1.0
-    angle = (column.rotation or 0.0) - (foundation.rotation or 0.0)
-    rows = at_base(rows)
-    loads = zip(_read(context, column, rows, reading), rows, strict=True)
-    return [_moved(_lowered(context, column, load, row), angle, at, scale) for load, row in loads]
-
-
-def _lowered(context: Context, column: Element, load: Load, row: ForceRow) -> Load:
-    """A case that is given only higher up gains the moment of its shears on the way down."""
-    at_top = row.x is None and fold(row.section or "") in TOP_SECTIONS[:4]
-    height = (column.length if at_top else row.x) or 0.0
-    # Above its first lift, the floors take a column's shear.
-    lifts = len(column.lifts or ())
-    height = min(height, column.length / lifts) if column.length and lifts > 1 else height
-    if height <= _NEAR_FOOT or not (load.Vx or load.Vy):
-        return load
-    context.assume(_HIGHER_UP.fill(name=column.label))
-    return replace(load, Mx=load.Mx + load.Vy * height, My=load.My + load.Vx * height)
-
-
-def column_cases(
-    context: Context, foundation: Element, column: Element, state: LoadState, sense: Sense | None, gamma_f: float
-) -> list[Load]:
-    """One column's own cases, at its foot and in the foundation's axes."""
-    reading = _Reading(state, _SIGNS.get(sense or context.project.signs.base_shear or ""), (1, 1), gamma_f)
-    return _from_column(context, foundation, column, reading, None, alone=True, borrows=True)
 
 
 def _matched(context: Context, foundation: Element, each: list[list[Load]]) -> list[tuple[Load, ...]]:
@@ -379,24 +255,3 @@ def _sum(loads: tuple[Load, ...], beams: float) -> Load:
     return Load(
         label, wind=all(load.wind for load in loads), brought=True, parts=loads if len(loads) > 1 else (), **totals
     )
-
-
-def _reaction(context: Context, foundation: Element, beam: Element, reading: _Reading, borrows: bool) -> float | None:
-    """A beam's largest shear; where the beam goes on past the foundation, that of each side."""
-    try:
-        rows, scale = _rows_of(context, beam, reading, borrows)
-    except Missing:
-        return None
-    if not (shears := [scale * row.V for row in rows if row.V]):
-        return None
-    up, down = max(*shears, 0.0), -min(*shears, 0.0)
-    supports = context.graph.supports(beam)
-    if len(supports) == 1:
-        return up + down
-    plan = {e.id: (e.at[0], e.at[1]) for e in supports if e.at}
-    ends = [e.id for e in supports] if len(supports) == 2 else []
-    if len(plan) == len(supports) > 2:
-        ends = list(max(product(plan, repeat=2), key=lambda pair: math.dist(plan[pair[0]], plan[pair[1]])))
-    if foundation.id in ends:
-        return max(up, down)
-    return up + down if up and down else 2 * max(up, down)

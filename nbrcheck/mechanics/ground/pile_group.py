@@ -11,6 +11,7 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.foundation_loads import Point, turned
 from nbrcheck.model import Element
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.text import Text
 
 #: Piles this near a line stand on it, and a load this near their centroid is centred.
@@ -99,4 +100,4 @@ def share_out(group: Group, N: float, Mx: float, My: float) -> tuple[list[float]
 
 
 def caps_over(context: Context, pile: Element) -> list[Element]:
-    return [e for e in context.graph.carried(pile) if e.kind in ("pile_cap", "footing")]
+    return [e for e in context.graph.carried(pile) if e.kind in BLOCKS]

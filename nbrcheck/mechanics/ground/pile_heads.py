@@ -17,6 +17,7 @@ from nbrcheck.mechanics.ground.load_cases import SIDEWAYS, Load, LoadState, Want
 from nbrcheck.mechanics.ground.pile_group import caps_over, group_of, piles_of
 from nbrcheck.mechanics.ground.standing_on import centre_of
 from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.record import Force, Moment
 from nbrcheck.model.text import Text
 
@@ -193,7 +194,7 @@ def pile_loads(context: Context, pile: Element, wanted: Wanted, factors: Factors
 
     Without `factor_up`, only the cases that were given in the wanted state.
     """
-    above = [e for e in context.graph.carried(pile) if e.kind not in ("pile_cap", "footing")]
+    above = [e for e in context.graph.carried(pile) if e.kind not in BLOCKS]
     rows = [row for row in pile.forces or () if row.state not in ("fatigue", "transfer", "precast")]
     sources: list[Callable[[], list[PileLoad]]] = []
     caps = {cap.id for cap in caps_over(context, pile)}

@@ -11,7 +11,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.footings import Strap, own_weights, plan_of, seats_on, strap_moment, strap_of
 from nbrcheck.mechanics.ground.foundation_loads import Sense, Wanted, cases_on
 from nbrcheck.model import BarGroup, Element
-from nbrcheck.model.element import FOUNDATIONS
+from nbrcheck.model.element import BLOCKS, FOUNDATIONS
 from nbrcheck.model.record import Area, Distance, Force, Moment, Quantity
 from nbrcheck.model.text import Text
 
@@ -76,7 +76,7 @@ def counterweight(context: Context, footing: Element, gamma_f: float) -> Force:
         far = context.graph.supports(far)[0]
     mark = len(context.remarks)
     least = min(load.permanent or load.N for load in cases_on(context, far, "service", gamma_f))
-    if far.kind in ("footing", "pile_cap") and far.height and far.section and not far.weight_included:
+    if far.kind in BLOCKS and far.height and far.section and not far.weight_included:
         least += sum(own_weights(context, far, far.height))
     del context.remarks[mark:]
     return least
