@@ -39,8 +39,12 @@ def beam_fields(supports: Supports, ids: list[str], depths: list[float]) -> Iter
         stretches = _stretches(run, depths, open_ends)
         for n in run.pieces:
             length = runs.lengths[n]
+            low, high = sorted((runs.places[n][0], runs.places[n][0] + runs.places[n][1] * length))
+            low, high = low - 2 * REACH, high + 2 * REACH
             spans = []
             for number, each in enumerate(stretches):
+                if max(each[:2]) < low or min(each[:2]) > high:
+                    continue
                 start, end = runs.along(n, each.start, each.end)
                 if min(end, length) - max(start, 0) > min(NEAR, length / 3, (end - start) / 3):
                     ends = (number > 0, number < len(stretches) - 1)[:: runs.places[n][1]]
@@ -63,7 +67,8 @@ def beam_fields(supports: Supports, ids: list[str], depths: list[float]) -> Iter
             found: dict[str, Any] = {"spans": sorted(spans, key=lambda span: span.start)}
             for name, seats in (("bearings", run.bearings), ("landings", run.landings)):
                 places: dict[int, Bearing] = {}
-                for seat in sorted(seats, key=lambda seat: seat.piece == n):
+                near = (seat for seat in seats if seat.end > low and seat.start < high)
+                for seat in sorted(near, key=lambda seat: seat.piece == n):
                     start, end = runs.along(n, seat.start, seat.end)
                     if start < length + REACH and end > -REACH:
                         goes_on = bool(stretches) and stretches[0].start < seat.start and seat.end < stretches[-1].end

@@ -68,8 +68,12 @@ def require_file(path: Path, limit: int | None = None) -> None:
 
 def sha256(path: Path) -> str:
     try:
+        # In large blocks: beside a busy thread, each one waits for its turn.
+        digest, block = hashlib.sha256(), memoryview(bytearray(min(path.stat().st_size + 1, 16 << 20)))
         with path.open("rb") as file:
-            return hashlib.file_digest(file, "sha256").hexdigest()
+            while size := file.readinto(block):
+                digest.update(block[:size])
+        return digest.hexdigest()
     except OSError as error:
         raise unreadable(path, error) from None
 

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
 from functools import cache, partial
 from pathlib import Path
@@ -62,12 +63,13 @@ def load_design(
             sources.append(kept.source([*map(digest, exports)], read) if kept else read())
     # With a whole file unread, every reference to its elements would be reported as dangling.
     if not problems:
-        with _noting(slips):
+        with _noting(slips), ThreadPoolExecutor(1) as thread:
+            inputs = thread.submit(list[InputFile], map(digest, files))
             design = merge(sources, fill.exposure, fill.concrete)
     if problems or slips:
         raise InputError(*problems, *slips)
     _place_forces(design, tables)
-    design.inputs = [*map(digest, files)]
+    design.inputs = inputs.result()
     return design
 
 

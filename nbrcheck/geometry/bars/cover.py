@@ -24,6 +24,7 @@ from nbrcheck.geometry.bars.arrays import (
     classes,
     clipped,
     dot,
+    every,
     least,
     norm,
     overlapping,
@@ -149,12 +150,16 @@ class Cover:
         cage = bounds(low[by_member.order], counts)[0] - REACH, bounds(high[by_member.order], counts)[1] + REACH
         member, self._source = overlapping(concrete.boxes(members, *cage), box_of(surface.corners))
         member = members[member]
-        self._corners = concrete.corners_in(member, surface.corners[self._source])
-        self._normals = turned(concrete.axes[member], surface.normals[self._source])
+        self._corners, self._normals = np.empty((len(member), 4, 3)), np.empty((len(member), 3))
+        self._box = np.empty((len(member), 3)), np.empty((len(member), 3))
+        for part in batches(np.ones_like(member), 5000):
+            source = self._source[part]
+            self._corners[part] = concrete.corners_in(member[part], surface.corners.take(source, axis=0))
+            self._normals[part] = turned(concrete.axes.take(member[part], axis=0), surface.normals.take(source, axis=0))
+            self._box[0][part], self._box[1][part] = box_of(self._corners[part])
         self._is_top = surface.normals[self._source, 2] > 0.7
         self._piece_member = surface.member[self._source]
-        self._box = box_of(self._corners)
-        self._is_slanted = np.abs(self._normals).T.max(axis=0) < 1 - 1e-9
+        self._is_slanted = every(np.abs(self._normals) < 1 - 1e-9)
         self._level = dot(self._corners[:, 0], self._normals)
         shifts = bounds(stays.shift[index.order], index.counts)
         found = []

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
+from mmap import ACCESS_READ, mmap
 from pathlib import Path
 from typing import NoReturn
 
@@ -72,7 +73,9 @@ class _Unparsed(Document):
 
 
 def _read(text: Path, told: Callable[[], tuple[str, Units]]) -> _Answer:
-    step = Step(text.read_bytes())
+    # A mapped file that is cut short or goes off the network ends the process, which only a helper can afford.
+    with text.open("rb") as file, mmap(file.fileno(), 0, access=ACCESS_READ) as written:
+        step = Step(written)
     document = _Unparsed(*told())
     with np.errstate(all="ignore"):
         return step.census(), bars_in(step, document), document.notes

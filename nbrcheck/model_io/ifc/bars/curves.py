@@ -7,11 +7,23 @@ from collections.abc import Callable
 
 import numpy as np
 
-from nbrcheck.geometry.bars.arrays import Floats, Ints, any_of, changes, dot, norm, ranges, starts_of, total, where
+from nbrcheck.geometry.bars.arrays import (
+    Floats,
+    Ints,
+    any_of,
+    batches,
+    changes,
+    dot,
+    norm,
+    ranges,
+    starts_of,
+    total,
+    where,
+)
 from nbrcheck.geometry.bars.centre_lines import Lines
 from nbrcheck.geometry.body import BrokenGeometry
 from nbrcheck.model_io.ifc import kernel
-from nbrcheck.model_io.ifc.bars.step_text import MISSING, Step, Table, distinct, number, numbers
+from nbrcheck.model_io.ifc.bars.step_text import MISSING, Step, Table, number, numbers
 from nbrcheck.model_io.ifc.bars.transforms import Transforms
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import MALFORMED
@@ -71,11 +83,9 @@ class Curves:
         return Lines.straight(self._transforms.points(points), np.bincount(owner, minlength=len(rows)))
 
     def _indexed(self, rows: Ints) -> Lines:
-        halves = [text.partition(b",") for text in self._step.texts(rows, len("IfcIndexedPolyCurve(#"))]
-        ids = np.array([int(half[0]) if half[0][:18].isdigit() and len(half[0]) < 19 else -1 for half in halves])
-        patterns, pattern = distinct([half[2] for half in halves])
-        del halves
-        lists, which = self._point_lists(self._step.rows(ids))
+        point_lists, skip = self._step.first_refs(rows, "IfcIndexedPolyCurve")
+        patterns, pattern = self._step.words(rows, skip)
+        lists, which = self._point_lists(point_lists)
         listed = lists.counts[which]
         orders = [_indices(text) for text in patterns]
         sizes = np.array([len(order) for order in orders])
@@ -84,10 +94,16 @@ class Curves:
         counts = np.where(whole, listed, np.where(highest <= listed, sizes[pattern], 0))
         # After the patterns comes the order of a curve that has none: every point in turn.
         table = np.array([n for order in orders for n in order] + list(range(1, listed.max() + 1)), dtype=np.intp)
-        owner, at = ranges(np.where(whole, sizes.sum(), starts_of(sizes)[pattern]), counts)
-        places = (np.abs(table) - 1)[at]
-        places += lists.starts[which][owner]
-        return Lines(lists.points.take(places, axis=0), counts, (table < 0)[at])
+        firsts, origins = np.where(whole, sizes.sum(), starts_of(sizes)[pattern]), lists.starts[which] - 1
+        lines = Lines(np.empty((counts.sum(), 3)), counts, np.empty(counts.sum(), dtype=bool))
+        for part in batches(counts):
+            owner, at = ranges(firsts[part], counts[part])
+            into, index = slice(start := lines.starts[part.start], start + len(at)), table[at]
+            lines.points[into], lines.on_arc[into] = (
+                lists.points.take(origins[part][owner] + np.abs(index), axis=0),
+                index < 0,
+            )
+        return lines
 
     def _point_lists(self, rows: Ints) -> tuple[Lines, Ints]:
         """The different lists, and which of them each row is. The first is empty, for a row that is no list."""
@@ -96,7 +112,7 @@ class Curves:
             name = f"IfcCartesianPointList{size}D"
             these = where(self._step.is_a(rows, name))
             if len(these):
-                texts, text_of = distinct(self._step.texts(rows[these], len(name)))
+                texts, text_of = self._step.words(rows[these], len(name))
                 values, counts = numbers([text[: text.find(b"))")] for text in texts])
                 if (counts % size).any():
                     values, counts = values[np.repeat(counts % size == 0, counts)], counts * (counts % size == 0)

@@ -13,6 +13,7 @@ from __future__ import annotations
 import io
 import warnings
 from collections.abc import Sequence
+from mmap import mmap
 from typing import NamedTuple
 
 import numpy as np
@@ -42,8 +43,8 @@ class Census(NamedTuple):
 
 
 class Step:
-    def __init__(self, text: bytes) -> None:
-        self._text = text = _compact(text)
+    def __init__(self, written: bytes | mmap) -> None:
+        self._text = text = _compact(written)
         self._bytes = data = np.frombuffer(text, dtype=np.uint8)
         ends = _find(data, ";")
         ends = ends[np.searchsorted(_find(data, "'"), ends) % 2 == 0]
@@ -85,6 +86,17 @@ class Step:
     def texts(self, rows: Ints, skip: int = 0) -> list[bytes]:
         """From the class name, less `skip` characters, to the closing bracket, with no white space."""
         return _cut(self._text, self._starts[rows] + skip, self._ends[rows])
+
+    def words(self, rows: Ints, skip: int | Ints) -> tuple[list[bytes], Ints]:
+        """The different `texts`, and which of them each row has."""
+        return _distinct(self._text, self._starts[rows] + skip, self._ends[rows])
+
+    def first_refs(self, rows: Ints, name: str) -> tuple[Ints, Ints]:
+        """Of entities of class `name`: the row that the first attribute refers to, and the `skip` to the second."""
+        starts = self._starts[rows] + len(name) + 1
+        ids, after = _integers(self._bytes, starts + 1)
+        is_ref = (self._bytes[starts] == ord("#")) & (self._bytes[after] == ord(",")) & (after > starts + 1)
+        return np.where(is_ref, self.rows(ids), MISSING), after + 1 - self._starts[rows]
 
     def table(self, rows: Ints) -> Table:
         return Table(self, rows)
@@ -151,7 +163,7 @@ class Table:
 
     def words(self, attribute: int) -> tuple[list[bytes], Ints]:
         """The different texts of the attribute, and which of them each entity has."""
-        words, which = distinct(_cut(self._text, *self._span(attribute)))
+        words, which = _distinct(self._text, *self._span(attribute))
         return words, which[self._back]
 
     def number(self, attribute: int) -> Floats:
@@ -163,10 +175,13 @@ class Table:
         return flags[self._back]
 
 
-def distinct(texts: list[bytes]) -> tuple[list[bytes], Ints]:
-    """The different texts, and which of them each text is."""
-    places = {text: place for place, text in enumerate(dict.fromkeys(texts))}
-    return list(places), np.fromiter(map(places.__getitem__, texts), np.intp, len(texts))
+def _distinct(text: bytes, starts: Ints, ends: Ints) -> tuple[list[bytes], Ints]:
+    """The different stretches of the text, and which of them each is."""
+    if len(starts) and (ends - starts == 1).all() and (np.frombuffer(text, dtype=np.uint8)[starts] == ord("$")).all():
+        return [b"$"], np.zeros(len(starts), dtype=np.intp)
+    places: dict[bytes, int] = {}
+    which = [places.setdefault(text[a:b], len(places)) for a, b in zip(starts.tolist(), ends.tolist(), strict=True)]
+    return list(places), np.array(which, dtype=np.intp)
 
 
 def number(text: bytes) -> float:
@@ -197,12 +212,12 @@ def _cut(text: bytes, starts: Ints, ends: Ints) -> list[bytes]:
     return [text[start:end] for start, end in zip(starts.tolist(), ends.tolist(), strict=True)]
 
 
-def _compact(text: bytes) -> bytes:
+def _compact(text: bytes | mmap) -> bytes:
     """The file without comments or white space, even that within strings."""
     kept, start, seen = [], 0, 0
     view = memoryview(text)
     while (at := _comment(text, seen)) >= 0:
-        if text.count(b"'", seen, at) % 2:
+        if text[seen:at].count(b"'") % 2:
             seen = text.find(b"'", at) + 1 or len(text)
         else:
             kept.append(view[start:at])
@@ -217,7 +232,7 @@ def _compact(text: bytes) -> bytes:
     return compact.getvalue()
 
 
-def _comment(text: bytes, start: int) -> int:
+def _comment(text: bytes | mmap, start: int) -> int:
     """Where the next `/*` is. One character is found far quicker than two."""
     while (start := text.find(b"*", start + 1)) >= 0 and text[start - 1] != ord("/"):
         pass
