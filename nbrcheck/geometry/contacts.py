@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Generic, NamedTuple, Protocol, TypeVar
 
@@ -73,7 +74,7 @@ P_co = TypeVar("P_co", bound=Placed, covariant=True)
 class Layout(Generic[P_co]):
     """The pieces that have a solid. Everything is indexed as `pieces` is."""
 
-    def __init__(self, pieces: list[P_co]) -> None:
+    def __init__(self, pieces: Sequence[P_co]) -> None:
         self.pieces = [piece for piece in pieces if piece.form]
         self.forms: list[Form] = [piece.form for piece in pieces if piece.form]
         self.contacts: list[list[Contact]] = [[] for _ in self.pieces]

@@ -72,7 +72,7 @@ class Concrete:
         self.origin = site.from_world(np.array([member.origin for member in members]))
         self.axes: Floats = np.array([member.axes for member in members]) @ site.axes.T
         self.axes[self.are(WALLS)] = self.axes[self.are(WALLS)][:, [0, 2, 1]] * ((1,), (1,), (-1,))
-        self._turns = np.ascontiguousarray(self.axes.transpose(0, 2, 1))
+        self._turns: Floats = np.ascontiguousarray(self.axes.transpose(0, 2, 1))
 
         counts = np.array([len(member.vertices) for member in members])
         vertices = site.from_world(np.concatenate([member.vertices for member in members]))
@@ -138,7 +138,7 @@ class Concrete:
 
     def corners_in(self, member: Ints, corners: Floats) -> Floats:
         """As `to_local`, for several points to each member."""
-        return (corners - self.origin.take(member, axis=0)[:, None]) @ self._turns.take(member, axis=0)
+        return np.asarray((corners - self.origin.take(member, axis=0)[:, None]) @ self._turns.take(member, axis=0))
 
     def boxes(self, member: Ints, low: Floats, high: Floats) -> tuple[Floats, Floats]:
         """The boxes in site axes around boxes in these members' axes."""
