@@ -15,7 +15,7 @@ NEW: [NEW.json, NOVO.json]
 
 --help: [Show this help., Mostra esta ajuda.]
 --version: [Show the version., Mostra a versão.]
---lang: [Language; by default the system's., "Idioma; se omitido, o do sistema."]
+--lang: ["Language; by default the system's, and Portuguese in the app.", "Idioma; se omitido, o do sistema, e português no app."]
 --rules: [Add a folder of your own rules., Acrescenta uma pasta com as suas próprias regras.]
 --edition: [Judge by that edition (repeatable)., Verifica por essa edição (pode repetir).]
 
