@@ -7,16 +7,22 @@ import argparse
 import copy
 import gc
 import json
-import os
-import subprocess
 import sys
 import tempfile
 import time
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
 from pathlib import Path
-from typing import NamedTuple
+
+from benchmarks.cost import cost
 
 MOST_MEMORY, MOST_GROWTH = 3, 12
+#: Beside another thread nothing is forked, so helper processes start as they do on Windows.
+_SPAWNING = """
+import threading
+from nbrcheck.__main__ import start
+threading.Thread(target=threading.Event().wait, daemon=True).start()
+start()
+"""
 _GIVEN = {"project": {"structure": "building", "aggregate": "19 mm"}, "defaults": [{"set": {"steel": "CA-50"}}]}
 _ANALYSED = {
     "project": _GIVEN["project"] | {"analysis": {"loads_confirmed": True, "wind": {"v0": "30 m/s", "category": "IV"}}},
@@ -27,25 +33,6 @@ _ANALYSED = {
         {"where": {"kind": "footing"}, "set": {"allowable_pressure": "600 kPa"}},
     ],
 }
-
-
-class Cost(NamedTuple):
-    seconds: float
-    #: The peak of the largest process.
-    megabytes: float
-
-
-def cost(arguments, clock="wall", exits=(0,)):
-    """Of a fresh Python process, start-up included."""
-    start = time.perf_counter()
-    process = subprocess.Popen([sys.executable, *map(str, arguments)], stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(process.pid, 0)
-    wall = time.perf_counter() - start
-    process.returncode = os.waitstatus_to_exitcode(status)
-    if process.returncode not in exits:
-        sys.exit(f"{arguments} ended with {process.returncode}")
-    peak = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(usage.ru_utime + usage.ru_stime if clock == "cpu" else wall, peak / 1e6)
 
 
 def _write(path, kind, size, curve, grouping):
@@ -92,7 +79,8 @@ class Bench:
 
     def _check(self, *files, also=None):
         report = self.folder / "result.json"
-        arguments = ["-m", "nbrcheck", "check", *files, "-o", report, *(("-o", self.folder / also) if also else ())]
+        start = ["-c", _SPAWNING] if self.options.spawn else ["-m", "nbrcheck"]
+        arguments = [*start, "check", *files, "-o", report, *(("-o", self.folder / also) if also else ())]
         spent = min(cost(arguments, exits=(0, 1, 3)) for _ in range(self.options.repeat))
         with report.open(encoding="utf-8") as lines:
             summary = next(line for line in lines if line.startswith(' "summary"'))
@@ -134,7 +122,11 @@ def _answers():
     """The project after each of a reviewer's answers. The last changes every force."""
     answers = copy.deepcopy(_ANALYSED)
     slabs, _, footings = (default["set"] for default in answers["defaults"][1:])
+    settings = answers["project"]["analysis"]
+    settings["loads_confirmed"] = False
     yield "first", answers
+    settings["loads_confirmed"] = True
+    yield "the loads are confirmed", answers
     answers["project"]["water_cement"] = "0.55"
     yield "the water/cement ratio", answers
     footings["allowable_pressure"] = "500 kPa"
@@ -142,23 +134,24 @@ def _answers():
     answers["waivers"] = [{"rule": "nbr6118/cover", "element": "V*", "justification": "Coated", "by": "Reviewer"}]
     yield "a waiver", answers
     slabs["loads"]["finishes"] = "1.5 kPa"
-    yield "a slab load, which the analysis reads", answers
+    yield "a load on every slab", answers
 
 
 def _in_turn(tower, project):
+    """As in the app, a check runs in a thread, so that helper processes are spawned, and the collector rests."""
     import nbrcheck
     from nbrcheck.model.processes import cores
 
     memory, seconds = nbrcheck.Memory(), {}
-    for name, answers in _answers():
-        project.write_text(json.dumps(answers))
-        # As in the app, the collector rests during a check.
-        gc.disable()
-        start = time.perf_counter()
-        nbrcheck.check(tower, project, memory=memory, jobs=cores())
-        seconds[name] = time.perf_counter() - start
-        gc.enable()
-        gc.collect()
+    with ThreadPoolExecutor(1) as thread:
+        for name, answers in _answers():
+            project.write_text(json.dumps(answers))
+            gc.disable()
+            start = time.perf_counter()
+            thread.submit(nbrcheck.check, tower, project, memory=memory, jobs=cores()).result()
+            seconds[name] = time.perf_counter() - start
+            gc.enable()
+            gc.collect()
     return seconds
 
 
@@ -170,6 +163,7 @@ def main():
     parser.add_argument("--repeat", type=int, default=1, help="the quickest run counts")
     parser.add_argument("--curve", default="indexed", help="how bars are drawn: indexed, polyline, composite, ...")
     parser.add_argument("--grouping", default="placed", help="placed, single, mapped, set, mapped_set or nested")
+    parser.add_argument("--spawn", action="store_true", help="start helper processes as on Windows, with no fork")
     parser.add_argument("--keep", type=Path, help="a folder in which to keep the buildings, and find them next time")
     options = parser.parse_args()
     if unknown := set(options.jobs) - set(jobs):

@@ -50,16 +50,21 @@ def shared_out(own: Work[None], theirs: Work[T], count: int, helpers: int) -> li
         return []
     method = start_method()
     kit: Any = multiprocessing.get_context(method)
-    started, counter = [], None
+    started, working, counter = [], [], None
     try:
         with suppress(OSError, ImportError, pickle.PicklingError):
             counter = kit.Value("q", 0)
-            job = theirs if method == "fork" else pickle.dumps(theirs, pickle.HIGHEST_PROTOCOL)
             for _ in range(helpers):
-                started.append(_start(kit, job, counter, count))
-        own(_turns(counter, count) if started else iter(range(count)))
+                started.append(_start(kit, theirs if method == "fork" else None, counter, count))
+            if method != "fork":
+                # They import meanwhile. A thread sends the job, so that this process need not wait for them.
+                job = pickle.dumps(theirs, pickle.HIGHEST_PROTOCOL)
+                for _, line in started:
+                    threading.Thread(target=_send, args=(line, job), daemon=True).start()
+            working = started
+        own(_turns(counter, count) if working else iter(range(count)))
         found = []
-        for _, line in started:
+        for _, line in working:
             with suppress(EOFError, OSError):
                 found.append(line.recv())
         return found
@@ -71,14 +76,11 @@ def shared_out(own: Work[None], theirs: Work[T], count: int, helpers: int) -> li
 
 
 def _start(kit: Any, job: object, counter: Any, count: int) -> tuple[Any, Any]:
-    """A pickled job is sent from a thread, so that this process works while the other starts."""
+    """With no job, it waits for a pickled one."""
     ours, its = kit.Pipe()
-    is_sent = isinstance(job, bytes)
-    process = kit.Process(target=_help, args=(None if is_sent else job, counter, count, its), daemon=True)
+    process = kit.Process(target=_help, args=(job, counter, count, its), daemon=True)
     process.start()
     its.close()
-    if is_sent:
-        threading.Thread(target=_send, args=(ours, job), daemon=True).start()
     return process, ours
 
 
