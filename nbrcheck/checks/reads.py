@@ -31,8 +31,8 @@ _BOREHOLES = 1 << 2 * _TO_OTHERS
 _OF_PROJECT = {name: _BOREHOLES << n for n, name in enumerate(Project.model_fields, 1)}
 #: What every rule is taken to read.
 ALWAYS = sum(_FIELDS[name] for name in (*_UNSEEN, *_UNSEEN_LENGTHS))
-#: Whoever looks at the outcome of the analysis reads its settings first.
-OUTCOME = _OF_PROJECT["analysis"]
+#: The settings of the analysis, and its outcome.
+SETTINGS, OUTCOME = _OF_PROJECT["analysis"], 2 * max(_OF_PROJECT.values())
 #: What a rule may find changed when the forces of the analysis have.
 FORCES = sum(_FIELDS[name] for name in ANALYSED) * (1 + (1 << _TO_OTHERS)) | OUTCOME | _OF_PROJECT["signs"]
 
@@ -193,7 +193,10 @@ def changes(old: Design, new: Design) -> tuple[int, dict[str, int]] | None:
 
 
 def only_confirms(old: Design, new: Design) -> bool:
-    """Whether the settings of the analysis differ in nothing that a force comes of."""
+    """Whether the settings of the analysis differ in nothing that a force comes of.
+
+    The outcome then changes only in the loads that it lacks. Whoever reads those must read the settings too.
+    """
     before, after = old.project.analysis, new.project.analysis
     return before is not None and after is not None and _differing(before, after) == ["loads_confirmed"]
 

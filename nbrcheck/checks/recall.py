@@ -14,6 +14,7 @@ from nbrcheck.checks.reads import (
     ALWAYS,
     FORCES,
     OUTCOME,
+    SETTINGS,
     Given,
     ReadCache,
     Reads,
@@ -110,7 +111,7 @@ class Keeper(Recall):
         shared, own = changed
         if not (touched := shared & self._of_analysis.fields):
             keeper._analysis = self._analysis
-        elif touched == OUTCOME and only_confirms(old, new):
+        elif touched == SETTINGS and only_confirms(old, new):
             keeper._analysis = {key: value for key, value in self._analysis.items() if key is not Outcome}
         else:
             shared |= FORCES
@@ -126,8 +127,11 @@ class Keeper(Recall):
             held, context.run_cache = context.run_cache, ReadCache(self._reads, of_run=True)
             context.new_cache = partial(ReadCache, self._reads, of_run=False)
             self._reads.start(None)
+            # The analysis hands its outcome to the rules in this cache, before any of them runs.
+            self._reads.fields = OUTCOME
             for key, value in held.items():
                 context.run_cache[key] = value
+            self._reads.start(None)
 
     def runner(self, runner: Runner, trial: Hashable = None) -> Runner:
         return _KeptRunner(runner, (runner.rule.id, trial), self._runs, self._reads)

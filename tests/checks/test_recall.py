@@ -173,9 +173,7 @@ def test_only_what_read_an_answer_runs_again(tmp_path, monkeypatch):
     assert {("nbr6118/bending", "beam"), ("nbr6118/axial-bending", "column")} <= loaded
     assert {("nbr6118/cover", "beam"), ("nbr6118/bar-spacing", "beam")} <= first.keys() - loaded
     model["project"]["analysis"]["loads_confirmed"] = "false"
-    unconfirmed = again()
-    assert ("analysis/span-strength", "beam") in unconfirmed
-    assert ("nbr6118/torsion-strut", "beam") in loaded - unconfirmed.keys()
+    assert {("nbr6118/statics", "beam"), ("nbr6118/torsion-strut", "beam")} <= loaded - again().keys()
 
 
 def test_a_changed_table_is_checked_again(tmp_path):

@@ -197,8 +197,6 @@ def analysed(design: Design, library: Library, editions: Mapping[str, str], reca
 
 def loaded_in(context: Context) -> tuple[Loaded, Trial] | None:
     """None with the analysis off."""
-    # A `Memory` tells by this read which rules rest on the outcome.
-    context.project.analysis  # noqa: B018
     return context.once(Loaded, lambda: None)
 
 
