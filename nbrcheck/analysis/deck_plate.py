@@ -15,7 +15,7 @@ import numpy as np
 
 from nbrcheck.analysis.outcome import Array
 from nbrcheck.analysis.plate import Plate, rigidity
-from nbrcheck.analysis.solver import factorise
+from nbrcheck.analysis.space_frame import factorise
 
 Effect = Literal["sagging", "secondary", "hogging", "shear", "cantilever", "cantilever shear"]
 #: Shear is the mean over this length of the girder.

@@ -12,7 +12,7 @@ from nbrcheck.analysis.floor_reactions import AREAS, EQUAL_AREAS, PLATE
 from nbrcheck.analysis.frame import Frame, Stiffness
 from nbrcheck.analysis.gravity import Gravity
 from nbrcheck.analysis.outcome import Array, Indices
-from nbrcheck.analysis.solver import Sparse, System, idle_turns
+from nbrcheck.analysis.space_frame import Sparse, System, idle_turns
 from nbrcheck.model.text import Text
 
 

@@ -22,7 +22,7 @@ from nbrcheck.analysis.plate import Plate, rigidity
 from nbrcheck.analysis.slab_edges import Reading
 from nbrcheck.analysis.slab_mesh import mesh_of
 from nbrcheck.analysis.slab_readings import Gauges, Sag
-from nbrcheck.analysis.solver import Sparse
+from nbrcheck.analysis.space_frame import Sparse
 
 
 class Problem(NamedTuple):

@@ -11,7 +11,7 @@ from scipy import sparse
 
 from nbrcheck.analysis.floor_panels import Panels, Place
 from nbrcheck.analysis.outcome import Array, Indices
-from nbrcheck.analysis.solver import Sparse, stacked_rows
+from nbrcheck.analysis.space_frame import Sparse, stacked_rows
 
 #: How slabs share their load between beams: by the areas of NBR 6118, 14.7.6.1; by areas at 45°; or as a plate does.
 AREAS, EQUAL_AREAS, PLATE = range(3)

@@ -15,7 +15,7 @@ from nbrcheck.analysis.frame import Frame, as_column_foot
 from nbrcheck.analysis.gravity import Gravity
 from nbrcheck.analysis.loads import Case
 from nbrcheck.analysis.outcome import Array, Indices
-from nbrcheck.analysis.solver import carried_to
+from nbrcheck.analysis.space_frame import carried_to
 from nbrcheck.analysis.wind import HORIZONTAL, Horizontal
 
 _SHARING = [choice.sharing for choice in FAMILY]

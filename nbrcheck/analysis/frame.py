@@ -13,7 +13,7 @@ import numpy as np
 from nbrcheck.analysis.joints import Base, Joints
 from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.parts import Part
-from nbrcheck.analysis.solver import Bars, Rigidities, Sparse, blocks, carried_to
+from nbrcheck.analysis.space_frame import Bars, Rigidities, Sparse, blocks, carried_to
 from nbrcheck.analysis.span_loads import SpanLoads, Stations, spread
 
 _BEAM_STEPS = np.linspace(0, 1, 13).tolist()

@@ -15,7 +15,7 @@ from nbrcheck.analysis.frame import Frame
 from nbrcheck.analysis.loads import Loading
 from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.parts import Part
-from nbrcheck.analysis.solver import Sparse, blocks
+from nbrcheck.analysis.space_frame import Sparse, blocks
 
 
 class Gravity:

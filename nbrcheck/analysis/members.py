@@ -36,7 +36,7 @@ from nbrcheck.analysis.outcome import (
 from nbrcheck.analysis.parts import Axes, Part, Slab
 from nbrcheck.analysis.slab_mesh import components
 from nbrcheck.analysis.slab_readings import Sag
-from nbrcheck.analysis.solver import carried_to
+from nbrcheck.analysis.space_frame import carried_to
 from nbrcheck.analysis.standards import Standards
 from nbrcheck.analysis.wind import Deck
 from nbrcheck.model.text import Text

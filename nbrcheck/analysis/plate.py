@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from nbrcheck.analysis.outcome import Array, Indices
-from nbrcheck.analysis.solver import Sparse, blocks, factorise
+from nbrcheck.analysis.space_frame import Sparse, blocks, factorise
 
 POISSON = 0.2
 _CORNERS = np.eye(3)

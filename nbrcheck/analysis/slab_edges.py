@@ -13,7 +13,7 @@ from scipy import sparse
 from nbrcheck.analysis.floor_panels import Panels
 from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.slab_mesh import grouped
-from nbrcheck.analysis.solver import stacked_rows
+from nbrcheck.analysis.space_frame import stacked_rows
 
 #: Peaks are averaged this far to each side along an edge.
 _ALONG_EDGE = 0.5

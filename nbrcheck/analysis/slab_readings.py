@@ -15,7 +15,7 @@ from nbrcheck.analysis.outcome import Array, Indices
 from nbrcheck.analysis.plate import Plate, turned_moments
 from nbrcheck.analysis.slab_edges import TIE, Edges, Reading
 from nbrcheck.analysis.slab_mesh import grouped
-from nbrcheck.analysis.solver import Sparse
+from nbrcheck.analysis.space_frame import Sparse
 
 #: Peaks are averaged this far to each side across a column.
 _ACROSS_COLUMN = 0.75

@@ -8,7 +8,7 @@ import numpy as np
 from scipy import sparse
 
 from nbrcheck.analysis.outcome import Array, Indices
-from nbrcheck.analysis.solver import Bars, Sparse
+from nbrcheck.analysis.space_frame import Bars, Sparse
 
 #: A force this near a bar's end goes straight into the joint.
 _AT_END = 1e-4

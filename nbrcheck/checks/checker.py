@@ -9,10 +9,10 @@ from operator import attrgetter
 from typing import Any, NamedTuple
 
 from nbrcheck.checks.findings import RERUN, Runner, fields_of
+from nbrcheck.checks.kept_runs import FORGETFUL, Recall, Runs
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.field_reads import given_fields, recording
-from nbrcheck.checks.recall import FORGETFUL, Recall, Runs
 from nbrcheck.checks.repeats import Plan, Repeats
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context

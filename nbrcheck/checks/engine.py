@@ -12,10 +12,10 @@ from nbrcheck.checks.checker import Checker
 from nbrcheck.checks.field_names import without_keys
 from nbrcheck.checks.findings import Runner, calculation_of
 from nbrcheck.checks.item_numbers import comment_notes, number_items
+from nbrcheck.checks.kept_runs import FORGETFUL, Recall
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.memory import Judged, Memory
 from nbrcheck.checks.needs import needs_of
-from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
 from nbrcheck.language.context import Context

@@ -12,8 +12,8 @@ from typing import Any, Literal
 from nbrcheck.checks import wording
 from nbrcheck.checks.judge import begin, judge, turn_to
 from nbrcheck.checks.ledger.book import book_of
-from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome
 from nbrcheck.checks.result import Calculation, Finding, Status
+from nbrcheck.checks.verdict import ADVICE, DOUBT, ERROR, MISSING, PASS, Outcome
 from nbrcheck.language.code import Code
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Rule

@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from nbrcheck.checks.outcome import ADVICE, DOUBT, ERROR, FAIL, MISSING, PASS, Outcome, governing
 from nbrcheck.checks.ranges import over_ranges
+from nbrcheck.checks.verdict import ADVICE, DOUBT, ERROR, FAIL, MISSING, PASS, Outcome, governing
 from nbrcheck.language.context import Context
 from nbrcheck.language.program import Program, Requirement
 from nbrcheck.language.values import COMPARISONS, Remark, Unknown, unknown_in

@@ -8,8 +8,8 @@ from itertools import starmap
 
 from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.checks.findings import Runner, fields_of
+from nbrcheck.checks.kept_runs import Keeper, Recall
 from nbrcheck.checks.reads import noticing
-from nbrcheck.checks.recall import Keeper, Recall
 from nbrcheck.checks.result import Finding
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design

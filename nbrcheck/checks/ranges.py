@@ -6,7 +6,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from itertools import combinations
 
-from nbrcheck.checks.outcome import ADVICE, ERROR, MISSING, PASS, Outcome, governing
+from nbrcheck.checks.verdict import ADVICE, ERROR, MISSING, PASS, Outcome, governing
 from nbrcheck.language.context import Context
 from nbrcheck.language.values import Unknown, unknown_in
 

@@ -8,7 +8,7 @@ from nbrcheck.reports.analysis_section import analysis_listings
 from nbrcheck.reports.conclusion import conclusion
 from nbrcheck.reports.items import groups_of, heading, rows_of
 from nbrcheck.reports.overview import notes
-from tests.checks.test_analysed import UNCONFIRMED, bars, run, simple
+from tests.checks.analysed.test_verdicts import UNCONFIRMED, bars, run, simple
 from tests.running import check, design, write
 
 BEAM = {"kind": "beam", "section": "20 x 50 cm", "concrete": "C25"}

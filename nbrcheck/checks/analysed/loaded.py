@@ -15,8 +15,8 @@ from nbrcheck.checks.analysed.column_rows import FOOT_STATES, cases_at_foot, col
 from nbrcheck.checks.analysed.deck_rows import DECK_ONLY, NO_VEHICLE, bare_decks, carries_traffic, deck_fields
 from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
 from nbrcheck.checks.analysed.trials import Trial
+from nbrcheck.checks.kept_runs import FORGETFUL, Recall
 from nbrcheck.checks.reads import ANALYSED
-from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library
 from nbrcheck.language.values import Missing, Remark

@@ -5,14 +5,14 @@ from __future__ import annotations
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
-from nbrcheck.checks.analysed.family import Family
+from nbrcheck.checks.analysed.decision import Decision
 from nbrcheck.checks.analysed.loaded import analysed
 from nbrcheck.checks.analysed.summarise import schedule_of, summarise
 from nbrcheck.checks.analysed.trials import ENVELOPE
 from nbrcheck.checks.checker import Checker
 from nbrcheck.checks.findings import Runner
+from nbrcheck.checks.kept_runs import FORGETFUL, Recall
 from nbrcheck.checks.memory import Judged
-from nbrcheck.checks.recall import FORGETFUL, Recall
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.library import Library, Rule
 from nbrcheck.model.design import Design
@@ -67,7 +67,7 @@ def check_analysed(
     schedule = schedule_of(found)
     for findings in found.values():
         _drop_repeats(findings)
-    Family(loaded, lang, trace, runners).decide(found)
+    Decision(loaded, lang, trace, runners).decide(found)
     for findings in found.values():
         _drop_idle_span(findings)
     if found.get(loaded.structure.id) and loaded.structure.id not in design.graph.elements:

@@ -10,7 +10,7 @@ from typing import Any, ClassVar
 
 from nbrcheck.checks.analysed.loaded import trial_in
 from nbrcheck.checks.judge import judge
-from nbrcheck.checks.outcome import ERROR, MISSING, PASS, Outcome
+from nbrcheck.checks.verdict import ERROR, MISSING, PASS, Outcome
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing

@@ -13,8 +13,8 @@ from nbrcheck.checks.analysed.steel_needed import outcomes_of
 from nbrcheck.checks.analysed.summary import Analysis, Bar, BaseLoad, Envelope, Floor, LeftOut, Steel, Wind
 from nbrcheck.checks.analysed.trials import ENVELOPE, MX
 from nbrcheck.checks.field_names import without_keys
-from nbrcheck.checks.outcome import FAIL, PASS
 from nbrcheck.checks.result import Finding
+from nbrcheck.checks.verdict import FAIL, PASS
 from nbrcheck.model import BarGroup, ForceRow
 from nbrcheck.model.bars import Bars, BarSet
 from nbrcheck.model.text import Lang

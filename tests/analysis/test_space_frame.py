@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from scipy import sparse
 
-from nbrcheck.analysis.solver import Bars, Rigidities, System
+from nbrcheck.analysis.space_frame import Bars, Rigidities, System
 
 
 def frame(places, joints, EA, EI, GJ=None):

@@ -64,7 +64,7 @@ _OTHERS = Text(
 )
 
 
-class Family:
+class Decision:
     def __init__(self, loaded: Loaded, lang: Lang, trace: bool, ran: Sequence[Runner]) -> None:
         self._loaded, self._lang, self._trace = loaded, lang, trace
         #: The ids of the rules that ran, and of those among them that answer for forces.
