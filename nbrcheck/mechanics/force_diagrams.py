@@ -152,23 +152,3 @@ def one_span(element: Element) -> Length | None:
 def _hogs(element: Element) -> bool:
     moments = [row.M or 0.0 for row in element.forces or ()] or [0.0]
     return not element.cantilever and min(moments) < -_SLIGHT * max(moments)
-
-
-@function
-def bending_peak(element: Element, rows: list[ForceRow]) -> Moment:
-    """The moment that deflects it: the greatest sagging one, or the greatest of a cantilever."""
-    return max(0.0, *(abs(row.M or 0.0) if element.cantilever else row.M or 0.0 for row in rows))
-
-
-@function
-def least_sag(element: Element, rows: list[ForceRow]) -> float:
-    """The deflection over M l² / EI, with M the `bending_peak`, under loads that deflect it little.
-
-    On a span that is one load in the middle, with the greatest hogging moment at both ends; on a cantilever, a load
-    that falls to nothing at the tip; on a post, a uniform one.
-    """
-    if element.cantilever:
-        return 1 / 4 if element.kind == "column" else 1 / 5
-    hogging, sagging = max(0.0, *(-(row.M or 0.0) for row in rows)), bending_peak(element, rows)
-    is_fixed = hogging >= sagging or (element.continuous and not hogging)
-    return (2 - (1 if is_fixed else hogging / sagging)) / 24

@@ -14,7 +14,7 @@ from nbrcheck.mechanics.concrete.bar_layers import Face, Layer, layers_of
 from nbrcheck.mechanics.concrete.demands import force_of
 from nbrcheck.mechanics.concrete.layout import opposite
 from nbrcheck.mechanics.concrete.outline import section_of
-from nbrcheck.mechanics.concrete.spans import support_faces
+from nbrcheck.mechanics.concrete.spans import is_continuous, support_faces
 from nbrcheck.model import BarGroup, Element, ForceRow
 from nbrcheck.model.record import Area, Coordinate, Moment, Size
 
@@ -111,12 +111,27 @@ def bars_on(context: Context, element: Element, face: Face) -> list[BarGroup]:
     return [layer.group for layer in _layers(context, element, face)]
 
 
+def _end_shears(rows: list[ForceRow], length: float, peak: float) -> tuple[float, float] | None:
+    """The greatest at each support of a simple span, if they are enough to raise its peak; one with no x is both."""
+    if any(row.x is None and row.V for row in rows):
+        first = last = max(abs(force_of(row, "V")) for row in rows)
+    else:
+        first, last = (
+            max((abs(row.V) for row in rows if row.V and row.x is not None and abs(row.x - end) <= _AT_END), default=0)
+            for end in (0.0, length)
+        )
+    return (first, last) if first * last * length >= (first + last) * peak > 0 else None
+
+
 class _Diagram:
     """The moment that stretches one face. Loads act downwards, so that between supports the diagram is concave."""
 
     def __init__(self, element: Element, rows: list[ForceRow], face: Face, height: float, fullest: bool) -> None:
         self.sags, self.fullest, self.close = face == "bottom", fullest, _CLOSE * height
         self.simple = element.continuous is False and not element.cantilever
+        if fullest and self.sags and not self.simple and not element.cantilever and not is_continuous(element):
+            # With no hogging anywhere, no diagram is fuller than that of a simple span.
+            self.simple = len(element.supported_by or ()) <= 2 and all(force_of(row, "M") >= 0 for row in rows)
         sign, placed = 1 if self.sags else -1, dict[float, _Station]()
         self.unplaced = max((sign * force_of(r, "M") for r in rows if r.x is None), default=0.0)
         for row in rows:
@@ -133,16 +148,13 @@ class _Diagram:
         self.stations = sorted(placed.values())
         self.xs = [each.x for each in self.stations]
         self.peak = max(self.unplaced, *(each.M for each in self.stations), 0.0)
-        # A shear with no place is the greatest, if it is enough to raise the moments from the supports.
         self.length = _length(element) or 0.0
-        self.steepest = max((abs(force_of(r, "V")) for r in rows), default=0.0)
-        is_greatest = any(r.x is None and r.V for r in rows) and self.steepest * self.length >= 2 * self.peak > 0
-        self.is_bounded = self.sags and self.simple and is_greatest
+        self.slopes = _end_shears(rows, self.length, self.peak) if self.sags and self.simple else None
         self.is_concave = self.sags and self.simple and len({r.case for r in rows if r.M}) == 1
 
     def _ceiling(self, x: float) -> float:
-        """A simple span's moment rises from each support no faster than under its greatest shear."""
-        return self.steepest * max(min(x, self.length - x), 0.0) if self.is_bounded else math.inf
+        """A simple span's moment rises from each support no faster than under its shear there."""
+        return max(min(self.slopes[0] * x, self.slopes[1] * (self.length - x)), 0.0) if self.slopes else math.inf
 
     def _extended(self, n: int, x: float) -> list[float]:
         """The chords beside the gap before station `n`, drawn on to `x`: one concave diagram lies under them."""
@@ -170,11 +182,11 @@ class _Diagram:
 
     def within(self, x: float, reach: float) -> float:
         inner = self.stations[bisect_left(self.xs, x - reach) : bisect_right(self.xs, x + reach)]
-        nearest_middle = min(max(self.length / 2, x - reach), x + reach)
+        apex = self.length * (self.slopes[1] / sum(self.slopes) if self.slopes else 0.5)
         ends = [
             self.at(x - reach),
             self.at(x + reach),
-            min(self.unplaced, self._ceiling(nearest_middle)) * self.fullest,
+            min(self.unplaced, self._ceiling(min(max(apex, x - reach), x + reach))) * self.fullest,
         ]
         return max(*ends, *(each.M for each in inner))
 

@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator
 from contextlib import suppress
-from itertools import pairwise
-from statistics import fmean, median
+from statistics import fmean
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -22,8 +21,8 @@ from nbrcheck.model.text import Text
 
 #: Two sizes within this factor are one size, rounded.
 _ROUNDING = 1.05
-#: Depths within this agree, and a log that skips more than `_GAP` has lost readings. Metres.
-_DEPTH, _GAP = 1.0, 3.0
+#: Depths within this agree. Metres.
+_DEPTH = 1.0
 #: Another borehole speaks for the spot if it is this many times nearer, and has under this share of the blows.
 _NEARER, _WEAKER = 3.0, 0.7
 _STEEPEST_FRICTION = math.radians(45.001)
@@ -87,10 +86,6 @@ _HEAD = Text(
 _NEAREST = Text(
     "It stands {near} m from {other}, which is weaker, and {far} m from its own `borehole`",
     "Fica a {near} m de {other}, que é mais fraca, e a {far} m da sondagem indicada (`borehole`)",
-)
-_SKIPPED = Text(
-    "{hole} is read metre by metre, but has no reading between {top} and {bottom} m, and the one below stands for them",
-    "{hole} tem leituras a cada metro, mas nenhuma entre {top} e {bottom} m, e a de baixo foi estendida ao trecho",
 )
 _CLAY_AS_SAND = Text(
     "{hole} describes a clay, and its `soil_class` is a sand", "{hole} descreve uma argila, e `soil_class` é uma areia"
@@ -179,9 +174,6 @@ def _of_pile(context: Context, pile: Element) -> Iterator[Text]:
 
 def _of_log(hole: Borehole) -> list[Text]:
     readings, found = hole.readings or [], []
-    steps = list(pairwise([0.0, *(reading.depth for reading in readings)]))
-    if len(steps) > 4 and median(bottom - top for top, bottom in steps) <= _ROUNDING:
-        found += [_SKIPPED.fill(hole=hole.id, top=top, bottom=low) for top, low in steps if low - top > _GAP][:1]
     if hole.dry and hole.water_level is not None:
         found.append(_DRY_AND_WET.fill(hole=hole.id))
     classes = [(classify(each.soil or ""), each.soil_class) for each in (*readings, *(hole.layers or ()))]

@@ -10,6 +10,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.layers import bands_of, depth_in, fall_of, mouth_of
+from nbrcheck.mechanics.ground.pile_capacity import depths_in
 from nbrcheck.mechanics.ground.soils import Stratum, strata
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import Depth
@@ -46,6 +47,18 @@ class DeclaredSoil:
     soil: Soil
     N: float
     has_soft_clay: bool
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """Ground with no reading of its own, for which the one at its `bottom` stands."""
+
+    PATH: ClassVar[str] = ""
+
+    label: str
+    top: Depth
+    bottom: Depth
+    N: float
 
 
 def _blows(stratum: Stratum) -> float | None:
@@ -112,4 +125,36 @@ def declared_soils(context: Context, element: Element, reach: Length) -> list[De
             N, name, soft = min(readings)
             label = f"{soil.name or f'#{number}'}, {name}" if len(bands) > 1 else name
             found.append(DeclaredSoil(label, soil, N, soft))
+    return found
+
+
+def _thick(context: Context, hole: Borehole, gap: float) -> list[Stratum]:
+    def find() -> list[Stratum]:
+        return [s for s in strata(context, hole) if s.bottom - s.top > gap and _blows(s) and not _is_very_soft(s)]
+
+    return context.once((_thick, hole.id, gap), find)
+
+
+@function
+def is_sparsely_logged(context: Context, element: Element, gap: Length) -> bool:
+    """Whether a reading in its boreholes stands for more than `gap`. One of very soft clay flatters nothing."""
+    return any(_thick(context, hole, gap) for hole in context.graph.boreholes_of(element))
+
+
+@function
+def unread_stretches(context: Context, element: Element, gap: Length, reach: Length | None) -> list[Stretch]:
+    """Those longer than `gap`, from a pile's head or a base down to `reach` below; with no `reach`, to the end."""
+    found = []
+    for hole in context.graph.boreholes_of(element):
+        if element.kind == "slope":
+            top = foot = 0.0
+        elif element.kind == "pile":
+            top, foot = depths_in(context, element, hole)
+        else:
+            top = foot = depth_in(context, element, hole)
+        found += [
+            Stretch(hole.id, max(s.top, top), s.bottom, s.n or 0.0)
+            for s in _thick(context, hole, gap)
+            if s.bottom - top > gap and (reach is None or s.top < foot + reach)
+        ]
     return found

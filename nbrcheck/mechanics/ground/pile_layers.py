@@ -53,6 +53,19 @@ class Raft:
 
 
 @dataclass(frozen=True)
+class SoftLayer:
+    """Clay under a group, whose top is `z` below the footing of B by L that stands for the group."""
+
+    PATH: ClassVar[str] = ""
+
+    label: str
+    B: Length
+    L: Length
+    z: Depth
+    N_spt: float
+
+
+@dataclass(frozen=True)
 class Neighbour:
     """The clear distance to another pile or caisson; negative where they overlap."""
 
@@ -201,6 +214,30 @@ def block_failures(context: Context, element: Element, soils: Correlations, widt
     return sorted(found, key=lambda layer: layer.R)[:1]
 
 
+def _penetration(log: tuple[Stratum, ...], top: float, tip: float, soft_n: float) -> float:
+    """In the bearing layer: the ground above the tips that is soft clay, or is not, as theirs is."""
+    beside = [s for s in log if s.bottom > top and s.top < tip - 0.001]
+    others = [s.bottom for s in beside if _is_soft(s, soft_n) != _is_soft(beside[-1], soft_n)]
+    return tip - max(others, default=top)
+
+
+@function
+def soft_layers_under(context: Context, element: Element, soft_n: float, rise: float) -> list[SoftLayer]:
+    """Each clay up to that N under the tips that is weaker than those above it, however deep.
+
+    The footing of a group of piles lies above the tips by `rise` of their penetration; a caisson's is its base.
+    """
+    found = []
+    for hole, top, tip in _founded(context, element):
+        log, least = strata(context, hole), math.inf
+        for s in log:
+            if s.bottom > tip + 0.001 and s.n is not None and s.n < least and _is_soft(s, soft_n):
+                is_piled, z, least = _members(context, element)[0].kind == "pile", max(s.top, tip), s.n
+                level = tip - rise * _penetration(log, top, tip, soft_n) * is_piled
+                found.append(SoftLayer(f"{hole.id} {z:g} m", *_plan(context, element), z - level, s.n))
+    return found
+
+
 @function
 def block_pull_out(context: Context, cap: Element, soils: Correlations) -> Force:
     """The shear on the sides of the block of soil around a group, and its weight under water."""
@@ -213,10 +250,13 @@ def block_pull_out(context: Context, cap: Element, soils: Correlations) -> Force
 
 
 @function
-def raft_settlement(context: Context, element: Element, N: Force, soils: Correlations, E_shaft: Stress) -> Raft:
+def raft_settlement(
+    context: Context, element: Element, N: Force, soils: Correlations, E_shaft: Stress, soft_n: float = -1
+) -> Raft:
     """At the tips, or at two thirds of their depth where piles end in clay; the load spreads at 2 to 1.
 
     The layers count to twice the raft's length and at most four times its width, and the shafts shorten under all of N.
+    Clay up to `soft_n` counts as deep as it is logged.
     """
     (B, L), piles, found = _plan(context, element), _members(context, element), []
     for hole, top, tip in _founded(context, element):
@@ -231,7 +271,7 @@ def raft_settlement(context: Context, element: Element, N: Force, soils: Correla
         area = sum(context.need(pile, "section").area for pile in piles)
         total = N * (level - top + max(free_length(context, pile) for pile in piles)) / (area * E_shaft)
         for s in log:
-            a, b = max(s.top, level) - level, min(s.bottom, end) - level
+            a, b = max(s.top, level) - level, (s.bottom if _is_soft(s, soft_n) else min(s.bottom, end)) - level
             if b > a:
                 soil = soil_of(context, hole, s)
                 E = soils.modulus[SOIL_CLASSES.index(soil or "argila")] * min(max(blows_of(hole, s), 0.5), 50)

@@ -46,3 +46,9 @@ examples:
   - {given: {<<: *pile, borehole: null}, expect: pass}
   - {given: {<<: *pile, borehole: null, forces: [{state: uls, N: 300 kN, V: 70 kN}]}, expect: missing_data, missing: [borehole]}
   - {given: {<<: *pile, forces: [{state: uls, N: 300 kN, V: 2 kN}]}, boreholes: *sand, expect: not_applicable}
+  - given: {<<: *pile, length: 18 m}
+    boreholes: *sand
+    project: {methods: {lateral_springs: modulus}}
+    expect: pass
+    value: 20.39 kN.m
+    source: k = 0.2 × 13.5 MPa/m × 0.4 m; β = (k / 4 EI)^¼ = 0.3163 / m; Hetényi's 0.3224 H / β

@@ -15,7 +15,7 @@ steps:
     cases:
       - {when: element.kind == 'pile_cap', value: "max([sum(load.reactions) for load in cap_loads(element, 'service', factors)])"}
       - value: max([load.N for load in service_loads])
-  raft: {title: {en: Equivalent raft, pt: Radier fictício}, value: "raft_settlement(element, P, spt_soils, 21 * GPa)"}
+  raft: {title: {en: Equivalent raft, pt: Radier fictício}, value: "raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay)"}
   # A lone pile sheds most of its load along the shaft, which a raft leaves out: its figure is an upper bound.
   is_bound: element.kind == 'pile' or (element.kind == 'pile_cap' and stated(len(piles_of(element)) < 4))
   s:
@@ -40,3 +40,8 @@ examples:
     source: 1000 kN / 27 MPa × (1/2 − 1/6) per metre, and 0.3 mm in the shaft
   - {given: {<<: *base, allowable_settlement: 10 mm}, boreholes: *sand, expect: fail}
   - {given: {<<: *base, borehole: null}, expect: missing_data, missing: [borehole]}
+  - given: *base
+    boreholes: [{id: SP, readings: [{depth: 12.3 m, n: 10, soil: areia}, {depth: 20.3 m, n: 1, soil: argila}]}]
+    expect: fail
+    value: 57.29 mm
+    source: 12.65 mm, and 1000 kN / 1.4 MPa × (1/8 − 1/16) per metre in the clay

@@ -29,6 +29,15 @@ steps:
     note:
       en: "The verdict holds whether or not the second-order forces include the local effects (local_effects_included)"
       pt: "O resultado vale incluam ou não os esforços de segunda ordem os efeitos locais (local_effects_included)"
+  # `pile-minimum-moment` points out the piles that pass by this alone.
+  holds_imperfection:
+    cases:
+      - when: element.kind == 'pile' and local_in and not is_buried and stated(max(lambda_x, lambda_y) > 90)
+        value: true
+        note:
+          en: "The pile's second-order forces are taken to hold its imperfection, so below the Euler load its minimum moment is not amplified (second_order)"
+          pt: "Admitiu-se que os esforços de 2ª ordem da estaca incluem a imperfeição, e abaixo da carga de Euler o momento mínimo não foi amplificado (second_order)"
+      - value: false
   amplified:
     cases:
       - {when: Nd <= 0, value: false}
@@ -37,6 +46,7 @@ steps:
         note:
           en: "It is taken as buried, with no minimum moment or second-order effects (effective_length)"
           pt: "A peça foi considerada enterrada, sem momento mínimo nem efeitos de segunda ordem (effective_length)"
+      - {when: holds_imperfection, value: situation.minimum}
       - value: situation.minimum or (situation.middle and not local_in)
   ultimate:
     replaces: true
@@ -73,11 +83,7 @@ steps:
     cases:
       - {when: not amplified, value: abs(M1d_x)}
       - {when: lambda_x <= lambda_1_x, value: alpha_b_x * M1d_A_x}
-      - when: lambda_x > 90 and element.kind == 'pile' and local_in and Nd < Ne_x
-        value: M1d_A_x
-        note: &analysed
-          en: "The pile is below its Euler load, and its second-order analysis is taken to hold its imperfection"
-          pt: "A estaca está abaixo da carga de Euler, e admitiu-se que sua análise de segunda ordem inclui a imperfeição"
+      - {when: lambda_x > 90 and holds_imperfection and Nd < Ne_x, value: M1d_A_x}
       - when: lambda_x > 90
         value: max(M1d_cc_x + Nd * le_u ** 2 / 10 * curvature_MN_x, M1d_A_x)
         clause: 15.8.3.3.4
@@ -120,7 +126,7 @@ steps:
     cases:
       - {when: not amplified, value: abs(M1d_y)}
       - {when: lambda_y <= lambda_1_y, value: alpha_b_y * M1d_A_y}
-      - {when: lambda_y > 90 and element.kind == 'pile' and local_in and Nd < Ne_y, value: M1d_A_y, note: *analysed}
+      - {when: lambda_y > 90 and holds_imperfection and Nd < Ne_y, value: M1d_A_y}
       - when: lambda_y > 90
         value: max(M1d_cc_y + Nd * le_v ** 2 / 10 * curvature_MN_y, M1d_A_y)
         clause: 15.8.3.3.4

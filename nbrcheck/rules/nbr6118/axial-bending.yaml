@@ -68,6 +68,10 @@ examples:
     elements: [{id: P, kind: column, supported_by: X, forces: [{state: characteristic, N: 1000 kN}]}]
     expect: pass
     value: 1400 kN
+  - given: {<<: *pile, effective_length: 20 m, forces: [{state: uls, N: 200 kN, M: 300 kN.m, second_order: true}]}
+    expect: pass
+    value: 300 kN.m
+    says: taken to hold its imperfection
   - {given: {<<: *pile, type: null}, expect: missing_data, missing: [type]}
   - given: &column
       concrete: C30

@@ -144,3 +144,18 @@ examples:
     expect: fail
     limit: 343.1 kN.m
     source: 60 cm of flange work; 853.7 kN × (45 − 0.416 × 11.6) cm
+  - given:
+      concrete: C25
+      steel: CA-50
+      section: {width: 20 cm, height: 50 cm, flange_width: 160 cm, flange_thickness: 15 cm}
+      effective_depth: 45 cm
+      span: 7 m
+      axis: [[0 m, 0 m, 3 m], [7 m, 0 m, 3 m]]
+      reinforcement: [{role: bottom, bars: 4 Ø 25}]
+      forces: [{state: uls, M: 360 kN.m}]
+    elements:
+      - {id: A, kind: beam, section: 20 x 50 cm, axis: [[0 m, 0.6 m, 3 m], [7 m, 0.6 m, 3 m]]}
+      - {id: B, kind: beam, section: 20 x 50 cm, axis: [[0 m, -0.6 m, 3 m], [7 m, -0.6 m, 3 m]]}
+    expect: fail
+    limit: 343.1 kN.m
+    source: webs at 60 cm leave it those 60 cm; all 160 cm would resist 369 kN·m

@@ -118,3 +118,14 @@ examples:
       reinforcement: [{role: bottom, bars: 2 Ø 16}, {role: bottom, bars: 1 Ø 16, start: 1 m, end: 5 m}]}
     expect: pass
     source: at 1.61 m the first chord, drawn on, gives 72.5 kN·m
+  - given: &ends {<<: *beam, forces: [{state: uls, x: 0 m, V: 60 kN}, {state: uls, M: 90 kN.m}, {state: uls, x: 6 m, V: -60 kN}]}
+    expect: pass
+    source: wherever the 90 kN·m acts, the moment is at most 67 where 2 Ø 16 alone give 74
+  - {given: {<<: *ends, continuous: null}, expect: pass}
+  - {given: {<<: *ends, continuous: true}, expect: missing_data, missing: [forces.x]}
+  - given: {<<: *beam, forces: [{state: uls, x: 0 m, V: 60 kN}, {state: uls, M: 90 kN.m}, {state: uls, x: 6 m, V: -80 kN}]}
+    expect: missing_data
+    source: 80 kN × 1.11 m = 89 kN·m at the far tip
+  - given: {<<: *beam, forces: [{state: uls, x: 0 m, V: 20 kN}, {state: uls, M: 90 kN.m}, {state: uls, x: 6 m, V: -20 kN}]}
+    expect: missing_data
+    source: such shears raise only 60 kN·m, so they are of another case

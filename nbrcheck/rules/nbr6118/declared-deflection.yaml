@@ -5,24 +5,24 @@ evidence: corroborated
 severity: major
 kinds: [beam, slab]
 uses: [nbr6118/_deflection, nbr6118/_estimated_deflection]
-mechanics: [force_diagrams]
+mechanics: [least_deflections]
 not_checked: true
-# `deflection` itself audits a span that is surely simple.
+# `deflection` itself audits a span that is surely simple. Once the least deflection denies the claim, the usual one decides.
 when:
   - len(declared_deflections(element, 'total')) > 0 and has_forces(element, 'quasi_permanent') and not (can_estimate and is_surely_simple)
-  - not element.is_prestressed and not stated(element.on_ground) and not given(element.composite)
-  - M_a > 0 and a_total > 1.25 * a and a_total - camber > a_lim
+  - not element.is_prestressed and not stated(element.on_ground) and not given(element.composite) and not is_cantilever
+  - a_total > 1.25 * a and a_usual - camber > a_lim
+worst: sag in sags(element, service_rows(element, 'quasi_permanent'))
 steps:
   check: "'total'"
-  l: {value: one_span(element), unit: m}
-  rows: service_rows(element, 'quasi_permanent')
-  case: {replaces: true, value: "peak_row([each for each in rows if stated(each.M > 0)])"}
+  l: {value: sag.l_span, unit: m}
+  case: {replaces: true, value: sag.row}
   a: {value: "max([abs(each.value) for each in declared_deflections(element, 'total')])", unit: mm}
-  a_0: {replaces: true, value: "least_sag(element, rows) * M_a * l ** 2 / (Ecs * I_eq)", unit: mm}
-  M_a: {replaces: true, value: "0 if is_cantilever else bending_peak(element, rows)", unit: kN.m}
+  a_0: {replaces: true, value: "sag.least * M_a * l ** 2 / (Ecs * I_eq)", unit: mm}
+  a_usual: {value: a_total * sag.usual / sag.least, unit: mm}
 note:
-  en: "Its quasi-permanent moment of {M_a} deflects it by about {a_total} or more, and not the {a} declared"
-  pt: "O momento quase permanente de {M_a} produz flecha de cerca de {a_total} ou mais, e não os {a} declarados"
+  en: "Its quasi-permanent moment of {M_a} deflects it by about {a_total} or more, and not the {a} declared. The likely deflection is {a_usual}, and the limit {a_lim}"
+  pt: "O momento quase permanente de {M_a} produz flecha de cerca de {a_total} ou mais, e não os {a} declarados. A flecha provável é de {a_usual}, e o limite, de {a_lim}"
 remedy: {en: Work the deflection out again with cracking and creep., pt: Recalcule a flecha com fissuração e fluência.}
 examples:
   - given: &beam
@@ -39,6 +39,20 @@ examples:
     source: a simple span of 5 m deflects 17.34 mm; × (16/5)² × (1/24) / (5/48), against 64 mm
   - {given: {<<: *beam, span: 6 m}, expect: not_applicable}
   - {given: {<<: *beam, deflections: 60 mm}, expect: not_applicable}
+  - given: &even {<<: *beam, span: 12 m, forces: [{state: quasi_permanent, M: 70 kN.m}, {state: quasi_permanent, M: -70 kN.m}]}
+    expect: warning
+    says: likely deflection is 79.9
+    source: 17.34 mm × (12/5)² × (1/12) / (5/48), against 48 mm; one load in the middle gives half
+  - {given: {<<: *even, deflections: 35 mm}, expect: not_applicable}
+  - given:
+      <<: *beam
+      span: null
+      spans:
+        - {number: 1, start: 0 m, end: 3 m, length: 3 m, clear: 2.8 m, continuous_end: true}
+        - {number: 2, start: 3 m, end: 15 m, length: 12 m, clear: 11.8 m, continuous_start: true}
+      forces: [{state: quasi_permanent, x: 3 m, M: -70 kN.m}, {state: quasi_permanent, x: 10 m, M: 70 kN.m}]
+    expect: warning
+    says: likely deflection is 79.9
   - given: {<<: *beam, span: 10 m, continuous: null, forces: [{state: quasi_permanent, M: 70 kN.m}]}
     expect: warning
     says: 55.5 mm

@@ -15,3 +15,25 @@ examples:
   - {given: &beam {section: {width: 20 cm, height: 50 cm, flange_width: 110 cm, flange_thickness: 10 cm}, span: 5 m}, expect: pass, limit: 120 cm}
   - {given: {<<: *beam, continuous: true}, expect: warning, limit: 95 cm}
   - {given: {<<: *beam, span: null}, expect: missing_data, missing: [span]}
+  - given: &placed {<<: *beam, axis: [[0 m, 0 m, 3 m], [5 m, 0 m, 3 m]]}
+    elements: [&next {id: V2, kind: beam, section: 20 x 50 cm, axis: [[5 m, 0.6 m, 3 m], [0 m, 0.6 m, 3 m]]}]
+    expect: warning
+    limit: 85 cm
+    source: 20 + 40 / 2 + an overhang of 45
+  - given: *placed
+    elements: [*next, {<<: *next, id: V3, axis: [[0 m, -0.8 m, 3 m], [5 m, -0.8 m, 3 m]]}, {<<: *next, id: V4, axis: [[0 m, 1 m, 3 m], [5 m, 1 m, 3 m]]}]
+    expect: warning
+    limit: 70 cm
+    source: 20 + 40 / 2 + 60 / 2
+  - given: *placed
+    elements:
+      - {<<: *next, axis: [[0 m, 0.6 m, 6 m], [5 m, 0.6 m, 6 m]]}
+      - {<<: *next, id: V3, axis: [[4 m, 0.6 m, 3 m], [9 m, 0.6 m, 3 m]]}
+      - {<<: *next, id: V4, axis: [[2 m, 0 m, 3 m], [2 m, 4 m, 3 m]]}
+    expect: pass
+    limit: 120 cm
+    source: a floor above, beside one end, and across
+  - given: *beam
+    elements: [{id: V2, kind: beam}, {id: L1, kind: slab, spanning: one_way, span: 0.6 m, supported_by: [X, V2]}]
+    expect: warning
+    limit: 85 cm

@@ -56,3 +56,8 @@ examples:
     value: 0.463 MPa
     source: the side at the edge is left out, 300 kN / (1.2 m × 0.54 m)
   - {given: {<<: *pad, height: 30 cm, effective_depth: 25 cm}, expect: missing_data, missing: [reinforcement]}
+  - given: {<<: *pad, section: 300 x 300 cm, height: 35 cm, effective_depth: 30 cm, column_section: 80 x 20 cm,
+      reinforcement: [{role: bottom, bars: 20 Ø 12.5}], forces: [{state: uls, N: 500 kN, Mx: 120 kN.m, My: 120 kN.m}]}
+    expect: pass
+    value: 0.357 MPa
+    source: K is at both ends of its table; (361.6 kN / 5.77 m + 0.45 × 120 / 2.957 + 0.8 × 120 / 3.668) / 0.3 m

@@ -36,6 +36,12 @@ examples:
     expect: pass
     limit: 66.76 kN
     source: Leq = 32 r + 1.25 L = 262.4 cm; 0.877 Ne / 1.1
+  - given: {profile: {shape: angle, height: 100 mm, width: 60 mm, thickness: 8 mm, area: 12.2 cm2, rx: 3.18 cm, r_min: 1.3 cm}, fy: 250 MPa,
+      length: 2.8 m, truss: space, connection: {by: short_leg}, forces: [{state: uls, N: 50 kN}]}
+    edition: 2008
+    expect: pass
+    limit: 61.55 kN
+    source: 0.82 × 280 / 1.3 = 176.6 is above 45 + 88.1 + 10.7; Ne = 77.2 kN, and 0.877 Ne / 1.1
   - given: &slender {profile: PS 400 x 300 x 8 x 5 mm, fy: 345 MPa, fully_braced: true, forces: [{state: uls, N: 1500 kN}]}
     edition: 2008
     expect: fail

@@ -21,3 +21,5 @@ examples:
   - {given: {kind: pile_cap, forces: [{state: characteristic, N: 50 kN}]}, elements: *column, expect: warning, value: 50 kN, limit: 1400 kN}
   - {given: {forces: [{state: uls, N: 70 kN}]}, elements: *column, expect: warning, value: 70 kN, limit: 1400 kN}
   - {given: {forces: [{N: 1450 kN}]}, elements: *column, expect: missing_data, missing: [forces.state]}
+  - {given: {forces: [{state: characteristic, N: 1359 kN}]}, elements: *column, expect: pass, source: 0.97 × 1400 = 1358 kN}
+  - {given: {forces: [{state: characteristic, N: 1357 kN}]}, elements: *column, expect: warning}

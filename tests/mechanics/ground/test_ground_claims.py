@@ -81,7 +81,6 @@ def test_fields_that_disagree_are_named(tmp_path, wrong, right, named):
 @pytest.mark.parametrize(
     ("pile", "holes", "named"),
     [
-        (PILE, [log((7, 25, "areia"), start=11)], "between 0 and 11 m"),
         (f"{PILE}, head_depth: 9 m, at: [0 m, 0 m, 0 m]", [DENSE | {"ground_level": "0 m"}], "head_depth"),
         (
             f"{PILE}, at: [100 m, 0 m]",
@@ -100,7 +99,7 @@ def test_fields_that_disagree_are_named(tmp_path, wrong, right, named):
             None,
         ),
     ],
-    ids=["unread-top", "head", "far-borehole", "clay-as-sand", "another-datum", "nearer-is-better"],
+    ids=["head", "far-borehole", "clay-as-sand", "another-datum", "nearer-is-better"],
 )
 def test_a_borehole_that_does_not_speak_for_the_pile(tmp_path, pile, holes, named):
     found = of(run(tmp_path, CONFLICT, pile, holes=holes), CONFLICT)
@@ -229,3 +228,12 @@ def test_a_service_moment_down_the_shaft_that_no_design_row_covers(tmp_path):
     pile = f"{PILE}, cover: 5 cm, reinforcement: [{{role: longitudinal, bars: 6 Ø 16}}], forces: [{rows}]"
     finding = worst(run(tmp_path, rule, pile), rule)
     assert (finding.status, finding.value) == ("fail", pytest.approx(280))
+
+
+def test_a_log_that_starts_far_down_is_pointed_out(tmp_path):
+    rule = "methods/sparse-log"
+    assert (
+        "between 0 m and 11 m"
+        in worst(run(tmp_path, rule, PILE, holes=[log((7, 25, "areia"), start=11)]), rule).message
+    )
+    assert not of(run(tmp_path, rule, PILE), rule)
