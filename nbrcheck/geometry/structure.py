@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Collection, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
@@ -78,19 +79,26 @@ class Known:
     #: Of each member: what it shows by itself and by its supports, then its spans, lifts or panels.
     fields: tuple[_Fields, _Fields] = ([], [])
 
+    def foresee(self, elements: list[Element], solids: Mapping[str, tuple[Form, Points]]) -> None:
+        """Works `fields` out as they are if no other file changes them. `lay_out` meets any fault again."""
+        with suppress(Exception):
+            if self.supports and self.supports.holds_for(placed := _placed(elements, solids)):
+                self.update(self.supports, placed, solids)
+
+    def update(self, supports: Supports, placed: list[_Placed], solids: Collection[str]) -> None:
+        said = [
+            _Said((e := each.element).id, e.material, bool(e.precast), e.id in solids, each.depth) for each in placed
+        ]
+        if supports is not self.supports or said != self.basis:
+            self.fields = _own_fields(supports, said), _divisions(supports, said)
+            self.supports, self.basis = supports, said
+
 
 def lay_out(
     elements: list[Element], solids: Mapping[str, tuple[Form, Points]], guessed: Collection[str], known: Known
 ) -> None:
     """`solids` are those that a reader measured, and `guessed` the ids whose `supported_by` it worked out."""
-    typed, placed = TypedSolids(), []
-    for element in elements:
-        solid = solids.get(element.id)
-        # A solid's axes are those of the kind that it was measured as.
-        if solid and element.kind in LINEAR and solid[0].outline is None:
-            continue
-        if solid := solid or typed.of(element):
-            placed.append(_Placed(element, element.kind or "", *solid))
+    placed = _placed(elements, solids)
     supports = known.supports if known.supports and known.supports.holds_for(placed) else None
     layout: Layout[Placed] = supports.layout if supports else Layout(placed)
     number = {each.element.id: n for n, each in enumerate(placed)}
@@ -103,13 +111,7 @@ def lay_out(
     if not supports or supports.given != given:
         supports = Supports(layout, given)
         supports.detach()
-    said = [
-        _Said(each.element.id, each.element.material, bool(each.element.precast), each.element.id in solids, each.depth)
-        for each in placed
-    ]
-    if supports is not known.supports or said != known.basis:
-        known.fields = _own_fields(supports, said), _divisions(supports, said)
-        known.supports, known.basis = supports, said
+    known.update(supports, placed, solids)
     for n, (each, fields) in enumerate(zip(placed, known.fields[0], strict=True)):
         if n not in given:
             each.element.supported_by = None
@@ -117,6 +119,18 @@ def lay_out(
     _place_uprights(elements, solids)
     for each, fields in zip(placed, known.fields[1], strict=True):
         _fill(each.element, fields)
+
+
+def _placed(elements: list[Element], solids: Mapping[str, tuple[Form, Points]]) -> list[_Placed]:
+    typed, placed = TypedSolids(), []
+    for element in elements:
+        solid = solids.get(element.id)
+        # A solid's axes are those of the kind that it was measured as.
+        if solid and element.kind in LINEAR and solid[0].outline is None:
+            continue
+        if solid := solid or typed.of(element):
+            placed.append(_Placed(element, element.kind or "", *solid))
+    return placed
 
 
 def _own_fields(supports: Supports, said: list[_Said]) -> _Fields:

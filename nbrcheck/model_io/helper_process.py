@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import multiprocessing
 from collections.abc import Callable
-from contextlib import suppress
+from contextlib import closing, suppress
 from typing import Any, Generic, TypeVar
 
 from nbrcheck.model import processes
@@ -39,6 +39,16 @@ class Helper(Generic[T]):
         self._process.terminate()
         self._process.join()
         self._line.close()
+
+
+def beside(task: Callable[[], T], meanwhile: Callable[[], None], size: int, jobs: int | None) -> T:
+    """For a task whose data are too large to send. If it can be forked, this process gets on with `meanwhile`."""
+    if processes.start_method() == "fork" and processes.helpers_for(size, jobs):
+        with suppress(OSError), closing(Helper(lambda _: task())) as helper:
+            meanwhile()
+            if (found := helper.result()) is not None:
+                return found
+    return task()
 
 
 def _run(task: Task[object], line: Any, other_end: Any) -> None:

@@ -57,6 +57,27 @@ class _Pairs(NamedTuple):
         return _Pairs(self.steel[which], self.piece[which], self.bound[which])
 
 
+class Covers(NamedTuple):
+    """For each group, its side cover and then its top cover: the distance, the stay, and the point on the bar."""
+
+    distance: Floats
+    stay: Ints
+    point: Floats
+    #: The bars that leave the concrete on purpose.
+    starters: Ints
+    #: The columns whose bars are cut off flush with a foot that stands on nothing in the model.
+    footless: Ints
+
+    def put(self, groups: Groups) -> Ints:
+        """Fills the groups' covers, and returns the stays of bars that break the surface."""
+        groups.put("cover", np.arange(len(groups.fields)), [REACH] * len(groups.fields))
+        for side, name in enumerate(("cover", "top_cover")):
+            key = 2 * where(self.stay[side::2] >= 0) + side
+            groups.put_least(name, self.distance[key].clip(min=0), self.point[key], self.stay[key])
+        exposed = self.stay[(self.distance < -1e-4) & (self.stay >= 0)]
+        return exposed[least(groups.stays.member[exposed], exposed)]
+
+
 class Cover:
     def __init__(self, groups: Groups, surface: Surface) -> None:
         self._groups, self._stays = groups, groups.stays
@@ -78,11 +99,10 @@ class Cover:
         self._first = grouped[first]
         pairs = self._near(surface)
         self.exits = self._exits(pairs.take(pairs.bound <= _FINE))
-        #: The columns whose bars are cut off flush with a foot that stands on nothing in the model.
         self.footless = self._footless(grouped, surface)
         pairs = pairs.take(~self._is_joint(surface)[pairs.piece])
 
-        #: For each group, its side cover and then its top cover: the distance, the stay, and the point on the bar.
+        #: As in `Covers`.
         self._best = np.full(2 * len(groups.fields), REACH)
         self._stay = np.full(len(self._best), -1)
         self._point = np.zeros((len(self._best), 3))
@@ -93,15 +113,8 @@ class Cover:
                 near = near[self._rivals(stay[near], segments.take(near))]
                 self._measure(stay[near], segments.steel[near], segments.piece[near])
 
-    def put(self) -> Ints:
-        """Fills the groups' covers, and returns the stays of bars that break the surface."""
-        groups, stays = self._groups, self._stays
-        groups.put("cover", np.arange(len(groups.fields)), [REACH] * len(groups.fields))
-        for side, name in enumerate(("cover", "top_cover")):
-            key = 2 * where(self._stay[side::2] >= 0) + side
-            groups.put_least(name, self._best[key].clip(min=0), self._point[key], self._stay[key])
-        exposed = self._stay[(self._best < -1e-4) & (self._stay >= 0)]
-        return exposed[least(stays.member[exposed], exposed)]
+    def found(self) -> Covers:
+        return Covers(self._best, self._stay, self._point, np.unique(self.exits.bar), self.footless)
 
     def _key(self, stay: Ints, piece: Ints) -> Ints:
         return np.asarray(2 * self._groups.of[stay] + self._is_top[piece])

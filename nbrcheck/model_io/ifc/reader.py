@@ -56,7 +56,7 @@ def read_ifc(paths: Path | Sequence[Path], progress: Progress = no_progress, job
         ahead.close()
         stack.close()
         if stock:
-            measure_bars(stock, concrete, source, progress)
+            measure_bars(stock, concrete, source, progress, jobs)
     source.notes += notes
     return source
 

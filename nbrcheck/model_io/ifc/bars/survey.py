@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from concurrent.futures import Executor, ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 
 import numpy as np
@@ -28,6 +28,7 @@ from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.record import record
 from nbrcheck.model.text import Text
+from nbrcheck.model_io.helper_process import beside
 from nbrcheck.model_io.ifc.bars import bar_notes
 from nbrcheck.model_io.ifc.bars.bars_ahead import BarsAhead
 from nbrcheck.model_io.ifc.bars.detailed_members import mark_detailed
@@ -35,6 +36,8 @@ from nbrcheck.model_io.ifc.bars.file_bars import Stock, read_stock
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.source import Source
 
+#: So many bars count as one task, in deciding whether a process repays its start.
+_TASK_BARS = 100
 _STAGES = (
     Text("Reading the bars", "Lendo as barras"),
     Text("Finding each bar's member", "Localizando o elemento de cada barra"),
@@ -55,12 +58,12 @@ def read_bars(
         return concrete, read_stock(documents, concrete, ahead.of)
 
 
-def measure_bars(stock: Stock, members: list[Member], source: Source, progress: Progress) -> None:
+def measure_bars(stock: Stock, members: list[Member], source: Source, progress: Progress, jobs: int | None) -> None:
     """Fills each member's `reinforcement`, and the source's bar counts, bar shapes, loose bars and notes."""
-    with np.errstate(all="ignore"), ThreadPoolExecutor(1) as thread:
+    with np.errstate(all="ignore"):
         survey = _Survey(stock, members, source)
         if survey.solid and len(survey.owner):
-            survey.measure(progress, thread)
+            survey.measure(progress, jobs)
         survey.hand_over()
 
 
@@ -90,19 +93,20 @@ class _Survey:
         self._incomplete = any_of(self._named[(self._unread > 0) & (self._named >= 0)], len(self._members))
         self._notes = bar_notes.Notes([member.element for member in self._members])
 
-    def measure(self, progress: Progress, thread: Executor) -> None:
+    def measure(self, progress: Progress, jobs: int | None) -> None:
         bars, notes = self._bars, self._notes
         progress(_STAGES[1], 1, len(_STAGES))
         concrete = Concrete(self.solid, self._site)
-        surface = thread.submit(np.errstate(all="ignore")(free_surface), concrete)
-        original = self._originals()
-        is_copy = original != np.arange(len(original))
-        hosts = Hosts(bars, concrete, self._relations, ~is_copy)
+        with ThreadPoolExecutor(1) as thread:
+            surface = thread.submit(np.errstate(all="ignore")(free_surface), concrete)
+            original = self._originals()
+            is_copy = original != np.arange(len(original))
+            hosts = Hosts(bars, concrete, self._relations, ~is_copy)
+            stays = hosts.stays()
         self.owner = hosts.owner[original]
         notes.add(bar_notes.REPEATED, self.owner[is_copy])
         self._doubt(self._near_unread(concrete))
         self._doubt(hosts.entered, bar_notes.ENTERED)
-        stays = hosts.stays()
         if not len(stays.bar):
             return
 
@@ -129,12 +133,19 @@ class _Survey:
         self._doubt(stays.member[(self._sizes.disputed & (bars.diameter > self._sizes.stated))[stays.bar]])
 
         progress(_STAGES[3], 3, len(_STAGES))
-        cover = Cover(groups, surface.result())
-        notes.add(bar_notes.EXPOSED, stays.member[cover.put()])
-        notes.add(bar_notes.STARTERS, self.owner[np.unique(cover.exits.bar)])
-        notes.add(bar_notes.FOOTLESS, cover.footless)
+        deepened = self._deepen(hosts.grown.sum(axis=1))
+        size = len(stays.bar) // _TASK_BARS
+        covers = beside(lambda: Cover(groups, surface.result()).found(), self._look_ahead, size, jobs)
+        notes.add(bar_notes.EXPOSED, stays.member[covers.put(groups)])
+        notes.add(bar_notes.STARTERS, self.owner[covers.starters])
+        notes.add(bar_notes.FOOTLESS, covers.footless)
+        notes.add(bar_notes.DEEPENED, deepened)
         self._groups = groups.finished()
-        self._deepen(hosts.grown.sum(axis=1))
+
+    def _look_ahead(self) -> None:
+        """Work that merging would otherwise do next."""
+        if self._source.structure:
+            self._source.structure.foresee(self._source.model.elements or [], self._source.solids)
 
     def _originals(self) -> Ints:
         """For each bar, the first that lies exactly where it does."""
@@ -157,8 +168,8 @@ class _Survey:
         if remark is not None:
             self._notes.add(remark, members)
 
-    def _deepen(self, grown: Floats) -> None:
-        """A beam that the exporter cut back under its slab is as deep as its stirrups show."""
+    def _deepen(self, grown: Floats) -> Ints:
+        """A beam that the exporter cut back under its slab is as deep as its stirrups show. Returns those."""
         deepened = []
         for number in where(grown > 0).tolist():
             member, section = self.solid[number], self.solid[number].element.section
@@ -167,7 +178,7 @@ class _Survey:
                 member.element.section = Section(width=section.width, height=depth)
                 member.inferred.add("section")
                 deepened.append(number)
-        self._notes.add(bar_notes.DEEPENED, np.array(deepened, dtype=np.intp))
+        return np.array(deepened, dtype=np.intp)
 
     def hand_over(self) -> None:
         source, bars, notes, size = self._source, self._bars, self._notes, len(self._members)

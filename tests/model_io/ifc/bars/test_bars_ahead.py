@@ -1,4 +1,4 @@
-"""Bars read in another process are those that one process reads."""
+"""Bars read or measured in another process are as one process finds them."""
 
 import multiprocessing
 import os
@@ -9,8 +9,9 @@ import pytest
 from nbrcheck.model import processes
 from nbrcheck.model.errors import InputError
 from nbrcheck.model_io.ifc import read_ifc
-from nbrcheck.model_io.ifc.bars import bars_ahead
+from nbrcheck.model_io.ifc.bars import bars_ahead, survey
 from nbrcheck.model_io.ifc.bars.step_text import Step
+from nbrcheck.model_io.read_design import load_design
 from tests.model_io.ifc.bars.bending import Bending
 from tests.model_io.ifc.bars.cages import Cage, beam
 
@@ -61,3 +62,22 @@ def test_a_damaged_file_leaves_no_helper_waiting(tmp_path, monkeypatch):
     with pytest.raises(InputError, match="damaged"):
         read_ifc(path, jobs=2)
     assert multiprocessing.active_children() == []
+
+
+@forks
+@pytest.mark.parametrize("dies", [False, True])
+def test_cover_is_measured_beside_the_layout(tmp_path, monkeypatch, dies):
+    path, here, first, cover = drawn(tmp_path), [], os.getpid(), survey.Cover
+    alone = load_design([path], jobs=1)
+
+    def measured(*given):
+        if dies and os.getpid() != first:
+            os._exit(1)
+        here.append(1)
+        return cover(*given)
+
+    monkeypatch.setattr(processes, "start_method", lambda: "fork")
+    monkeypatch.setattr(survey, "_TASK_BARS", 0.01)
+    monkeypatch.setattr(survey, "Cover", measured)
+    helped = load_design([path], jobs=2)
+    assert (helped.elements, helped.notes, bool(here)) == (alone.elements, alone.notes, dies)
