@@ -11,7 +11,9 @@ import sys
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from itertools import pairwise
 from pathlib import Path
+from statistics import median
 
 from benchmarks.cost import cost
 
@@ -69,29 +71,28 @@ class Bench:
         self.given, self.analysed = folder / "given.json", folder / "analysed.json"
         self.given.write_text(json.dumps(_GIVEN))
         self.analysed.write_text(json.dumps(_ANALYSED))
-        self.bare = min(opening(self.frame) for _ in range(max(3, options.repeat)))
-        print(
-            f"open, {self.frame.stat().st_size / 1e6:.0f} MB: {self.bare.seconds:.1f} s, {self.bare.megabytes:.0f} MB"
-        )
 
     def _file(self, kind, size):
         return generated(self.folder, kind, size, self.options.curve, self.options.grouping)
 
-    def _check(self, *files, also=None):
-        report = self.folder / "result.json"
+    def _check(self, *files):
         start = ["-c", _SPAWNING] if self.options.spawn else ["-m", "nbrcheck"]
-        arguments = [*start, "check", *files, "-o", report, *(("-o", self.folder / also) if also else ())]
-        spent = min(cost(arguments, exits=(0, 1, 3)) for _ in range(self.options.repeat))
-        with report.open(encoding="utf-8") as lines:
-            summary = next(line for line in lines if line.startswith(' "summary"'))
-        print(f"{files[0].name} {also or ''}: {spent.seconds:.1f} s, {spent.megabytes:.0f} MB;{summary.rstrip()}")
-        return spent
+        return cost([*start, "check", *files, "-o", self.folder / "result.json"], exits=(0, 1, 3))
 
     def _against_open(self, name, most, large, small):
-        whole, tenth = self._check(*large), self._check(*small)
-        yield f"{name}: time", whole.seconds / self.bare.seconds, most
-        yield f"{name}: memory", whole.megabytes / self.bare.megabytes, MOST_MEMORY
-        yield f"{name}: ten times the members", whole.seconds / tenth.seconds, MOST_GROWTH
+        """A shared machine changes speed from minute to minute, so each check is set against the opens beside it."""
+        opens, checks, tenths = [opening(self.frame)], [], []
+        for _ in range(self.options.repeat):
+            checks.append(self._check(*large))
+            opens.append(opening(self.frame))
+            tenths.append(self._check(*small))
+        for what, costs in (("open", opens), (name, checks), ("a tenth of it", tenths)):
+            print(f"{what}:", "; ".join(f"{each.seconds:.1f} s, {each.megabytes:.0f} MB" for each in costs))
+        bare = [(a.seconds + b.seconds) / 2 for a, b in pairwise(opens)]
+        yield f"{name}: time", median(each.seconds / one for each, one in zip(checks, bare, strict=True)), most
+        yield f"{name}: memory", max(each.megabytes for each in checks) / opens[0].megabytes, MOST_MEMORY
+        growth = median(a.seconds / b.seconds for a, b in zip(checks, tenths, strict=True))
+        yield f"{name}: ten times the members", growth, MOST_GROWTH
 
     def bars(self):
         yield from self._against_open("bars", 4, [self.frame, self.given], [self.small, self.given])
@@ -105,9 +106,12 @@ class Bench:
         yield from self._against_open("20 storeys, analysed", 20, large, small)
 
     def reports(self):
-        plain = self._check(self.frame, self.given)
-        for report in ("report.xlsx", "report.pdf"):
-            yield f"{report} adds", self._check(self.frame, self.given, also=report).seconds / plain.seconds - 1, 1 / 3
+        with ProcessPoolExecutor(1) as pool:
+            seconds = pool.submit(_reported, [self.frame, self.given], self.folder).result()
+        print("one after another:", "; ".join(f"{name} {spent:.1f} s" for name, spent in seconds.items()))
+        plain = seconds.pop("result.json")
+        for name, spent in seconds.items():
+            yield f"{name} adds", spent / plain, 1 / 3
 
     def again(self):
         with ProcessPoolExecutor(1) as pool:
@@ -116,6 +120,19 @@ class Bench:
         first = seconds.pop("first")
         for name, spent in seconds.items():
             yield f"checking again after {name}", spent / first, 1 / 4
+
+
+def _reported(files, folder):
+    """The seconds of a check with its JSON, and then of each other report."""
+    gc.disable()
+    start, seconds = time.perf_counter(), {}
+    import nbrcheck
+
+    result = nbrcheck.check(*files)
+    for name in ("result.json", "report.xlsx", "report.pdf"):
+        nbrcheck.write_report(result, folder / name)
+        seconds[name], start = time.perf_counter() - start, time.perf_counter()
+    return seconds
 
 
 def _answers():
@@ -160,7 +177,7 @@ def main():
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("jobs", nargs="*", metavar="JOB", help=f"of {', '.join(jobs)}; all by default")
     parser.add_argument("--members", type=int, default=4000, help="in the larger frame")
-    parser.add_argument("--repeat", type=int, default=1, help="the quickest run counts")
+    parser.add_argument("--repeat", type=int, default=3, help="the median counts")
     parser.add_argument("--curve", default="indexed", help="how bars are drawn: indexed, polyline, composite, ...")
     parser.add_argument("--grouping", default="placed", help="placed, single, mapped, set, mapped_set or nested")
     parser.add_argument("--spawn", action="store_true", help="start helper processes as on Windows, with no fork")

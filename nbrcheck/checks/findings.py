@@ -22,7 +22,7 @@ from nbrcheck.language.trace import Tracer, rounded
 from nbrcheck.language.types import FLAG
 from nbrcheck.language.values import EVIDENCE, Evidence, Lack, Remark, Unknown
 from nbrcheck.mechanics.figure import Figure
-from nbrcheck.model import Element, Place
+from nbrcheck.model import Element, ForceRow, Place
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.layout import stretch_at
 from nbrcheck.model.text import Lang, Text
@@ -157,7 +157,8 @@ class Runner:
                 finding.stretch = stretch_at(self.context.element, getattr(item, "x", None))
             elif label := self._label(item):
                 finding.part = f"{finding.part}, {label}" if finding.part else label
-            place = getattr(item, "place", None) or place
+            # A record is slow to say that it lacks a field.
+            place = place if type(item) is ForceRow else getattr(item, "place", None) or place
         requirement = outcome.requirement
         if requirement and (program.labels or requirement.place):
             if self._tried_ranges:

@@ -148,7 +148,7 @@ def _size(element: Element) -> Hashable:
     """Quick to find, and equal for two elements that are alike."""
     length, thickness, section = itemgetter("length", "thickness", "section")(element.__dict__)
     sides = section and (section.width, section.height, section.diameter)
-    return element.kind, length, thickness, sides, *(group.cover for group in _groups(element))
+    return element.kind, length, thickness, sides, *[(group.cover, group.start) for group in _groups(element)]
 
 
 def _likeness(element: Element) -> Hashable:

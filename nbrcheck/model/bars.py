@@ -4,6 +4,8 @@ from __future__ import annotations
 
 import math
 import re
+from collections.abc import Callable
+from operator import attrgetter
 from typing import Annotated
 
 from pydantic import Field, ValidationInfo
@@ -42,6 +44,9 @@ class BarSet(Record):
         return f"{count}Ø {self.diameter * 1000:.4g}{spacing}"
 
 
+_diameter: Callable[[BarSet], float] = attrgetter("diameter")
+
+
 class Bars(Record):
     """The sets that one line of bar notation adds up."""
 
@@ -52,11 +57,11 @@ class Bars(Record):
     @property
     def diameter(self) -> Gauge:
         """The largest diameter."""
-        return max(bars.diameter for bars in self.sets)
+        return max(map(_diameter, self.sets))
 
     @property
     def least_diameter(self) -> Gauge:
-        return min(bars.diameter for bars in self.sets)
+        return min(map(_diameter, self.sets))
 
     @property
     def count(self) -> int | None:

@@ -219,4 +219,4 @@ class BarGroup(Record):
     @property
     def label(self) -> str:
         """The `part` of a finding about this group."""
-        return " ".join(word for word in (self.role or "bars", self.name) if word)
+        return f"{self.role or 'bars'} {self.name}" if self.name else self.role or "bars"

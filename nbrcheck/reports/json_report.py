@@ -3,8 +3,12 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Iterable, Iterator
+import re
+from collections.abc import Iterator
+from itertools import islice
 from typing import Any
+
+from pydantic_core import PydanticSerializationError, to_json
 
 from nbrcheck.checks.analysed.summary import Analysis
 from nbrcheck.checks.result import Finding, Result
@@ -13,11 +17,21 @@ from nbrcheck.model.review import ReviewProject
 from nbrcheck.version import __version__
 
 FORMAT = 1
+_AT_A_TIME = 500
+_NOT_ASCII = re.compile(r"[^\x00-\x7f]+")
 
 
 def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
+    return (chunk.decode() for chunk in render_json(result, ascii_only))
+
+
+def render_json(result: Result, ascii_only: bool = False) -> Iterator[bytes]:
     """The document piece by piece, a list item a line, so that a large result is never held whole as text."""
     encode = json.JSONEncoder(ensure_ascii=ascii_only, allow_nan=False, check_circular=False).encode
+
+    def plainly(value: object) -> bytes:
+        return encode(value).encode("utf-8", "replace")
+
     head: dict[str, Any] = {
         "format": FORMAT,
         "version": __version__,
@@ -33,7 +47,7 @@ def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
     }
     if result.analysis:
         head["analysis"] = _analysis(result.analysis)
-    lists: dict[str, Iterable[Any]] = {
+    lists: dict[str, Iterator[Any]] = {
         "elements": (element._asdict() for element in result.elements),
         "rules": (rule._asdict() for rule in result.rules.values()),
         "findings": map(_finding, result.findings),
@@ -42,19 +56,30 @@ def json_chunks(result: Result, ascii_only: bool = False) -> Iterator[str]:
         "comments": (comment.model_dump() for comment in result.comments),
         "notes": (note.text for note in result.notes),
     }
-    yield "{\n" + ",\n".join(f' "{key}": {encode(value)}' for key, value in head.items())
+    yield b"{\n" + b",\n".join(b" %b: %b" % (plainly(key), plainly(value)) for key, value in head.items())
     for key, items in lists.items():
-        yield f',\n "{key}": ['
-        separator = "\n  "
-        for item in items:
-            yield separator + encode(item)
-            separator = ",\n  "
-        yield "\n ]"
-    yield "\n}\n"
+        yield b",\n %b: [" % plainly(key)
+        separator = b"\n  "
+        while some := list(islice(items, _AT_A_TIME)):
+            yield separator + b",\n  ".join(_quickly(some, ascii_only) or map(plainly, some))
+            separator = b",\n  "
+        yield b"\n ]"
+    yield b"\n}\n"
 
 
-def render_json(result: Result) -> Iterator[bytes]:
-    return (chunk.encode("utf-8", "replace") for chunk in json_chunks(result))
+def _quickly(items: list[Any], ascii_only: bool) -> list[bytes] | None:
+    """In a third of the standard library's time. None where a text is not valid Unicode."""
+    try:
+        lines = [to_json(item, inf_nan_mode="null") for item in items]
+    except (PydanticSerializationError, UnicodeError):
+        return None
+    if not ascii_only:
+        return lines
+    return [line if line.isascii() else _NOT_ASCII.sub(_escaped, line.decode()).encode() for line in lines]
+
+
+def _escaped(match: re.Match[str]) -> str:
+    return json.dumps(match[0])[1:-1]
 
 
 def _analysis(analysis: Analysis) -> dict[str, Any]:
@@ -89,7 +114,7 @@ def _finding(finding: Finding) -> dict[str, Any]:
         "utilisation": finding.utilisation,
         "missing": finding.missing,
         "message": finding.message,
-        "steps": [_step(step) for step in finding.steps],
+        "steps": list(map(_step, finding.steps)) if finding.steps else (),
     }
     if finding.item:
         data["item"] = finding.item

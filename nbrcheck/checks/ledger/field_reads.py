@@ -30,17 +30,21 @@ def watched(steel: bool) -> tuple[str, ...]:
     return tuple(name for name in Element.model_fields if name not in harmless)
 
 
-def mark_read(element: str, name: str) -> None:
+def mark_read(element: str, name: str) -> bool:
+    """Whether all of that element's fields have now been read."""
     if (waiting := _WAITING.get()) and element in waiting:
         waiting[element].discard(name)
+        return not waiting[element]
+    return False
 
 
 def _recorded(name: str) -> property:
     def read(element: Element) -> Any:
-        value = element.__dict__[name]
-        if value is not None:
-            mark_read(element.id, name)
-        return value
+        values = element.__dict__
+        if values[name] is not None and mark_read(values["id"], name):
+            # There is nothing more to watch for, and a plain field is read in a fifth of the time.
+            object.__setattr__(element, "__class__", Element)
+        return values[name]
 
     def write(element: Element, value: Any) -> None:
         element.__dict__[name] = value
