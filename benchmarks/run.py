@@ -4,6 +4,7 @@ From the root of the checkout, on Linux or macOS: python -m benchmarks.run [JOB 
 """
 
 import argparse
+import compileall
 import copy
 import gc
 import json
@@ -185,6 +186,8 @@ def main():
     options = parser.parse_args()
     if unknown := set(options.jobs) - set(jobs):
         parser.error(f"no such job: {', '.join(unknown)}")
+    # As pip does on installing it; Python may have been told to write no bytecode.
+    compileall.compile_dir(Path(__file__).parents[1] / "nbrcheck", quiet=2)
     with tempfile.TemporaryDirectory() as scratch:
         folder = options.keep or Path(scratch)
         folder.mkdir(parents=True, exist_ok=True)

@@ -112,6 +112,9 @@ def check(
     finally:
         progress.clear()
     _report(result, output, as_json)
+    # A ring is left to the collector, which rests until the exit: taking a large result apart only delays that.
+    ring: list[object] = [result]
+    ring.append(ring)
     return result.exit_code(allow_incomplete)
 
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import groupby, starmap
+from itertools import chain, groupby, starmap
 from operator import attrgetter
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ from nbrcheck.checks.kept_runs import FORGETFUL, Recall, Runs
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.field_reads import given_fields, recording
-from nbrcheck.checks.repeats import Plan, Repeats
+from nbrcheck.checks.repeats import Plan, Repeats, build_of
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library, Rule
@@ -182,11 +182,12 @@ class Checker:
 
 
 def _batches(elements: Sequence[Element]) -> list[list[int]]:
-    """The numbers of the elements, a few of one kind and material at a time."""
-    alike: dict[tuple[str | None, str | None], list[int]] = {}
+    """The numbers of the elements, a few of one kind and material at a time, with those of one build together."""
+    builds: dict[Hashable, dict[Hashable, list[int]]] = {}
     for number, element in enumerate(elements):
-        alike.setdefault((element.kind, element.material), []).append(number)
-    return [numbers[n : n + AT_A_TIME] for numbers in alike.values() for n in range(0, len(numbers), AT_A_TIME)]
+        builds.setdefault((element.kind, element.material), {}).setdefault(build_of(element), []).append(number)
+    alike = [[*chain(*each.values())] for each in builds.values()]
+    return [numbers[n : n + AT_A_TIME] for numbers in alike for n in range(0, len(numbers), AT_A_TIME)]
 
 
 def _remade(

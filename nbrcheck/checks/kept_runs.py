@@ -176,7 +176,7 @@ class _KeptRunner(Runner):
     def check(self, element: Element, doubt: Unknown | None, name: str | None = None) -> list[Finding]:
         if name is not None:
             self._reads.start(None)
-            return super().check(element, doubt, name)
+            return super().check(element, doubt, name=name)
         runs = self._runs.get(element.id) or self._runs.setdefault(element.id, {})
         run = runs.get(self._key)
         found: list[Finding] = []

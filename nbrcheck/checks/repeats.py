@@ -1,28 +1,37 @@
-"""Check a repeated member once.
+"""Check once what members repeat.
 
 A building repeats its members storey after storey. When one comes up again, each rule runs on a stand-in: a copy with
 no name, position or neighbours. A rule that reaches for any of those is stopped, and from then on runs on each member
 itself. What the others find holds for all alike. A miss is never copied, since its calculation is printed.
+
+Members that differ are treated likewise, a batch at a time: their stand-in has only what they all have.
 """
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterator, Sequence
-from itertools import count
+from collections.abc import Callable, Hashable, Iterator, Sequence
+from itertools import count, product
 from operator import itemgetter
-from typing import Any, NoReturn, TypeVar
+from typing import Any, TypeVar
 
+from nbrcheck.checks.common_part import Personal, Withheld, common_part
 from nbrcheck.checks.findings import RERUN, Runner, fields_of
+from nbrcheck.checks.ledger.field_reads import mark_read
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
 from nbrcheck.language.values import Unknown
 from nbrcheck.model import BarGroup, Element, Place
+from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.record import Record
 from nbrcheck.model.reinforcement import Anchorage
 
 _R = TypeVar("_R", bound=Record)
 Plan = list[tuple[Runner, Unknown | None]]
 _Shared = list[list[Finding] | None]
+#: From what a stand-in's finding has for `bars`, to the place in one member.
+_Locate = Callable[[Any], Place | None]
+#: So many members repay the making of a stand-in for what they have in common.
+_ENOUGH = 6
 
 _OWN: tuple[str, ...] = ("id", "name", "global_id", "storey", "at", "rotation", "supported_by", "axis", "outline")
 _OWN += ("voids", "bearings", "landings", "panels", "seats")
@@ -33,26 +42,15 @@ _OWN_IN_GROUP |= {"other_ends": {"__all__": _OWN_IN_END}, "lines": True}
 _NOT_COMPARED: Any = dict.fromkeys(_OWN, True) | {"reinforcement": {"__all__": _OWN_IN_GROUP}}
 
 
-class _Personal(BaseException):
-    """A rule reached for what differs between members. It is no Exception, so that no rule takes it for a crash."""
-
-
-class _Withheld:
-    """Whatever field is left out of it stops the rule."""
-
-    def __getattr__(self, name: str) -> NoReturn:
-        raise AttributeError(name) if name.startswith("_") else _Personal
-
-
-class _StandIn(_Withheld, Element):
+class _StandIn(Withheld, Element):
     pass
 
 
-class _SomeAnchorage(_Withheld, Anchorage):
+class _SomeAnchorage(Withheld, Anchorage):
     pass
 
 
-class _SomePlace(_Withheld, Place):
+class _SomePlace(Withheld, Place):
     def located(self) -> tuple[None, Sequence[str]]:
         """Instead of bars, which of the member's places it is."""
         return None, [str(self.__dict__["number"])]
@@ -74,18 +72,41 @@ class Repeats:
 
         Each rule runs on all of them before the next does, which keeps its code in the processor's cache.
         """
-        work = [(element, self._shared(element, plan), list[Finding]()) for element in elements]
-        places = {element.id: list(_places(element)) for element, shared, _ in work if shared}
+        shares = {element.id: share for element in elements if (share := self._repeated(element, plan))}
+        builds: dict[Hashable, list[Element]] = {}
+        for element in elements:
+            if element.id not in shares:
+                builds.setdefault(build_of(element), []).append(element)
+        for members in builds.values():
+            if len(members) >= _ENOUGH:
+                shares |= self._in_common(members, plan)
+        found: dict[str, list[Finding]] = {element.id: [] for element in elements}
+        alone = [(element, found[element.id]) for element in elements if element.id not in shares]
+        alike: dict[int, tuple[_Shared, list[tuple[Element, list[Finding], _Locate]]]] = {}
+        for element in elements:
+            if element.id in shares:
+                shared, locate = shares[element.id]
+                alike.setdefault(id(shared), (shared, []))[1].append((element, found[element.id], locate))
         with self._context.holding(elements):
             for number, (runner, doubt) in enumerate(plan):
-                for element, shared, found in work:
-                    if shared is None or (models := shared[number]) is None:
-                        found += runner.check(element, doubt)
+                for element, findings in alone:
+                    findings += runner.check(element, doubt)
+                for shared, fellows in alike.values():
+                    if (models := shared[number]) is None:
+                        for element, findings, _ in fellows:
+                            findings += runner.check(element, doubt)
                     elif models:
-                        found += _copies(models, element, places[element.id], runner, doubt)
-        return [found for _, _, found in work]
+                        _copy(models, fellows, runner, doubt)
+        return list(found.values())
 
-    def _shared(self, element: Element, plan: Plan) -> _Shared | None:
+    def _in_common(self, members: list[Element], plan: Plan) -> dict[str, tuple[_Shared, _Locate]]:
+        stand_in, read = common_part(members)
+        shared = self._try(stand_in, plan, any(member.__dict__["forces"] for member in members))
+        for member, name in product(members, read):
+            mark_read(member.id, name)
+        return {member.id: (shared, itemgetter(number)) for number, member in enumerate(members)}
+
+    def _repeated(self, element: Element, plan: Plan) -> tuple[_Shared, _Locate] | None:
         if element.forces:
             return None
         size = _size(element)
@@ -98,36 +119,48 @@ class Repeats:
             return None
         self.like[element.id] = first
         if first not in self._known:
-            self._known[first] = self._try(_stand_in(element), plan)
-        return self._known[first]
+            self._known[first] = self._try(_stand_in(element), plan, has_forces=False)
+        places = list(_places(element))
+        return self._known[first], lambda marks: places[int(marks[0])]
 
-    def _try(self, stand_in: Element, plan: Plan) -> _Shared:
+    def _try(self, stand_in: Element, plan: Plan, has_forces: bool) -> _Shared:
         context, found = self._context, _Shared()
-        nothing: Any = _Withheld()
+        has_forces = has_forces or stand_in.kind in FOUNDATIONS
+        nothing: Any = Withheld()
         graph, context.graph = context.graph, nothing
         try:
             for runner, doubt in plan:
                 try:
                     findings = runner.check(stand_in, doubt, name="")
                     plain = all(each.status in ("pass", "missing_data") and not each.steps for each in findings)
-                    found.append(findings if plain else None)
-                except _Personal:
+                    # The ledger must be told which of each member's forces a rule answers for.
+                    answers = has_forces and runner.program.answers and (findings or context.answered)
+                    found.append(findings if plain and not answers else None)
+                except Personal:
                     found.append(None)
         finally:
             context.graph = graph
         return found
 
 
-def _copies(
-    models: list[Finding], element: Element, places: list[Place | None], runner: Runner, doubt: Unknown | None
-) -> Iterator[Finding]:
+def _copy(
+    models: list[Finding], fellows: list[tuple[Element, list[Finding], _Locate]], runner: Runner, doubt: Unknown | None
+) -> None:
     for number, model in enumerate(models):
-        finding = Finding(*fields_of(model))
-        finding.element, finding.missing, finding.steps = element.id, [*model.missing], []
-        if model.bars and (place := places[int(model.bars[0])]):
-            finding.point, finding.bars = place.located()
-        finding.origin = model.origin and (RERUN, runner, element, doubt, number)
-        yield finding
+        fields = fields_of(model)
+        for element, findings, locate in fellows:
+            findings.append(finding := Finding(*fields))
+            finding.element, finding.missing, finding.steps = element.id, [*model.missing], []
+            if model.bars and (place := locate(model.bars)):
+                finding.point, finding.bars = place.located()
+            finding.origin = model.origin and (RERUN, runner, element, doubt, number)
+
+
+def build_of(element: Element) -> Hashable:
+    """Members of one build have much in common."""
+    thickness, section = itemgetter("thickness", "section")(element.__dict__)
+    sides = section and (section.width, section.height, section.diameter)
+    return thickness, sides, *[group.role for group in _groups(element)]
 
 
 def _groups(element: Element) -> Sequence[BarGroup]:
@@ -146,9 +179,8 @@ def _places(element: Element) -> Iterator[Place | None]:
 
 def _size(element: Element) -> Hashable:
     """Quick to find, and equal for two elements that are alike."""
-    length, thickness, section = itemgetter("length", "thickness", "section")(element.__dict__)
-    sides = section and (section.width, section.height, section.diameter)
-    return element.kind, length, thickness, sides, *[(group.cover, group.start) for group in _groups(element)]
+    ends = [(group.cover, group.start, group.end, group.effective_depth) for group in _groups(element)]
+    return element.kind, element.__dict__["length"], build_of(element), *ends
 
 
 def _likeness(element: Element) -> Hashable:

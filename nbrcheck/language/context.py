@@ -83,8 +83,8 @@ class Context:
 
     def take(self, element: Element) -> None:
         """Turn to another element."""
-        self.element = element
         self.element_cache, self.strip = self._in_hand.get(id(element)) or (self.new_cache(), element.per_metre)
+        self.element = element
 
     @contextmanager
     def holding(self, elements: Sequence[Element]) -> Iterator[None]:

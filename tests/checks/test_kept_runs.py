@@ -140,11 +140,11 @@ def test_what_helpers_found_is_kept(tmp_path, monkeypatch, method):
 
 
 def ran_rules(monkeypatch):
-    """Counts each rule, but for the ledger's, by kind of element."""
+    """Counts each rule, but for the ledger's and those on a stand-in, by kind of element."""
     ran, body = Counter(), findings.Runner.check
 
     def counting(runner, element, *rest, **named):
-        if runner.rule.folder != "ledger" and element.kind != "site":
+        if runner.rule.folder != "ledger" and element.kind != "site" and "name" not in named:
             ran[runner.rule.id, element.kind] += 1
         return body(runner, element, *rest, **named)
 

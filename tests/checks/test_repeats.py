@@ -11,9 +11,11 @@ from tests.running import DEMO, SAMPLES, check, design, write
 
 
 def both_ways(monkeypatch, *paths, **options):
+    monkeypatch.setattr(repeats, "_ENOUGH", 2)
     quick = check(*paths, **options)
     with monkeypatch.context() as patch:
         patch.setattr(repeats, "_size", id)
+        patch.setattr(repeats, "_ENOUGH", 10**6)
         plain = check(*paths, **options)
     assert quick.findings == plain.findings
     for one, other in list(zip(quick.findings, plain.findings, strict=True))[::23]:
@@ -49,3 +51,40 @@ def test_a_rule_that_tells_members_apart_runs_on_each(monkeypatch, tmp_path, req
     path = design(tmp_path, *beams, {"id": "L", "kind": "slab", "supported_by": ["V3"]})
     result = both_ways(monkeypatch, path, rules=tmp_path / "own", select="office/*")
     assert [finding.status for finding in result.findings] == ["pass", "pass", "pass", "warning"]
+
+
+def test_members_that_all_differ_share_the_rules_that_see_no_difference(monkeypatch, tmp_path):
+    write_building(tmp_path / "frame.ifc", 100)
+    result = both_ways(monkeypatch, tmp_path / "frame.ifc")
+    worked_out = {f.rule for f in result.findings if f.origin and isinstance(f.origin[0], Runner)}
+    assert "nbr6118/cover" in worked_out
+    assert "nbr6118/concrete-class" in {f.rule for f in result.findings} - worked_out
+
+
+@pytest.mark.parametrize(
+    "fault",
+    [
+        {"concrete": "C15"},
+        {"cover": "10 mm"},
+        {"exposure": "IV"},
+        {"forces": [{"state": "uls", "M": "400 kN.m", "V": "50 kN"}]},
+        {"forces": [{"state": "uls", "M": "40 kN.m", "V": "50 kN", "Vx": "900 kN"}]},
+        {"reinforcement": [{"role": "bottom", "bars": "3 Ø 16"}, {"role": "stirrup", "bars": "Ø 6.3 c/45"}]},
+        {"reinforcement": [{"role": "bottom", "bars": "3 Ø 16"}, {"role": "stirrup", "bars": "Ø 4.2 c/10"}]},
+        {"natural_frequency": "1 Hz"},
+    ],
+)
+@pytest.mark.parametrize("place", [0, 7])
+def test_one_faulty_member_among_its_likes_gets_the_findings_that_it_gets_alone(tmp_path, fault, place):
+    bars = [{"role": "bottom", "bars": "3 Ø 16"}, {"role": "stirrup", "bars": "Ø 6.3 c/15"}]
+    sound = {"kind": "beam", "section": "20 x 50 cm", "cover": "30 mm", "reinforcement": bars}
+    beams = [sound | {"id": f"V{n}", "forces": [{"state": "uls", "M": "40 kN.m", "V": "50 kN"}]} for n in range(8)]
+    beams[place] |= fault
+    together = check(design(tmp_path, *beams))
+
+    def said(result, name):
+        return [(f.rule, f.status, f.message) for f in result.findings if f.element == name]
+
+    for each in (beams[place], beams[3]):
+        assert said(together, each["id"]) == said(check(design(tmp_path, each)), each["id"])
+    assert said(together, f"V{place}") != said(together, "V3")

@@ -27,6 +27,7 @@ def without_shortcuts(patch):
     patch.setattr(judge, "begin", afresh)
     patch.setattr(checker, "AT_A_TIME", 1)
     patch.setattr(repeats, "_size", id)
+    patch.setattr(repeats, "_ENOUGH", MANY)
     patch.setattr(envelope, "_FEW", MANY)
     patch.setattr(leftovers, "_FEW", MANY)
     patch.setattr(governing, "_can_rank", lambda *_: False)
@@ -91,6 +92,7 @@ def frame(dice):
 def test_same_verdicts(tmp_path, monkeypatch, make, seed):
     elements, project = make(random.Random(seed))
     model = design(tmp_path, *elements, project=project)
+    monkeypatch.setattr(repeats, "_ENOUGH", 2)
     quick = check(model).findings
     without_shortcuts(monkeypatch)
     plain = check(model).findings
