@@ -21,7 +21,7 @@ from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.forces import AXES, STATES
 from nbrcheck.model.notes import Progress, no_progress
-from nbrcheck.model.processes import helpers_for, shared_out
+from nbrcheck.model.processes import helpers_for, shared_out, start_method
 from nbrcheck.model.text import Lang, Text
 
 _NO_MATERIAL = Unknown([Lack("material")])
@@ -72,7 +72,8 @@ class Checker:
     ) -> list[list[Finding]]:
         """The findings of each element. `ignored` are the rules that `--ignore` names."""
         shares: list[_Share] = []
-        for element in elements:
+        # A forked helper inherits the compiled rules. Any other compiles its own, and so had better start at once.
+        for element in elements if start_method() == "fork" else ():
             self._plan(element, self._rules)
         batches = _batches(elements)
 

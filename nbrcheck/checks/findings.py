@@ -24,7 +24,7 @@ from nbrcheck.language.values import EVIDENCE, Evidence, Lack, Remark, Unknown
 from nbrcheck.mechanics.figure import Figure
 from nbrcheck.model import Element, ForceRow, Place
 from nbrcheck.model.errors import BadValue
-from nbrcheck.model.layout import stretch_at
+from nbrcheck.model.position import stretch_at
 from nbrcheck.model.text import Lang, Text
 
 _STATUS: tuple[Status, ...] = ("pass", "warning", "warning", "missing_data", "fail", "error")

@@ -10,7 +10,7 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from nbrcheck.geometry.forms import LINEAR, Form
+from nbrcheck.geometry.dimensions import LINEAR, Form
 from nbrcheck.geometry.mesh import Points
 
 #: Members nearer than this touch: exporters leave joints, grout and bearing pads open.

@@ -12,11 +12,11 @@ from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry import slices
 from nbrcheck.geometry.contacts import LEVEL, REACH, Layout, Placed
-from nbrcheck.geometry.forms import Form
+from nbrcheck.geometry.dimensions import Form
 from nbrcheck.geometry.mesh import Mesh
 from nbrcheck.geometry.section_shapes import diameter_of, size
-from nbrcheck.model.layout import Notch
 from nbrcheck.model.openings import Opening
+from nbrcheck.model.position import Notch
 
 #: A hole narrower than this is for a bolt or a tie.
 _LEAST = 0.025

@@ -11,7 +11,7 @@ from nbrcheck.geometry.contacts import LEVEL
 from nbrcheck.geometry.runs import NEAR
 from nbrcheck.geometry.supports import BEAMS, Supports
 from nbrcheck.model.element import FOUNDATIONS
-from nbrcheck.model.layout import Lift
+from nbrcheck.model.position import Lift
 from nbrcheck.model.record import record
 
 

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import NDArray
 
-from nbrcheck.geometry.forms import Form
+from nbrcheck.geometry.dimensions import Form
 from nbrcheck.model import Element
 
 

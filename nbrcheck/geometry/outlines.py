@@ -9,7 +9,7 @@ import numpy as np
 import shapely
 
 from nbrcheck.geometry import slices
-from nbrcheck.geometry.forms import LINEAR, UPRIGHT, WALLS, Form
+from nbrcheck.geometry.dimensions import LINEAR, UPRIGHT, WALLS, Form
 from nbrcheck.geometry.mesh import Mesh, Points, volume
 
 #: A hole in a slab with less area than this, in m², is a sleeve.

@@ -10,10 +10,10 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry.contacts import REACH
-from nbrcheck.geometry.forms import WALLS
+from nbrcheck.geometry.dimensions import WALLS
 from nbrcheck.geometry.spans import into_support
 from nbrcheck.geometry.supports import BEAMS, Supports
-from nbrcheck.model.layout import Edge, Panel
+from nbrcheck.model.position import Edge, Panel
 from nbrcheck.model.record import record
 
 #: A part of a slab narrower than this is no panel, and a side shorter than this is the notch of a column.

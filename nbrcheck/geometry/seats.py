@@ -9,9 +9,9 @@ import shapely
 from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry.contacts import REACH, Layout, Placed
-from nbrcheck.geometry.forms import Form
+from nbrcheck.geometry.dimensions import Form
 from nbrcheck.geometry.mesh import Points, area_vectors
-from nbrcheck.model.layout import Seating
+from nbrcheck.model.position import Seating
 
 #: Faces further apart than this have a joint between them, and were not cast together. Metres.
 _JOINT = 0.004

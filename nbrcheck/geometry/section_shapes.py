@@ -14,6 +14,7 @@ from shapely.geometry.base import BaseGeometry
 
 from nbrcheck.geometry.mesh import Points
 from nbrcheck.model import Section
+from nbrcheck.model.element import BLOCKS
 
 #: Chamfers and rounding: an outline that misses a rectangle by less of its area than this is one.
 _CHAMFERS = 0.035
@@ -95,7 +96,7 @@ def section_of(outline: BaseGeometry, kind: str) -> Section:
             return Section(diameter=diameter, inner_diameter=holes[0])
     if polygon.area > 4 * x * y * (1 - _CHAMFERS) and _only_corners_cut(polygon):
         return Section(width=size(2 * x), height=size(2 * y))
-    is_linear = kind not in ("footing", "pile_cap")
+    is_linear = kind not in BLOCKS
     is_ducted = bool(polygon.interiors) and polygon.area > (1 - _DUCTS) * solid.area
     for keys in _flanged(polygon) if is_linear and not is_ducted else ():
         try:

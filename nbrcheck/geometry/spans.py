@@ -9,7 +9,7 @@ from typing import Any, NamedTuple
 from nbrcheck.geometry.contacts import REACH
 from nbrcheck.geometry.runs import NEAR, Run, Seat
 from nbrcheck.geometry.supports import Supports
-from nbrcheck.model.layout import Bearing, Span
+from nbrcheck.model.position import Bearing, Span
 from nbrcheck.model.record import record
 
 #: An end that passes its support by less than this, or than half its depth, is no cantilever.

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 import shapely
 
 from nbrcheck.geometry.contacts import Layout, Placed
-from nbrcheck.geometry.forms import BLOCKS, LINEAR, WALLS, Form
+from nbrcheck.geometry.dimensions import LINEAR, WALLS, Form
 from nbrcheck.geometry.holes import Holes
 from nbrcheck.geometry.lifts import column_lifts
 from nbrcheck.geometry.mesh import Points
@@ -22,8 +22,8 @@ from nbrcheck.geometry.supports import Supports
 from nbrcheck.geometry.typed_solids import TypedSolids, plan_outline
 from nbrcheck.model import Element
 from nbrcheck.model.detailing import SupportFaces
-from nbrcheck.model.element import FOUNDATIONS
-from nbrcheck.model.layout import Panel, Span
+from nbrcheck.model.element import BLOCKS, FOUNDATIONS
+from nbrcheck.model.position import Panel, Span
 from nbrcheck.model.record import record
 
 

@@ -9,10 +9,10 @@ import numpy as np
 import shapely
 
 from nbrcheck.geometry.contacts import LEVEL, REACH, Contact, Layout, Placed, Standing
-from nbrcheck.geometry.forms import BLOCKS, WALLS
+from nbrcheck.geometry.dimensions import WALLS
 from nbrcheck.geometry.framing import Framing
 from nbrcheck.geometry.runs import NEAR, Run, Runs, Seat
-from nbrcheck.model.element import FOUNDATIONS
+from nbrcheck.model.element import BLOCKS, FOUNDATIONS
 
 _DEEP = ("pile", "caisson")
 BEAMS = ("beam", "member")

@@ -8,9 +8,10 @@ import numpy as np
 import shapely
 from shapely.geometry.base import BaseGeometry
 
-from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form
+from nbrcheck.geometry.dimensions import LINEAR, UPRIGHT, WALLS, Form
 from nbrcheck.geometry.mesh import Mesh, Points, area_vectors, cross, extruded, extruded_polygon
 from nbrcheck.model import Element
+from nbrcheck.model.element import BLOCKS
 
 #: The size taken for a member that gives none: enough to meet its neighbours.
 _UNKNOWN = 0.1

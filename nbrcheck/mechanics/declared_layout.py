@@ -10,7 +10,7 @@ from typing import Any
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.model import Element
-from nbrcheck.model.layout import Panel, Span
+from nbrcheck.model.position import Panel, Span
 from nbrcheck.model.text import Text
 
 _LENGTH = Text(

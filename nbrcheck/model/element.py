@@ -13,9 +13,9 @@ from nbrcheck.model.decks import DeckFields
 from nbrcheck.model.detailing import DetailingFields
 from nbrcheck.model.earthworks import EarthworksFields
 from nbrcheck.model.forces import ForceRow
-from nbrcheck.model.layout import LayoutFields
 from nbrcheck.model.materials import ConcreteClass, Exposure, Material, SteelGrade
 from nbrcheck.model.piles import PileFields
+from nbrcheck.model.position import LayoutFields
 from nbrcheck.model.record import Angle, Coordinate, Flag, Gauge, Names, Quantity, choice, doc
 from nbrcheck.model.reinforcement import BarGroup
 from nbrcheck.model.section import SectionText

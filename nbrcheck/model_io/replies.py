@@ -11,9 +11,9 @@ from nbrcheck.model.units import PLAIN
 from nbrcheck.model_io.files import refuse
 from nbrcheck.model_io.model_file import open_model_file, read_model
 from nbrcheck.model_io.tables import headings, review_rows
-from nbrcheck.model_io.tables.book import grids_of
 from nbrcheck.model_io.tables.records import Records
 from nbrcheck.model_io.tables.table import Table
+from nbrcheck.model_io.tables.table_file import grids_of
 
 
 def read_comments(paths: Iterable[Path], numbers: Collection[str]) -> list[Comment]:

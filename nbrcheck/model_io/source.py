@@ -12,7 +12,7 @@ from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text
 
 if TYPE_CHECKING:
-    from nbrcheck.geometry.forms import Form
+    from nbrcheck.geometry.dimensions import Form
     from nbrcheck.geometry.mesh import Points
     from nbrcheck.geometry.structure import Known
 

@@ -198,7 +198,7 @@ def test_no_field_is_read_unseen():
         ("declared_layout", "element"),
         # It only compares them; its copies tell what is read.
         ("kept", "element"),
-        ("layout", "member"),
+        ("position", "member"),
     }
 
 

@@ -26,10 +26,10 @@ from nbrcheck.geometry.bars.arrays import (
     where,
 )
 from nbrcheck.geometry.member import Member
+from nbrcheck.model.element import BLOCKS
 
 LINEAR = ("beam", "column", "pile", "caisson")
 UPRIGHT = ("column", "pile", "caisson")
-BLOCKS = ("footing", "pile_cap")
 WALLS = ("wall", "retaining_wall")
 PLATES = ("slab", *BLOCKS, *WALLS)
 

@@ -35,10 +35,10 @@ from nbrcheck.geometry.bars.arrays import (
 )
 from nbrcheck.geometry.bars.concrete_solids import UPRIGHT, WALLS, box_of
 from nbrcheck.geometry.bars.distances import nearest, pierces
+from nbrcheck.geometry.bars.free_surface import Surface
 from nbrcheck.geometry.bars.hosts import stretch
 from nbrcheck.geometry.bars.measurements import Groups
 from nbrcheck.geometry.bars.starters import Exits, find_exits
-from nbrcheck.geometry.bars.surface import Surface
 
 #: Cover is looked for this far, and found to within `_FINE`. Metres.
 REACH = 0.15

@@ -7,7 +7,8 @@ from typing import NamedTuple
 import numpy as np
 
 from nbrcheck.geometry.bars.arrays import Flags, Floats, Index, Ints, any_of, clipped, dot, overlapping, turned, where
-from nbrcheck.geometry.bars.concrete_solids import BLOCKS, LINEAR, UPRIGHT, WALLS, Concrete
+from nbrcheck.geometry.bars.concrete_solids import LINEAR, UPRIGHT, WALLS, Concrete
+from nbrcheck.model.element import BLOCKS
 
 #: How near a member's end a support must come to be its end support, in metres.
 AT_END = 0.1

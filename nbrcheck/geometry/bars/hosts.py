@@ -23,8 +23,9 @@ from nbrcheck.geometry.bars.arrays import (
     turned,
     where,
 )
-from nbrcheck.geometry.bars.concrete_solids import BLOCKS, LINEAR, PLATES, UPRIGHT, WALLS, Concrete
+from nbrcheck.geometry.bars.concrete_solids import LINEAR, PLATES, UPRIGHT, WALLS, Concrete
 from nbrcheck.geometry.bars.placed import PlacedBars, Stays
+from nbrcheck.model.element import BLOCKS
 
 #: The cosines within which a bar runs along a member, and a stirrup's plane lies across it (up to 47° off).
 ALONG, ACROSS = 0.9, 0.68

@@ -5,8 +5,9 @@ from __future__ import annotations
 import numpy as np
 
 from nbrcheck.geometry.bars.arrays import Floats, Ints, where
-from nbrcheck.geometry.bars.concrete_solids import BLOCKS, Concrete
+from nbrcheck.geometry.bars.concrete_solids import Concrete
 from nbrcheck.geometry.bars.straight_bars import StraightBars
+from nbrcheck.model.element import BLOCKS
 
 _PROBES = 16
 _PASSES = 4

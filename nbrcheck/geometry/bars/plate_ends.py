@@ -21,10 +21,11 @@ from nbrcheck.geometry.bars.arrays import (
     turned,
     where,
 )
-from nbrcheck.geometry.bars.concrete_solids import BLOCKS, LINEAR, WALLS, Concrete
+from nbrcheck.geometry.bars.concrete_solids import LINEAR, WALLS, Concrete
 from nbrcheck.geometry.bars.laps_and_gaps import Laps
 from nbrcheck.geometry.bars.measurements import Groups, metres
 from nbrcheck.geometry.bars.straight_bars import StraightBars
+from nbrcheck.model.element import BLOCKS
 
 #: The step of the walk from a bar's tip, and how far it goes. Metres.
 _STEP, _FARTHEST = 0.02, 6.0

@@ -22,13 +22,14 @@ from nbrcheck.geometry.bars.arrays import (
     turned,
     where,
 )
-from nbrcheck.geometry.bars.concrete_solids import BLOCKS, LINEAR, WALLS, Concrete
+from nbrcheck.geometry.bars.concrete_solids import LINEAR, WALLS, Concrete
 from nbrcheck.geometry.bars.hosts import LOOPED
 from nbrcheck.geometry.bars.laps_and_gaps import Neighbours, is_poor_bond, put_laps
 from nbrcheck.geometry.bars.levels import in_least_section
 from nbrcheck.geometry.bars.measurements import Groups, metres
 from nbrcheck.geometry.bars.plate_ends import put_roots, put_shortfalls, put_wall_feet, splices
 from nbrcheck.geometry.bars.straight_bars import StraightBars
+from nbrcheck.model.element import BLOCKS
 
 _ROLES = ("bottom", "top", "secondary", "mesh", "tie")
 _BOTTOM, _TOP, _SECONDARY, _MESH, _TIE = range(5)

@@ -8,7 +8,7 @@ from typing import Annotated, ClassVar
 
 from nbrcheck.language.functions import function
 from nbrcheck.model import Element, ForceRow
-from nbrcheck.model.layout import Span
+from nbrcheck.model.position import Span
 from nbrcheck.model.record import Length, Quantity
 
 #: The rows draw a span's diagram when no gap is longer than this share of it.

@@ -15,7 +15,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.demands import Component, force_of
 from nbrcheck.mechanics.concrete.leaves import principal_axes
 from nbrcheck.model import Element, ForceRow
-from nbrcheck.model.layout import Lift
+from nbrcheck.model.position import Lift
 from nbrcheck.model.record import Force, Length, Moment
 from nbrcheck.model.text import Text
 

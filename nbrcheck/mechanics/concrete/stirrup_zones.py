@@ -16,7 +16,7 @@ from nbrcheck.mechanics.concrete.shear import links_of, stirrups_of
 from nbrcheck.mechanics.concrete.spans import support_faces
 from nbrcheck.mechanics.force_rows import forces
 from nbrcheck.model import BarGroup, Element, ForceRow
-from nbrcheck.model.layout import Bearing
+from nbrcheck.model.position import Bearing
 from nbrcheck.model.record import Area, Coordinate, Distance, Force, Size
 
 #: Tops within this of each other are flush. Metres.

@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from nbrcheck.geometry.contacts import LEVEL, REACH, Layout
-from nbrcheck.geometry.forms import BLOCKS, WALLS, Forms
+from nbrcheck.geometry.dimensions import WALLS, Forms
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model_io.ifc.exporters import exporters, plain
 from nbrcheck.model_io.ifc.member_notes import remark
 from nbrcheck.model_io.ifc.pieces import Piece

@@ -7,10 +7,11 @@ from typing import Any
 
 import numpy as np
 
-from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT
+from nbrcheck.geometry.dimensions import LINEAR, UPRIGHT
 from nbrcheck.geometry.member import Member
 from nbrcheck.geometry.mesh import Points
 from nbrcheck.model import Element, ForceRow
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model_io.ifc.analysis_results import Axis, Case, Results
 from nbrcheck.model_io.ifc.document import Document
 from nbrcheck.model_io.ifc.entities import MALFORMED, UNREADABLE, Entity, text_at

@@ -12,7 +12,7 @@ import re
 import shapely
 
 from nbrcheck.geometry.contacts import Layout
-from nbrcheck.geometry.forms import WALLS
+from nbrcheck.geometry.dimensions import WALLS
 from nbrcheck.geometry.section_shapes import size
 from nbrcheck.model import Section
 from nbrcheck.model_io.ifc.pieces import Piece

@@ -5,8 +5,9 @@ from __future__ import annotations
 import re
 
 from nbrcheck.geometry.contacts import LEVEL, Layout
-from nbrcheck.geometry.forms import BLOCKS, Forms
+from nbrcheck.geometry.dimensions import Forms
 from nbrcheck.geometry.supports import columns_on, piles_under
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model_io.ifc.pieces import Piece
 
 

@@ -10,12 +10,12 @@ from typing import Any
 import numpy as np
 
 from nbrcheck.geometry.contacts import Layout
-from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Form, Forms
+from nbrcheck.geometry.dimensions import LINEAR, UPRIGHT, WALLS, Form, Forms
 from nbrcheck.geometry.member import Member
 from nbrcheck.geometry.outlines import layout_fields
 from nbrcheck.geometry.supports import Supports
 from nbrcheck.model import Concrete, Element, Section
-from nbrcheck.model.element import FOUNDATIONS
+from nbrcheck.model.element import BLOCKS, FOUNDATIONS
 from nbrcheck.model.notes import Note, Progress, no_progress
 from nbrcheck.model.steel import Profile
 from nbrcheck.model.text import Text

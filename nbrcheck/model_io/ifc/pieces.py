@@ -8,8 +8,9 @@ from dataclasses import dataclass, field
 import numpy as np
 
 from nbrcheck.geometry.body import Body, BrokenGeometry
-from nbrcheck.geometry.forms import BLOCKS, UPRIGHT, WALLS, Form, Forms
+from nbrcheck.geometry.dimensions import UPRIGHT, WALLS, Form, Forms
 from nbrcheck.geometry.mesh import Mesh, Points, joined
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.notes import Progress
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.analysis_results import Axis

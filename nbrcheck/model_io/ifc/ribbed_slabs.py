@@ -8,7 +8,7 @@ from shapely import affinity
 
 from nbrcheck.geometry.body import Body
 from nbrcheck.geometry.contacts import LEVEL, Layout
-from nbrcheck.geometry.forms import Forms
+from nbrcheck.geometry.dimensions import Forms
 from nbrcheck.geometry.mesh import Mesh, extruded_polygon, joined
 from nbrcheck.geometry.ribs import stripes
 from nbrcheck.model_io.ifc.declared import Declared, combined

@@ -6,7 +6,8 @@ import networkx as nx
 import numpy as np
 
 from nbrcheck.geometry.contacts import REACH, Contact, Layout
-from nbrcheck.geometry.forms import BLOCKS, LINEAR, UPRIGHT, WALLS, Forms
+from nbrcheck.geometry.dimensions import LINEAR, UPRIGHT, WALLS, Forms
+from nbrcheck.model.element import BLOCKS
 from nbrcheck.model.text import Text
 from nbrcheck.model_io.ifc.declared import combined
 from nbrcheck.model_io.ifc.member_notes import Remark

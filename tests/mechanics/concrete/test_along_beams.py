@@ -9,7 +9,7 @@ import nbrcheck
 from nbrcheck.mechanics.concrete import envelope
 from nbrcheck.mechanics.concrete.elastic_line import bent_spans
 from nbrcheck.model import Element, ForceRow
-from nbrcheck.model.layout import Span
+from nbrcheck.model.position import Span
 
 STIRRUPS = {"role": "stirrup", "bars": "Ø 8 c/15", "legs": 2}
 

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from nbrcheck.geometry import forms
+from nbrcheck.geometry import dimensions
 from nbrcheck.model_io.ifc.bodies import Bodies
 from nbrcheck.model_io.read_design import load_design
 from tests.model_io.ifc.drawing import Drawing, X, Y, rectangle
@@ -98,7 +98,7 @@ def test_concrete_of_any_class_is_read(tmp_path):
     assert ("lump: a concrete solid of no known kind" in found.notes, "demolished" in found.notes) == (True, True)
 
 
-@pytest.mark.parametrize(("holder", "name"), [(forms, "_measure_linear"), (Bodies, "_extrusion")])
+@pytest.mark.parametrize(("holder", "name"), [(dimensions, "_measure_linear"), (Bodies, "_extrusion")])
 def test_a_fault_of_ours_is_not_blamed_on_the_file(tmp_path, monkeypatch, holder, name):
     monkeypatch.delenv("NBRCHECK_DEBUG", raising=False)
     monkeypatch.setattr(holder, name, lambda *_: None + 1)

@@ -10,7 +10,7 @@ import numpy as np
 
 from nbrcheck.geometry.bars.arrays import Flags, Floats, Ints, any_of, bounds, overlapping, where
 from nbrcheck.geometry.bars.centre_lines import Lines
-from nbrcheck.geometry.bars.joints import chained_lines, find_chains
+from nbrcheck.geometry.bars.rejoined import chained_lines, find_chains
 from nbrcheck.geometry.member import Member
 from nbrcheck.model.notes import Note
 from nbrcheck.model.text import Text

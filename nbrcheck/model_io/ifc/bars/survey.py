@@ -14,6 +14,7 @@ from nbrcheck.geometry.bars.centre_lines import Lines
 from nbrcheck.geometry.bars.concrete_solids import LINEAR, Concrete, Site
 from nbrcheck.geometry.bars.cover import Cover
 from nbrcheck.geometry.bars.crossings import find_crossings
+from nbrcheck.geometry.bars.free_surface import free_surface
 from nbrcheck.geometry.bars.hosts import Hosts, Relations
 from nbrcheck.geometry.bars.lengthwise import measure_lengthwise
 from nbrcheck.geometry.bars.measurements import Groups, count_of
@@ -21,7 +22,6 @@ from nbrcheck.geometry.bars.placed import PlacedBars
 from nbrcheck.geometry.bars.plates import measure_plates, set_aside
 from nbrcheck.geometry.bars.stirrups import measure_stirrups
 from nbrcheck.geometry.bars.straight_bars import find_straight_bars
-from nbrcheck.geometry.bars.surface import free_surface
 from nbrcheck.geometry.member import Member
 from nbrcheck.model import BarGroup, Element, Place, Section
 from nbrcheck.model.drawn import BarShape, Shape

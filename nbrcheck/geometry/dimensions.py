@@ -19,11 +19,11 @@ from nbrcheck.geometry.mesh import Mesh, Points, area_vectors, cross, volume
 from nbrcheck.geometry.ribs import ribbed_fields
 from nbrcheck.geometry.section_shapes import section_of, size
 from nbrcheck.model import Section
+from nbrcheck.model.element import BLOCKS
 
 UPRIGHT = ("column", "pile", "caisson")
 LINEAR = (*UPRIGHT, "beam", "member", "cable")
 WALLS = ("wall", "retaining_wall")
-BLOCKS = ("footing", "pile_cap")
 
 _UP = np.eye(3)[2]
 #: No member is smaller or larger than these, in metres.
