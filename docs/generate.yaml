@@ -54,7 +54,7 @@ topic piles: ["Piles, caps and caissons", "Estacas, blocos e tubulões"]
 topic earthworks: ["Footings, walls and slopes", "Sapatas, muros e taludes"]
 topic steel: [Steel, Aço]
 topic actions: [Actions, Ações]
-topic layout: [Place in the structure, Posição na estrutura]
+topic position: [Place in the structure, Posição na estrutura]
 topic analysis: [Loads for the analysis, Cargas para a análise]
 topic decks: [Bridge decks, Tabuleiros de ponte]
 
