@@ -72,14 +72,7 @@ class Repeats:
 
         Each rule runs on all of them before the next does, which keeps its code in the processor's cache.
         """
-        shares = {element.id: share for element in elements if (share := self._repeated(element, plan))}
-        builds: dict[Hashable, list[Element]] = {}
-        for element in elements:
-            if element.id not in shares:
-                builds.setdefault(build_of(element), []).append(element)
-        for members in builds.values():
-            if len(members) >= _ENOUGH:
-                shares |= self._in_common(members, plan)
+        shares = self._shares(elements, plan)
         found: dict[str, list[Finding]] = {element.id: [] for element in elements}
         alone = [(element, found[element.id]) for element in elements if element.id not in shares]
         alike: dict[int, tuple[_Shared, list[tuple[Element, list[Finding], _Locate]]]] = {}
@@ -98,6 +91,18 @@ class Repeats:
                     elif models:
                         _copy(models, fellows, runner, doubt)
         return list(found.values())
+
+    def _shares(self, elements: Sequence[Element], plan: Plan) -> dict[str, tuple[_Shared, _Locate]]:
+        """By id, what the rules found on the stand-in of each element that has one."""
+        shares = {element.id: share for element in elements if (share := self._repeated(element, plan))}
+        builds: dict[Hashable, list[Element]] = {}
+        for element in elements:
+            if element.id not in shares:
+                builds.setdefault(build_of(element), []).append(element)
+        for members in builds.values():
+            if len(members) >= _ENOUGH:
+                shares |= self._in_common(members, plan)
+        return shares
 
     def _in_common(self, members: list[Element], plan: Plan) -> dict[str, tuple[_Shared, _Locate]]:
         stand_in, read = common_part(members)
