@@ -11,6 +11,8 @@ from typing import ClassVar
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
+from nbrcheck.mechanics.ground.cap_reactions import Factors
+from nbrcheck.mechanics.ground.group_neighbours import frame_of, loads_around
 from nbrcheck.mechanics.ground.load_cases import turned
 from nbrcheck.mechanics.ground.pile_capacity import Capacity, capacity_at, depths_in, free_length, shaft_in, width_of
 from nbrcheck.mechanics.ground.pile_ground import Correlations, water_in
@@ -18,7 +20,7 @@ from nbrcheck.mechanics.ground.pile_group import caps_over, group_of, piles_of, 
 from nbrcheck.mechanics.ground.soils import Stratum, blows_of, is_cohesive, is_fill, soil_of, strata
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import SOIL_CLASSES, Depth
-from nbrcheck.model.record import Force, Gap, Length, Offset, Size, Stress
+from nbrcheck.model.record import Force, Gap, Length, Offset, Pressure, Size, Stress
 from nbrcheck.model.text import Text
 
 _ENDS = Text(
@@ -54,7 +56,7 @@ class Raft:
 
 @dataclass(frozen=True)
 class SoftLayer:
-    """Clay under a group, whose top is `z` below the footing of B by L that stands for the group."""
+    """Soft ground whose top is `z` below the footing of B by L that stands for a group. Others add `sigma_v` on it."""
 
     PATH: ClassVar[str] = ""
 
@@ -63,6 +65,7 @@ class SoftLayer:
     L: Length
     z: Depth
     N_spt: float
+    sigma_v: Pressure
 
 
 @dataclass(frozen=True)
@@ -87,6 +90,12 @@ def _side_shear(stratum: Stratum, soils: Correlations) -> float:
 
 def _is_soft(stratum: Stratum, soft_n: float) -> bool:
     return _is_clay(stratum) and (stratum.n or 0.0) <= soft_n and not is_fill(stratum)
+
+
+def _is_compressible(stratum: Stratum, soft_n: float) -> bool:
+    """Clay, silt, peat or any fill, up to that N."""
+    fine = stratum.worthless or is_fill(stratum) or (stratum.soil or "").startswith(("argila", "silte"))
+    return fine and (stratum.n or 0.0) <= soft_n
 
 
 @function
@@ -222,8 +231,10 @@ def _penetration(log: tuple[Stratum, ...], top: float, tip: float, soft_n: float
 
 
 @function
-def soft_layers_under(context: Context, element: Element, soft_n: float, rise: float) -> list[SoftLayer]:
-    """Each clay up to that N under the tips that is weaker than those above it, however deep.
+def soft_layers_under(
+    context: Context, element: Element, soft_n: float, rise: float, factors: Factors | None = None
+) -> list[SoftLayer]:
+    """Each clay, silt or fill up to that N under the tips that is weaker than those above it, however deep.
 
     The footing of a group of piles lies above the tips by `rise` of their penetration; a caisson's is its base.
     """
@@ -231,10 +242,11 @@ def soft_layers_under(context: Context, element: Element, soft_n: float, rise: f
     for hole, top, tip in _founded(context, element):
         log, least = strata(context, hole), math.inf
         for s in log:
-            if s.bottom > tip + 0.001 and s.n is not None and s.n < least and _is_soft(s, soft_n):
+            if s.bottom > tip + 0.001 and s.n is not None and s.n < least and _is_compressible(s, soft_n):
                 is_piled, z, least = _members(context, element)[0].kind == "pile", max(s.top, tip), s.n
                 level = tip - rise * _penetration(log, top, tip, soft_n) * is_piled
-                found.append(SoftLayer(f"{hole.id} {z:g} m", *_plan(context, element), z - level, s.n))
+                added = sum(load.pressure(z) for load in loads_around(context, element, hole, factors, z))
+                found.append(SoftLayer(f"{hole.id} {z:g} m", *_plan(context, element), z - level, s.n, added))
     return found
 
 
@@ -251,12 +263,18 @@ def block_pull_out(context: Context, cap: Element, soils: Correlations) -> Force
 
 @function
 def raft_settlement(
-    context: Context, element: Element, N: Force, soils: Correlations, E_shaft: Stress, soft_n: float = -1
+    context: Context,
+    element: Element,
+    N: Force,
+    soils: Correlations,
+    E_shaft: Stress,
+    soft_n: float = -1,
+    factors: Factors | None = None,
 ) -> Raft:
     """At the tips, or at two thirds of their depth where piles end in clay; the load spreads at 2 to 1.
 
     The layers count to twice the raft's length and at most four times its width, and the shafts shorten under all of N.
-    Clay up to `soft_n` counts as deep as it is logged.
+    Clay, silt and fill up to `soft_n` count as deep as they are logged, and with `factors` take the loads around too.
     """
     (B, L), piles, found = _plan(context, element), _members(context, element), []
     for hole, top, tip in _founded(context, element):
@@ -270,12 +288,17 @@ def raft_settlement(
             log[-1] = replace(log[-1], bottom=end)
         area = sum(context.need(pile, "section").area for pile in piles)
         total = N * (level - top + max(free_length(context, pile) for pile in piles)) / (area * E_shaft)
+        lowest = max((s.bottom for s in log if _is_compressible(s, soft_n)), default=0.0)
+        around = loads_around(context, element, hole, factors, lowest) if lowest > level else []
         for s in log:
-            a, b = max(s.top, level) - level, (s.bottom if _is_soft(s, soft_n) else min(s.bottom, end)) - level
+            soft = _is_compressible(s, soft_n)
+            a, b = max(s.top, level) - level, (s.bottom if soft else min(s.bottom, end)) - level
             if b > a:
                 soil = soil_of(context, hole, s)
                 E = soils.modulus[SOIL_CLASSES.index(soil or "argila")] * min(max(blows_of(hole, s), 0.5), 50)
                 total += N * (b - a) / (E * math.sqrt((B + a) * (L + a) * (B + b) * (L + b)))
+                if soft:
+                    total += sum(load.pressure_over(level + a, level + b) for load in around) / E
         found.append(Raft(B, L, level, total))
     return max(found, key=lambda raft: raft.s)
 
@@ -297,22 +320,17 @@ def rows_in_group(context: Context, pile: Element) -> float:
 def nearest_piles(context: Context, pile: Element, within: Size) -> list[Neighbour]:
     """The nearest of the others whose faces are `within` reach. Caps with no place in the model's plan are left out."""
 
-    def frame(e: Element) -> str:
-        caps = caps_over(context, e)
-        placed = not caps or caps[0].at or any(above.at for above in context.graph.carried(caps[0]))
-        return "" if placed else caps[0].id
-
     def index() -> dict[tuple[str, int, int], list[Element]]:
         cells: dict[tuple[str, int, int], list[Element]] = {}
         for e in context.graph.elements.values():
             if e.kind in ("pile", "caisson") and e.at and (e.section or e.profile or e.base_diameter):
-                cells.setdefault((frame(e), int(e.at[0] // 6), int(e.at[1] // 6)), []).append(e)
+                cells.setdefault((frame_of(context, e), int(e.at[0] // 6), int(e.at[1] // 6)), []).append(e)
         return cells
 
     if not pile.at or not (pile.base_diameter or caps_over(context, pile)):
         return []
     cells, i, j, found = context.once(nearest_piles, index), int(pile.at[0] // 6), int(pile.at[1] // 6), []
-    mine, own = frame(pile), caps_over(context, pile)
+    mine, own = frame_of(context, pile), caps_over(context, pile)
     for other in (e for a in (-1, 0, 1) for b in (-1, 0, 1) for e in cells.get((mine, i + a, j + b), ())):
         distance = math.dist(pile.at[:2], (other.at or ())[:2])
         # Piles in one place are lengths or stages of one pile; and those with no cap may form a secant wall.

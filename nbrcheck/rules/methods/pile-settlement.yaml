@@ -15,7 +15,7 @@ steps:
     cases:
       - {when: element.kind == 'pile_cap', value: "max([sum(load.reactions) for load in cap_loads(element, 'service', factors)])"}
       - value: max([load.N for load in service_loads])
-  raft: {title: {en: Equivalent raft, pt: Radier fictício}, value: "raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay)"}
+  raft: {title: {en: Equivalent raft, pt: Radier fictício}, value: "raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay, factors)"}
   # A lone pile sheds most of its load along the shaft, which a raft leaves out: its figure is an upper bound.
   is_bound: element.kind == 'pile' or (element.kind == 'pile_cap' and stated(len(piles_of(element)) < 4))
   s:
@@ -45,3 +45,9 @@ examples:
     expect: fail
     value: 57.29 mm
     source: 12.65 mm, and 1000 kN / 1.4 MPa × (1/8 − 1/16) per metre in the clay
+  - given: {<<: *base, at: [0 m, 0 m]}
+    elements: [{<<: *base, id: Y, at: [8 m, 0 m]}]
+    boreholes: [{id: SP, readings: [{depth: 12.3 m, n: 10, soil: areia}, {depth: 20.3 m, n: 1, soil: argila}]}]
+    expect: fail
+    value: 64.71 mm
+    source: 57.29 mm, and 1000 kN / (2π × 1.4 MPa) × [3/R − 8²/R³] from R = 10 m to 16.12 m, which is 7.42 mm
