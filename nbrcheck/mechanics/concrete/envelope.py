@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from bisect import bisect_left, bisect_right
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from operator import ge
+from typing import Literal
 
 from nbrcheck.language.functions import function
 from nbrcheck.model import Element, ForceRow
@@ -33,14 +34,40 @@ def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> li
     )
     all_round = all_round and element.section is not None and element.section.shape in ("rectangle", "circle", "ring")
     helped = upright and "M" not in names and all((row.N or 0) > 0 for row in rows)
+    # Compression helps against shear only in a combination that gives its moment.
+    pressed = element.is_prestressed or any((row.N or 0) > 0 for row in rows)
+    moments = [M for V, M in (("V", "M"), ("Vx", "My")) if pressed and V in names]
+    tests = [_has_moment(rows, M) for M in moments if not all(_sense(getattr(row, M)) for row in rows)]
     alike: dict[object, list[ForceRow]] = {}
     for row in rows:
         x = row.x
         zone = (x, row.section) if varies or x is None else (bisect_left(marks, x), bisect_right(marks, x))
         senses = all_round or (_sense(row.M), _sense(row.My if element.per_metre or "My" in names else 0))
-        alike.setdefault((zone, senses, row.state, row.second_order), []).append(row)
+        bent = tuple(test(row) for test in tests) if tests else ()
+        alike.setdefault((zone, senses, bent, row.state, row.second_order), []).append(row)
     kept = {id(row) for each in alike.values() for row in _outermost(each, names, helped)}
     return [row for row in rows if id(row) in kept]
+
+
+@function
+def gives_moment(rows: list[ForceRow], case: ForceRow, name: Literal["M", "My"]) -> bool:
+    """Whether the combination of `case` has this moment at any section."""
+    return bool(_sense(getattr(case, name))) or _has_moment(rows, name)(case)
+
+
+def _has_moment(rows: list[ForceRow], name: str) -> Callable[[ForceRow], bool]:
+    """Two rows with no `case` at one place are two combinations, if there is an axial force."""
+    places: dict[str | None, set[tuple[float | None, str | None]]] = {}
+    for row in rows:
+        if _sense(getattr(row, name)):
+            places.setdefault(row.case, set()).add((row.x, row.section))
+
+    def test(row: ForceRow) -> bool:
+        if row.case is not None or not row.N or _sense(getattr(row, name)):
+            return row.case in places or bool(_sense(getattr(row, name)))
+        return any(place != (row.x, row.section) for place in places.get(None, ()))
+
+    return test
 
 
 def _sense(value: float | None) -> int:

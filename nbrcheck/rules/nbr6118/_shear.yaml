@@ -67,6 +67,22 @@ steps:
     title: {en: Moment that undoes the compression, pt: Momento que anula a compressão na borda}
     unit: kN.m
     value: Nd / 1.4 * W_edge / Ac + (first_given(M_0_tendons, 0) if element.is_prestressed else 0)
+  # The greatest moment of all the rows is on the safe side for a combination that gives its own, and for no other.
+  Vc_gain:
+    cases:
+      - when: gives_moment(rows, case, 'M' if axis == 'y' else 'My')
+        value: clamp(1 + M_0 / M_max, 1, 2)
+        note:
+          en: "Compression raises Vc, with Nd / 1.4 as the unfactored force"
+          pt: "A compressão aumenta Vc, tomando-se Nd / 1,4 como força sem majoração"
+      - when: element.is_prestressed
+        missing: forces.M
+        note: {en: the combination gives no moment, pt: a combinação não traz momento}
+      - value: 1
+        note:
+          en: "The combination gives no moment, so its compression does not raise Vc"
+          pt: "A combinação não traz momento, e por isso a sua compressão não aumenta Vc"
+    between: [1, "clamp(1 + M_0 / M_max, 1, 2)"]
   Vc:
     title: {en: Share of the concrete, pt: Parcela do concreto}
     unit: kN
@@ -76,10 +92,7 @@ steps:
         value: 0
         note: {en: The whole section is in tension, pt: Toda a seção está tracionada}
       - when: (Nd > 0 or element.is_prestressed) and M_max > 0
-        value: Vc1 * clamp(1 + M_0 / M_max, 1, 2)
-        note:
-          en: "Compression raises Vc, with Nd / 1.4 as the unfactored force"
-          pt: "A compressão aumenta Vc, tomando-se Nd / 1,4 como força sem majoração"
+        value: Vc1 * Vc_gain
       - value: Vc1
   fywk: {value: "min(yield_strength(first_given(links.bar.steel, element.steel)), 500 * MPa)", unit: MPa}
   fywd:

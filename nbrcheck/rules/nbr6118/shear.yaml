@@ -70,6 +70,22 @@ examples:
     expect: pass
     limit: 1329.1 kN
     source: M0 = 1000 kN × 1 m / 6
+  - given: {<<: *beam, forces: [&bare {case: Z, state: uls, V: 1200 kN, N: 1400 kN}, &bent {case: K, state: uls, N: 1400 kN, M: 10 kN.m}]}
+    expect: fail
+    limit: 1098 kN
+    source: 693.4 + 404.6, as with Z alone
+  - {given: {<<: *beam, forces: [{<<: *bare, case: null}, {<<: *bent, case: null}]}, expect: fail, limit: 1098 kN}
+  - given: {<<: *beam, forces: [{<<: *bare, x: 0 m}, {<<: *bent, case: Z, x: 1 m, M: 500 kN.m}]}
+    expect: pass
+    limit: 1329.1 kN
+  - given:
+      <<: *beam
+      kind: column
+      reinforcement: [{role: stirrup, bars: "Ø 8 c/17,5", legs: 4}, {role: longitudinal, bars: 20 Ø 20}]
+      forces: [*bare, {<<: *bent, V: 1250 kN}, *bent, *bent, *bent, *bent, *bent, *bent, *bent]
+    expect: fail
+    limit: 1098 kN
+    source: among many rows, a greater shear that has its moment does not hide Z
   - given: {<<: *beam, reinforcement: [{role: stirrup, bars: "Ø 8 c/17,5", legs: 4, angle: 45 deg}]}
     expect: pass
     limit: 1265.6 kN
