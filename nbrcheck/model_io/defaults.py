@@ -129,6 +129,14 @@ def complete(
             if evident or (element.id not in from_ifc and element.kind != "member"):
                 element.material = "concrete"
                 guessed += element.id in from_ifc
+    if beams := [e for e in elements if e.kind == "member" and e.id not in from_ifc and _only_bends(e)]:
+        for element in beams:
+            element.kind = "beam"
+        text = Text(
+            "Concrete members with bending and no axial force are checked as beams: {n}",
+            "Barras de concreto com flexão e sem força normal são verificadas como vigas: {n}",
+        )
+        yield Note(text.fill(n=len(beams)))
     if guessed:
         text = Text(
             "{n} IFC members name no material, and are taken as concrete since they have a concrete class or bars",
@@ -143,6 +151,11 @@ def complete(
                 "project.structure não foi informado: o projeto é verificado como edifício",
             )
         )
+
+
+def _only_bends(element: Element) -> bool:
+    rows = element.forces or () if element.material == "concrete" else ()
+    return any(row.M for row in rows) and not any(row.N for row in rows)
 
 
 def _fill(element: Element, values: dict[str, object]) -> None:

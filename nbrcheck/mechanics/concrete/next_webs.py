@@ -9,6 +9,7 @@ from numpy.typing import NDArray
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
+from nbrcheck.mechanics.concrete.flanges import across_webs
 from nbrcheck.model import Element
 from nbrcheck.model.record import Distance
 
@@ -24,7 +25,7 @@ def _webs(context: Context) -> NDArray[np.float64]:
     def index() -> NDArray[np.float64]:
         beams = ((e.axis, e.section) for e in context.graph.elements.values() if e.kind == "beam")
         rows = [
-            (*axis[0][:2], *axis[-1][:2], (axis[0][2] + axis[-1][2]) / 2, section.height, section.width)
+            (*axis[0][:2], *axis[-1][:2], (axis[0][2] + axis[-1][2]) / 2, section.height, across_webs(section))
             for axis, section in beams
             if axis and section and section.height and section.width
         ]
@@ -63,7 +64,7 @@ def _by_slabs(context: Context, beam: Element, width: float) -> list[float]:
 def web_gaps(context: Context, beam: Element) -> list[Distance]:
     """One for each side on which the model shows another web."""
     section = context.need(beam, "section")
-    width = context.need(section, "width")
+    width = across_webs(section)
     if beam.axis:
         return _by_axes(context, beam, width, section.flange_thickness or 0.0)
     return _by_slabs(context, beam, width)

@@ -13,6 +13,7 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.arrangement import Bar
 from nbrcheck.mechanics.concrete.bar_layers import Face, is_incomplete
+from nbrcheck.mechanics.concrete.flanges import narrowed
 from nbrcheck.mechanics.concrete.layout import bars_at, layers_at, sections
 from nbrcheck.mechanics.concrete.outline import section_of
 from nbrcheck.mechanics.concrete.solver import Bent, CrossSection, Parabola, State, Steel, axial_range, towards
@@ -188,6 +189,8 @@ def _ultimate(
     outlines, cx, cy = section.outlines, section.centroid_x, section.centroid_y
     if flange and section.shape in ("T", "I"):
         outlines = tuple(tuple((max(-flange / 2, min(x, flange / 2)), y) for x, y in ring) for ring in outlines)
+    elif flange and section.shape in ("polygon", "box"):
+        outlines = narrowed(outlines, flange)
     if element.composite:
         width, thickness = context.need_all(element.composite, "width", "thickness")
         width = min(width, flange or width)

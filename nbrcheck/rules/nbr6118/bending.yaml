@@ -133,7 +133,7 @@ examples:
     limit: 110.1 kN.m
     says: leave only
     source: 262.3 kN × (45.57 − 3.6) cm
-  - given:
+  - given: &wide
       concrete: C25
       steel: CA-50
       section: {width: 20 cm, height: 50 cm, flange_width: 300 cm, flange_thickness: 15 cm}
@@ -144,6 +144,18 @@ examples:
     expect: fail
     limit: 343.1 kN.m
     source: 60 cm of flange work; 853.7 kN × (45 − 0.416 × 11.6) cm
+  - {given: {<<: *wide, kind: member, forces: [{state: uls, M: 360 kN.m, N: 0.1 kN}]}, expect: fail, limit: 343.1 kN.m}
+  - {given: {<<: *wide, kind: column}, expect: fail, limit: 343.1 kN.m}
+  - given:
+      <<: *wide
+      section:
+        points: [[-0.1 m, 0 m], [0.1 m, 0 m], [0.1 m, 0.35 m], [1.5 m, 0.35 m], [1.5 m, 0.5 m], [-1.5 m, 0.5 m], [-1.5 m, 0.35 m], [-0.1 m, 0.35 m]]
+    expect: fail
+    limit: 343.1 kN.m
+  - given: {<<: *wide, section: {width: 300 cm, height: 50 cm, wall: 15 cm}, span: 1.5 m, continuous: false}
+    expect: fail
+    limit: 343.1 kN.m
+    source: 2 × (15 + 15) cm of the box work
   - given:
       concrete: C25
       steel: CA-50
