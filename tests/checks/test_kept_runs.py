@@ -208,7 +208,7 @@ def test_a_check_that_is_stopped_spoils_nothing(tmp_path):
             raise KeyboardInterrupt
 
     twice, memory = (
-        BEAM + BEAM.partition("elements:\n")[2].replace("V1", "V2").replace("beam", "member"),
+        BEAM + BEAM.partition("elements:\n")[2].replace("V1", "V2").replace("beam", "column"),
         nbrcheck.Memory(),
     )
     check(write(tmp_path, twice), memory=memory)
