@@ -5,7 +5,7 @@ evidence: corroborated
 severity: critical
 kinds: [footing]
 materials: [any]
-mechanics: [ground.neighbours]
+mechanics: [ground.adjacent_footings]
 not_checked: true
 when: len(overlapping(element)) > 0
 note:

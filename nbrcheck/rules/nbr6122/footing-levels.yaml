@@ -5,7 +5,7 @@ evidence: unverified
 severity: major
 kinds: [footing]
 materials: [any]
-mechanics: [ground.neighbours]
+mechanics: [ground.adjacent_footings]
 worst: other in higher_neighbours(element)
 steps:
   ground: {value: element.ground_class, one_of: ["'weak'", "'strong'", "'rock'"]}
