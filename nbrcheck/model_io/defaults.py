@@ -129,12 +129,12 @@ def complete(
             if evident or (element.id not in from_ifc and element.kind != "member"):
                 element.material = "concrete"
                 guessed += element.id in from_ifc
-    if beams := [e for e in elements if e.kind == "member" and e.id not in from_ifc and _only_bends(e)]:
+    if beams := [e for e in elements if e.kind == "member" and e.id not in from_ifc and _mainly_bends(e)]:
         for element in beams:
             element.kind = "beam"
         text = Text(
-            "Concrete members with bending and no axial force are checked as beams: {n}",
-            "Barras de concreto com flexão e sem força normal são verificadas como vigas: {n}",
+            "Concrete members that work mainly in bending are checked as beams: {n}",
+            "Barras de concreto que trabalham sobretudo à flexão são verificadas como vigas: {n}",
         )
         yield Note(text.fill(n=len(beams)))
     if guessed:
@@ -153,9 +153,12 @@ def complete(
         )
 
 
-def _only_bends(element: Element) -> bool:
+def _mainly_bends(element: Element) -> bool:
+    """With a moment: in some row a thrust is off by more than the depth, a pull leaves the kern, or V exceeds N."""
     rows = element.forces or () if element.material == "concrete" else ()
-    return any(row.M for row in rows) and not any(row.N for row in rows)
+    h = (element.section and element.section.height) or 0.0
+    sizes = ((row.N or 0.0, abs(row.M or 0.0), abs(row.V or 0.0)) for row in rows)
+    return any(row.M for row in rows) and any(max(N * h, -N * h / 6) < M or abs(N) < V for N, M, V in sizes)
 
 
 def _fill(element: Element, values: dict[str, object]) -> None:

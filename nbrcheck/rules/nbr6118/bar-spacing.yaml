@@ -3,7 +3,7 @@ clause: 18.3.2.2
 basis: standard
 evidence: corroborated
 severity: major
-kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
+kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall, member]
 uses: [nbr6118/_measured]
 mechanics: [concrete.spacing]
 when: "element.kind in ['beam', 'column', 'slab'] and not element.is_prestressed or given(element.reinforcement)"

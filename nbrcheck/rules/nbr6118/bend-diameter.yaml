@@ -3,7 +3,7 @@ clause: table 9.1
 basis: standard
 evidence: corroborated
 severity: minor
-kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
+kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall, member]
 uses: [nbr6118/_measured]
 worst: bar in bent_groups(element)
 tables:

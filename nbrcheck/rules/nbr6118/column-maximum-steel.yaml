@@ -3,9 +3,9 @@ clause: 17.3.5.3
 basis: standard
 evidence: corroborated
 severity: major
-kinds: [column, wall]
-uses: [nbr6118/_column_steel]
-when: is_column
+kinds: [column, wall, member]
+uses: [nbr6118/_compressed_member, nbr6118/_column_steel]
+when: takes_column_detailing and is_column
 worst: stretch in steel_along(element)
 steps:
   rho_laps:

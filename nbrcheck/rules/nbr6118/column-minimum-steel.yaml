@@ -3,9 +3,9 @@ clause: 17.3.5.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall]
-uses: [nbr6118/_column_steel]
-when: is_column
+kinds: [column, wall, member]
+uses: [nbr6118/_compressed_member, nbr6118/_column_steel]
+when: takes_column_detailing and is_column
 worst: stretch in steel_along(element)
 require: [{that: rho >= 0.4 * percent, when: stated(rho >= 0.4 * percent) or all_read}]
 unit: "%"

@@ -3,9 +3,9 @@ clause: 18.4.3
 basis: standard
 evidence: corroborated
 severity: major
-kinds: [column, wall]
-uses: [nbr6118/_ties]
-when: is_column
+kinds: [column, wall, member]
+uses: [nbr6118/_compressed_member, nbr6118/_ties]
+when: takes_column_detailing and is_column
 worst: bar in stirrups_of(element)
 steps:
   s_thin: {value: 90000 * MPa * phi_t ** 2 / (phi * yield_strength(grade)), unit: cm}

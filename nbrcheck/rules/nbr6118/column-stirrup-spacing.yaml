@@ -3,9 +3,9 @@ clause: 18.4.3
 basis: standard
 evidence: single_source
 severity: critical
-kinds: [column, wall]
-uses: [nbr6118/_ties]
-when: is_column
+kinds: [column, wall, member]
+uses: [nbr6118/_compressed_member, nbr6118/_ties]
+when: takes_column_detailing and is_column
 worst: bar in stirrups_of(element)
 steps:
   s_section: {value: "min(20 * cm, least_thickness(section))", unit: cm}

@@ -3,7 +3,7 @@ clause: 9.4.2.3
 basis: standard
 evidence: corroborated
 severity: minor
-kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
+kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall, member]
 uses: [nbr6118/_surface, nbr6118/_measured]
 worst: bar in hooked_groups(element)
 steps:

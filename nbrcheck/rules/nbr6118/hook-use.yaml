@@ -3,7 +3,7 @@ clause: 9.4.2.1
 basis: standard
 evidence: single_source
 severity: minor
-kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
+kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall, member]
 uses: [nbr6118/_compressed, nbr6118/_measured]
 mechanics: [concrete.anchored_bars]
 worst: ["group in having(element, 'anchorage')", bar in ends_of(group)]

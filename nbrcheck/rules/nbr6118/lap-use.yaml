@@ -3,7 +3,7 @@ clause: 9.5.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall]
+kinds: [beam, column, slab, wall, footing, pile_cap, pile, caisson, retaining_wall, member]
 uses: [nbr6118/_lap]
 worst: bar in having(element, 'lap')
 steps:
