@@ -193,7 +193,7 @@ def stem_weight(context: Context, element: Element) -> Cut:
     """With the soil on a leaning back. Their moment is about the middle of its foot, against the thrust."""
     height, _, slab, foot, top = walls.wall_shape(context, element)
     stem = ((foot[0], slab), (foot[1], slab), (top[1], height), (top[0], height))
-    loads = [walls.weighed(stem, element.wall_unit_weight or walls.CONCRETE)]
+    loads = [walls.weighed(stem, walls.own_unit_weight(context, element))]
     if foot[1] > top[1] and element.backfill and element.backfill.unit_weight:
         loads.append(walls.weighed((stem[1], (foot[1], height), stem[2]), element.backfill.unit_weight))
     return Cut(sum(load.weight for load in loads), sum(load.weight * (load.arm - sum(foot) / 2) for load in loads))

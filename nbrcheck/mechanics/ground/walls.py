@@ -108,6 +108,13 @@ def wall_weights(context: Context, element: Element, from_top: bool = True) -> l
     return drawn_weights(context, element, from_top)
 
 
+def own_unit_weight(context: Context, element: Element) -> float:
+    """Only a wall of concrete may leave it unsaid."""
+    if element.material in (None, "concrete"):
+        return element.wall_unit_weight or CONCRETE
+    return float(context.need(element, "wall_unit_weight"))
+
+
 def drawn_weights(context: Context, element: Element, from_top: bool = True) -> list[Load]:
     """The wall, the soil and the surcharge over its heel, and the soil over its toe."""
     shape, water = wall_shape(context, element), retained_water(context, element, from_top)
@@ -120,7 +127,7 @@ def drawn_weights(context: Context, element: Element, from_top: bool = True) -> 
         return (foot[1], slab), (width, slab), (width, level + rise), (face, level)
 
     loads = [
-        weighed(shape.outline, element.wall_unit_weight or CONCRETE),
+        weighed(shape.outline, own_unit_weight(context, element)),
         weighed(behind(height, rise_behind(element, heel)), moist),
         Load((element.surcharge or 0.0) * heel, width - heel / 2, variable=True),
     ]

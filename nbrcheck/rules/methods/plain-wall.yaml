@@ -34,3 +34,8 @@ examples:
   - {given: {<<: *wall, thickness: 40 cm, base_width: 40 cm}, expect: warning, value: 1342 kPa}
   - {given: {<<: *wall, plain: null, wall_unit_weight: 22 kN/m3}, expect: warning, value: 27.27 cm, limit: 25 cm, source: 27 kN·m / 99 kN}
   - {given: {<<: *wall, concrete: null}, expect: missing_data, missing: [concrete]}
+  - {given: {<<: *wall, plain: null, concrete: null, material: other}, expect: missing_data, missing: [wall_unit_weight]}
+  - given: {<<: *wall, plain: null, concrete: null, material: other, wall_unit_weight: 17 kN/m3}
+    expect: warning
+    value: 35.29 cm
+    source: gabions; 27 kN·m / (1.5 m × 3 m × 17 kN/m³)
