@@ -18,6 +18,7 @@ from nbrcheck.mechanics.ground.pile_capacity import Capacity, capacity_at, depth
 from nbrcheck.mechanics.ground.pile_ground import Correlations, water_in
 from nbrcheck.mechanics.ground.pile_group import caps_over, group_of, piles_of, positions
 from nbrcheck.mechanics.ground.soils import Stratum, blows_of, is_cohesive, is_fill, soil_of, strata
+from nbrcheck.mechanics.ground.uncapped_groups import plan_point, uncapped_group
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import SOIL_CLASSES, Depth
 from nbrcheck.model.record import Force, Gap, Length, Offset, Pressure, Size, Stress
@@ -92,7 +93,7 @@ def _is_soft(stratum: Stratum, soft_n: float) -> bool:
     return _is_clay(stratum) and (stratum.n or 0.0) <= soft_n and not is_fill(stratum)
 
 
-def _is_compressible(stratum: Stratum, soft_n: float) -> bool:
+def is_compressible(stratum: Stratum, soft_n: float) -> bool:
     """Clay, silt, peat or any fill, up to that N."""
     fine = stratum.worthless or is_fill(stratum) or (stratum.soil or "").startswith(("argila", "silte"))
     return fine and (stratum.n or 0.0) <= soft_n
@@ -173,7 +174,7 @@ def weak_layers(context: Context, capacity: Capacity, reach: Length, weaker: flo
     return context.once((WeakLayer, capacity.borehole, capacity._shaft, capacity._approach, reach, weaker), find)
 
 
-def _members(context: Context, element: Element) -> list[Element]:
+def piles_in(context: Context, element: Element) -> list[Element]:
     return piles_of(context, element) if element.kind == "pile_cap" else [element]
 
 
@@ -181,9 +182,9 @@ def _foot(context: Context, pile: Element) -> float:
     return pile.base_diameter or width_of(context, pile)
 
 
-def _plan(context: Context, element: Element) -> tuple[float, float]:
+def plan_at_tips(context: Context, element: Element) -> tuple[float, float]:
     """The sides of the rectangle around the tips, the shorter first."""
-    D = max(_foot(context, pile) for pile in _members(context, element))
+    D = max(_foot(context, pile) for pile in piles_in(context, element))
     if element.kind != "pile_cap":
         return D, element.base_length or D
     points = positions(context, element)
@@ -193,9 +194,25 @@ def _plan(context: Context, element: Element) -> tuple[float, float]:
     return B, L
 
 
-def _founded(context: Context, element: Element) -> list[tuple[Borehole, float, float]]:
+def block_plan(context: Context, element: Element) -> tuple[float, float]:
+    """As `plan_at_tips`, but around the whole group of a pile that is in one with no cap."""
+    if not (piles := uncapped_group(context, element)):
+        return plan_at_tips(context, element)
+
+    def around() -> tuple[float, float]:
+        from shapely import MultiPoint, get_coordinates, oriented_envelope
+
+        corners = get_coordinates(oriented_envelope(MultiPoint([plan_point(pile) for pile in piles])))
+        B, L = sorted([0.0, *(math.dist(a, b) for a, b in pairwise(corners[:3]))])[-2:]
+        D = max(_foot(context, pile) for pile in piles)
+        return B + D, L + D
+
+    return context.once((block_plan, piles[0].id), around)
+
+
+def founded_in(context: Context, element: Element, as_block: bool = False) -> list[tuple[Borehole, float, float]]:
     """Each borehole, with the depths of the heads and of the highest tip."""
-    piles, found = _members(context, element), []
+    piles, found = (as_block and uncapped_group(context, element)) or piles_in(context, element), []
     for hole in {hole.id: hole for pile in piles for hole in context.graph.boreholes_of(pile)}.values():
         depths = [depths_in(context, pile, hole) for pile in piles]
         found.append((hole, max(top for top, _ in depths), min(tip for _, tip in depths)))
@@ -208,8 +225,8 @@ def _founded(context: Context, element: Element) -> list[tuple[Borehole, float, 
 def block_failures(context: Context, element: Element, soils: Correlations, widths: float) -> list[WeakLayer]:
     """The block of soil around a group, or under a base, punched down to each clay within `widths` of its tips."""
     found = []
-    for hole, top, tip in _founded(context, element):
-        (B, L), sides = _plan(context, element), 0.0
+    for hole, top, tip in founded_in(context, element, as_block=True):
+        (B, L), sides = block_plan(context, element), 0.0
         for s in strata(context, hole):
             if s.n is None or s.top > tip + widths * B:
                 break
@@ -223,7 +240,7 @@ def block_failures(context: Context, element: Element, soils: Correlations, widt
     return sorted(found, key=lambda layer: layer.R)[:1]
 
 
-def _penetration(log: tuple[Stratum, ...], top: float, tip: float, soft_n: float) -> float:
+def penetration(log: tuple[Stratum, ...], top: float, tip: float, soft_n: float) -> float:
     """In the bearing layer: the ground above the tips that is soft clay, or is not, as theirs is."""
     beside = [s for s in log if s.bottom > top and s.top < tip - 0.001]
     others = [s.bottom for s in beside if _is_soft(s, soft_n) != _is_soft(beside[-1], soft_n)]
@@ -239,26 +256,31 @@ def soft_layers_under(
     The footing of a group of piles lies above the tips by `rise` of their penetration; a caisson's is its base.
     """
     found = []
-    for hole, top, tip in _founded(context, element):
+    for hole, top, tip in founded_in(context, element):
         log, least = strata(context, hole), math.inf
         for s in log:
-            if s.bottom > tip + 0.001 and s.n is not None and s.n < least and _is_compressible(s, soft_n):
-                is_piled, z, least = _members(context, element)[0].kind == "pile", max(s.top, tip), s.n
-                level = tip - rise * _penetration(log, top, tip, soft_n) * is_piled
+            if s.bottom > tip + 0.001 and s.n is not None and s.n < least and is_compressible(s, soft_n):
+                is_piled, z, least = piles_in(context, element)[0].kind == "pile", max(s.top, tip), s.n
+                level = tip - rise * penetration(log, top, tip, soft_n) * is_piled
                 added = sum(load.pressure(z) for load in loads_around(context, element, hole, factors, z))
-                found.append(SoftLayer(f"{hole.id} {z:g} m", *_plan(context, element), z - level, s.n, added))
+                found.append(SoftLayer(f"{hole.id} {z:g} m", *plan_at_tips(context, element), z - level, s.n, added))
     return found
 
 
 @function
 def block_pull_out(context: Context, cap: Element, soils: Correlations) -> Force:
     """The shear on the sides of the block of soil around a group, and its weight under water."""
-    (B, L), found = _plan(context, cap), []
-    for hole, top, tip in _founded(context, cap):
+    (B, L), found = block_plan(context, cap), []
+    for hole, top, tip in founded_in(context, cap, as_block=True):
         parts = [(s, max(min(s.bottom, tip) - max(s.top, top), 0.0)) for s in strata(context, hole)]
         weight = sum(soils.weight(s.n or 0.0, is_cohesive(s.soil), True) * depth for s, depth in parts)
         found.append(2 * (B + L) * sum(_side_shear(s, soils) * depth for s, depth in parts) + B * L * weight)
     return min(found)
+
+
+def modulus_of(context: Context, hole: Borehole, stratum: Stratum, soils: Correlations) -> float:
+    row = SOIL_CLASSES.index(soil_of(context, hole, stratum) or "argila")
+    return soils.modulus[row] * min(max(blows_of(hole, stratum), 0.5), 50)
 
 
 @function
@@ -276,8 +298,8 @@ def raft_settlement(
     The layers count to twice the raft's length and at most four times its width, and the shafts shorten under all of N.
     Clay, silt and fill up to `soft_n` count as deep as they are logged, and with `factors` take the loads around too.
     """
-    (B, L), piles, found = _plan(context, element), _members(context, element), []
-    for hole, top, tip in _founded(context, element):
+    (B, L), piles, found = plan_at_tips(context, element), piles_in(context, element), []
+    for hole, top, tip in founded_in(context, element):
         log = list(strata(context, hole))
         bearing = next((s for s in log if s.bottom > tip + 0.001), log[-1])
         floating = is_cohesive(soil_of(context, hole, bearing)) and piles[0].kind == "pile"
@@ -288,14 +310,13 @@ def raft_settlement(
             log[-1] = replace(log[-1], bottom=end)
         area = sum(context.need(pile, "section").area for pile in piles)
         total = N * (level - top + max(free_length(context, pile) for pile in piles)) / (area * E_shaft)
-        lowest = max((s.bottom for s in log if _is_compressible(s, soft_n)), default=0.0)
+        lowest = max((s.bottom for s in log if is_compressible(s, soft_n)), default=0.0)
         around = loads_around(context, element, hole, factors, lowest) if lowest > level else []
         for s in log:
-            soft = _is_compressible(s, soft_n)
+            soft = is_compressible(s, soft_n)
             a, b = max(s.top, level) - level, (s.bottom if soft else min(s.bottom, end)) - level
             if b > a:
-                soil = soil_of(context, hole, s)
-                E = soils.modulus[SOIL_CLASSES.index(soil or "argila")] * min(max(blows_of(hole, s), 0.5), 50)
+                E = modulus_of(context, hole, s, soils)
                 total += N * (b - a) / (E * math.sqrt((B + a) * (L + a) * (B + b) * (L + b)))
                 if soft:
                     total += sum(load.pressure_over(level + a, level + b) for load in around) / E
@@ -358,5 +379,5 @@ def soft_thickness(context: Context, pile: Element, soft_n: float) -> Depth:
     """Of the clay up to that N beside the pile, in the borehole that has most."""
     return max(
         sum(max(min(s.bottom, tip) - max(s.top, top), 0.0) for s in strata(context, hole) if _is_soft(s, soft_n))
-        for hole, top, tip in _founded(context, pile)
+        for hole, top, tip in founded_in(context, pile)
     )

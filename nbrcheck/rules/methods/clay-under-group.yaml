@@ -1,30 +1,32 @@
-title: {en: Soft ground under a group or a base, pt: Solo mole sob grupo de estacas ou base de tubulão}
+title: {en: Soft ground under piles or a base, pt: Solo mole sob estacas ou base de tubulão}
 basis: method
 source:
   en: A footing of the group's outline, with the load spread at 2 to 1, on soil that allows N/50 MPa (Teixeira, 1996) and has a modulus of α K N (Teixeira and Godoy, 1996)
   pt: Sapata com o contorno do grupo, com espraiamento de 2 para 1, sobre solo que admite N/50 MPa (Teixeira, 1996) e tem módulo α K N (Teixeira e Godoy, 1996)
 evidence: unverified
 severity: critical
-kinds: [pile_cap, caisson]
-uses: [nbr6122/_pile_loads, nbr6122/_spt_pressure]
-mechanics: [ground.pile_layers]
+kinds: [pile_cap, caisson, pile]
+uses: [methods/_group_load, nbr6122/_spt_pressure]
+mechanics: [ground.pile_layers, ground.under_tips, ground.uncapped_groups]
 not_checked: true
 # `pile-block-failure` has the clay's rupture, and `pile-settlement` takes over once a limit is given.
 when:
-  - not given(element.allowable_settlement) and (element.kind == 'caisson' or stated(len(piles_of(element)) > 1))
+  - not given(element.allowable_settlement) and stated(bears_as_one(element))
+  - element.kind != 'pile' or not any([e.kind == 'pile_cap' and given(e.allowable_settlement) for e in carried(element)])
   - is_at_risk
 worst: layer in soft_layers_under(element, N_soft_clay, 1 / 3, factors)
 part: layer.label
 steps:
-  P:
-    unit: kN
-    cases:
-      - {when: element.kind == 'caisson', value: "max([load.N for load in service_loads])"}
-      - value: max([sum(load.reactions) for load in cap_loads(element, 'service', factors)])
   sigma_z: {title: {en: Pressure on the layer, pt: Tensão na camada}, value: P / (layer.B + layer.z) / (layer.L + layer.z) + layer.sigma_v, unit: kPa}
   # A reading of 0 counts as half a blow, as it does for the modulus.
   sigma_N: {value: "max(layer.N_spt, 0.5) / spt_correlation('shallow', 'divisor') * MPa", unit: kPa}
-  s: {title: {en: Computed settlement, pt: Recalque calculado}, value: "raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay, factors).s", unit: mm}
+  s:
+    title: {en: Computed settlement, pt: Recalque calculado}
+    unit: mm
+    cases:
+      # A raft as narrow as one pile would overstate what the ground at its tip adds.
+      - {when: element.kind == 'pile', value: "soft_settlement(element, P, spt_soils, N_soft_clay, 1 / 3, factors)"}
+      - value: raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay, factors).s
   # No limit: as in `settlement`, it is the figure above which the designer is asked for one.
   is_at_risk:
     title: {en: Needs a limit of settlement, pt: Requer limite de recalque}
@@ -94,3 +96,26 @@ examples:
     expect: warning
     says: 61.78 kPa
     source: 56 kPa, and 3 × 1400 kN × 3³ / (2π × 5⁵) per m² from its neighbour
+  - given: &lone {<<: *pile, id: X, forces: [{state: characteristic, N: 350 kN}]}
+    boreholes: *crust
+    expect: not_applicable
+    source: 350 kN / (0.4 + 2 + 2 m)² is 18.08 kPa, and 350 kN / 1.4 MPa × (1/4.4 − 1/16.4) per metre is 41.6 mm
+  - given: *lone
+    elements: [{<<: *lone, id: B, at: [0.6 m, -0.6 m]}, {<<: *lone, id: C, at: [0.6 m, 0.6 m]}, {<<: *lone, id: D, at: [-0.6 m, 0.6 m]}]
+    boreholes: *crust
+    expect: warning
+    says: 67.58 kPa
+    source: with no cap, 18.08 kPa and 3 × 350 kN × 2³ / 2π × (2 / 5.44^2.5 + 1 / 6.88^2.5) per m²
+  - given: *lone
+    elements: [{<<: *lone, id: B, at: [7.4 m, -0.6 m]}]
+    boreholes: *crust
+    expect: not_applicable
+    source: 41.6 mm, and 350 kN / (2π × 1.4 MPa) × [3/R − 8²/R³] from R = 8.25 m to 16.12 m, which is 3.1 mm
+  - given: {<<: *lone, forces: [{state: characteristic, N: 1000 kN}]}
+    boreholes: [{id: SP, readings: [*sand, {<<: *clay, n: 3, depth: 60 m}]}]
+    expect: not_applicable
+    source: 51.65 kPa against 60, and 1000 kN / 4.2 MPa × (1/4.4 − 1/56.4) per metre is 49.9 mm
+  - given: {<<: *lone, forces: [{state: characteristic, N: 1100 kN}]}
+    boreholes: [{id: SP, readings: [*sand, {<<: *clay, n: 3, depth: 60 m}]}]
+    expect: warning
+    says: 54.88 mm

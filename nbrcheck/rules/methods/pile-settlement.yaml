@@ -6,15 +6,10 @@ source:
 evidence: single_source
 severity: major
 kinds: [pile_cap, pile, caisson]
-uses: [nbr6122/_pile_loads]
+uses: [methods/_group_load]
 mechanics: [ground.pile_layers]
 when: given(element.allowable_settlement) or given(element.settlement)
 steps:
-  P:
-    unit: kN
-    cases:
-      - {when: element.kind == 'pile_cap', value: "max([sum(load.reactions) for load in cap_loads(element, 'service', factors)])"}
-      - value: max([load.N for load in service_loads])
   raft: {title: {en: Equivalent raft, pt: Radier fictício}, value: "raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay, factors)"}
   # A lone pile sheds most of its load along the shaft, which a raft leaves out: its figure is an upper bound.
   is_bound: element.kind == 'pile' or (element.kind == 'pile_cap' and stated(len(piles_of(element)) < 4))
