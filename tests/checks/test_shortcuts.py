@@ -1,7 +1,7 @@
 """On random designs, a check with every shortcut gives the verdicts of one that works each row out afresh."""
 
 import random
-from itertools import product
+from itertools import pairwise, product
 
 import pytest
 
@@ -108,3 +108,49 @@ def test_same_verdicts(tmp_path, monkeypatch, make, seed):
         if b.status == "pass" and b.utilisation
     ]
     assert [a for a, _ in met] == pytest.approx([b for _, b in met], rel=0.021)
+
+
+def curtailed(kind, dice, n):
+    """Its bars and stirrups change along it, and stop at its ends or short of them."""
+    length, short = round(dice.uniform(3, 5), 1), dice.choice([0, 0.05])
+    cuts = [short, round(length / 3, 2), length - short]
+    bars = [
+        group | {"start": "0 m", "end": f"{length} m"} if kind != "slab" and "end" not in group else group
+        for group in bars_of(kind, dice, length)
+        if group["role"] != "stirrup"
+    ]
+    if kind == "column" and dice.random() < 0.5:
+        corners = [[f"{x} cm", f"{y} cm"] for x in (-6, 5) for y in (-18, 15)]
+        bars[0] |= {"bars": "4 Ø 16", "positions": corners}
+    for start, end in pairwise(cuts if kind != "slab" else ()):
+        spaced = f"Ø 6.3 c/{dice.choice([10, 25])}"
+        bars.append({"role": "stirrup", "bars": spaced, "legs": 2, "start": f"{start} m", "end": f"{end} m"})
+    sizes = {"beam": {"M": 70, "V": 110}, "column": {"M": 90, "My": 40, "V": 170, "Vx": 120}}
+    sizes = sizes.get(kind, {"M": 9, "My": 5, "V": 60, "Vx": 60})
+    least = dice.choice([5, 5, -200]) if kind == "column" else dice.choice([None, None, -60])
+    places, rows = [None] if kind == "slab" else [0, cuts[1], length / 2, length], []
+    for (case, state), x in product(enumerate(["uls"] * 8 + ["frequent"] * 3), places):
+        forces = {name: dice.uniform(-size, size) * (1 if state == "uls" else 0.4) for name, size in sizes.items()}
+        forces |= {} if least is None else {"N": dice.uniform(least, 700 if kind == "column" else 60)}
+        row = {name: f"{value:.2f} {'kN' if name[0] in 'NV' else 'kN.m'}" for name, value in forces.items()}
+        place = {"section": f"S{case}"} if x is None else {"x": f"{x} m"}
+        rows.append(row | place | {"case": f"C{case}", "state": state})
+    shape = {"thickness": "12 cm"} if kind == "slab" else {"section": "20 x 45 cm"}
+    shape |= {"length": f"{length} m", "cover": "3 cm"} | dice.choice([{}, {"theta": "35 deg"}])
+    return shape | {"id": f"E{n}", "kind": kind, "reinforcement": bars, "forces": rows}
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_rows_left_out_are_covered(tmp_path, monkeypatch, seed):
+    dice = random.Random(seed)
+    elements = [curtailed(kind, dice, n) for n, kind in enumerate(["beam", "column", "slab"] * 3)]
+    model = design(tmp_path, *elements)
+    rules = [f"nbr6118/{name}" for name in ("*shear*", "bending", "ductility", "*minimum-steel", "crack-width")]
+    quick = check(model, select=rules).findings
+    monkeypatch.setattr(envelope, "_FEW", MANY)
+    plain = check(model, select=rules).findings
+    assert {"pass", "fail"} <= {f.status for f in plain}
+    assert [(f.rule, f.element, f.status, f.missing) for f in quick] == [
+        (f.rule, f.element, f.status, f.missing) for f in plain
+    ]
+    assert [f.utilisation or 0 for f in quick] == pytest.approx([f.utilisation or 0 for f in plain], rel=1e-5)

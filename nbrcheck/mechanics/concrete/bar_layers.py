@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import pairwise
@@ -184,6 +185,18 @@ def _on_both_sides(context: Context, element: Element, layers: list[Layer]) -> l
 
 def crosses(group: BarGroup, z: float) -> bool:
     return (group.start is None or group.start <= z) and (group.end is None or z < group.end)
+
+
+def gap_to(group: BarGroup, x: float) -> float:
+    """How far the section lies past an end of the group; negative within it."""
+    return max((group.start or 0) - x, x - (math.inf if group.end is None else group.end))
+
+
+def stirrups_at(groups: list[BarGroup], x: float) -> list[BarGroup]:
+    """A section in a support, where no stirrups are, takes the nearest."""
+    if len(groups) == 1:
+        return groups
+    return [group for group in groups if crosses(group, x)] or [min(groups, key=lambda group: gap_to(group, x))]
 
 
 def stretches(element: Element, groups: Sequence[BarGroup]) -> list[float]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from bisect import bisect_right
 from dataclasses import dataclass, replace
 from functools import cached_property
+from operator import attrgetter
 from typing import ClassVar, Literal
 
 from nbrcheck.language.context import Context
@@ -73,7 +74,8 @@ def moment(case: ForceRow, name: Literal["M", "My", "T"]) -> Moment:
 @function(cached=True)
 def shows(element: Element, names: list[Component]) -> bool:
     """Whether any of its rows, of any state or action, has one of these forces other than zero."""
-    return any(force_of(row, name) for row in element.forces or () for name in names)
+    rows = element.forces or ()
+    return any(abs(value) >= _NOISE for name in names for value in filter(None, map(attrgetter(name), rows)))
 
 
 @function(cached=True)
@@ -93,12 +95,18 @@ def _is_strut_or_tie(element: Element, rows: list[ForceRow]) -> bool:
     return all(force_of(row, "N") for row in rows) and not shows(element, ["V", "Vx"])
 
 
-@function(cached=True)
-def tension_sides(element: Element, rows: list[ForceRow]) -> list[Side]:
+@function
+def tension_sides(context: Context, element: Element, rows: list[ForceRow]) -> list[Side]:
     """In a strip, My bends the secondary direction; elsewhere it acts together with M.
 
     A beam of several measured spans has its sides span by span. A strut or a tie need give no moments.
     """
+    # The key holds the ids of the rows, so the cache keeps them alive.
+    key = _sides, id(element), *map(id, rows)
+    return context.once(key, lambda: (_sides(element, rows), rows), context.element_cache)[0]
+
+
+def _sides(element: Element, rows: list[ForceRow]) -> list[Side]:
     if all(row.M is None and row.My is None for row in rows) and not _is_strut_or_tie(element, rows):
         raise Missing("forces.M")
     found: dict[tuple[bool, Face, int], list[ForceRow]] = {}
@@ -127,14 +135,14 @@ def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | 
     support may belong to the next member.
     """
     found = []
-    for side in tension_sides(element, rows) if rows and any(row.M or row.My for row in rows) else ():
+    for side in tension_sides(context, element, rows) if rows and any(row.M or row.My for row in rows) else ():
         moments = [abs(force_of(row, "My" if side.secondary else "M")) for row in side.rows]
         if peak := max(moments):
             kept = {row.x: row for row, M in zip(side.rows, moments, strict=True) if peak / 2 <= M}
             found.append(replace(side, rows=list(kept.values())))
     declared = not any(group.measured for group in element.reinforcement or ())
     fixed = context.project.signs.moments != "signed" if element.cantilever else is_continuous(element)
-    over_support = [Side("top", False, [ForceRow()])] * (fixed and declared and element.kind in ("beam", "slab"))
+    over_support = [Side("top", False, [ForceRow.of({})])] * (fixed and declared and element.kind in ("beam", "slab"))
     if found:
         return found if any(side.face == "top" for side in found) else found + over_support
     layers = layers_of(context, element, False)

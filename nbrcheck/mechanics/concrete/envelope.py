@@ -2,16 +2,21 @@
 
 from __future__ import annotations
 
+import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Callable, Sequence
-from operator import ge
+from collections.abc import Callable, Hashable, Mapping, Sequence
+from operator import attrgetter, ge, itemgetter
 from typing import Literal
 
 from nbrcheck.language.functions import function
+from nbrcheck.mechanics.concrete.bar_layers import gap_to, inside, stirrups_at
 from nbrcheck.model import Element, ForceRow
 
-#: Up to this many rows are all checked.
+#: A member with up to this many rows has them all checked.
 _FEW = 8
+#: Each shear, and the moment that goes with it.
+_PAIRS = (("V", "M"), ("Vx", "My"))
+_state = attrgetter("state", "second_order")
 
 
 @function(cached=True)
@@ -20,33 +25,69 @@ def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> li
 
     One of those must have no less N and one no more, since either may be the worse.
     """
-    if len(rows) <= _FEW or element.kind not in ("beam", "slab", "column", "wall"):
+    few = len(rows) < 2 or max(len(rows), len(element.forces or ())) <= _FEW
+    if few or element.kind not in ("beam", "slab", "column", "wall"):
         return rows
-    groups = element.reinforcement or ()
-    marks = sorted({mark for group in groups for mark in (group.start, group.end) if mark is not None})
-    # Tendons, and how far a slab's stirrups reach, differ from one section to the next.
-    varies = element.is_prestressed or (element.per_metre and any(group.role == "stirrup" for group in groups))
     upright = element.kind in ("column", "wall") and not element.per_metre
     names = [*names, "Vx"] if upright and "T" in names else names
-    # Bars spread round a column are the same whichever way it bends, and compression only helps its shear.
-    all_round = (
-        upright and not varies and all(g.role not in ("top", "bottom") and not (g.positions or g.face) for g in groups)
-    )
-    all_round = all_round and element.section is not None and element.section.shape in ("rectangle", "circle", "ring")
-    helped = upright and "M" not in names and all((row.N or 0) > 0 for row in rows)
+    axial = [row.N or 0.0 for row in rows]
+    helped = upright and {"M", "My"}.isdisjoint(names) and min(axial) > 0
+    zones = _zones(element, rows, names, upright)
+    marks: list[Sequence[Hashable]] = [zones or [(row.x, row.section) for row in rows]]
+    marks += [_senses(rows, M) for M in _choosing_face(element, names, upright and bool(zones), helped)]
     # Compression helps against shear only in a combination that gives its moment.
-    pressed = element.is_prestressed or any((row.N or 0) > 0 for row in rows)
-    moments = [M for V, M in (("V", "M"), ("Vx", "My")) if pressed and V in names]
-    tests = [_has_moment(rows, M) for M in moments if not all(_sense(getattr(row, M)) for row in rows)]
-    alike: dict[object, list[ForceRow]] = {}
-    for row in rows:
-        x = row.x
-        zone = (x, row.section) if varies or x is None else (bisect_left(marks, x), bisect_right(marks, x))
-        senses = all_round or (_sense(row.M), _sense(row.My if element.per_metre or "My" in names else 0))
-        bent = tuple(test(row) for test in tests) if tests else ()
-        alike.setdefault((zone, senses, bent, row.state, row.second_order), []).append(row)
-    kept = {id(row) for each in alike.values() for row in _outermost(each, names, helped)}
-    return [row for row in rows if id(row) in kept]
+    if element.is_prestressed or max(axial) > 0:
+        moments = [M for V, M in _PAIRS if V in names and not all(_senses(rows, M))]
+        marks += [list(map(_has_moment(rows, M), rows)) for M in moments]
+    alike: dict[Hashable, list[int]] = {}
+    for n, key in enumerate(zip(map(_state, rows), *marks, strict=True)):
+        alike.setdefault(key, []).append(n)
+    sizes = {name: [abs(value or 0.0) for value in map(attrgetter(name), rows)] for name in names}
+    found = [n for each in alike.values() for n in _outermost(rows, each, sizes, axial, helped, element.is_prestressed)]
+    return [rows[n] for n in sorted(set(found))]
+
+
+def _choosing_face(element: Element, names: Sequence[str], plain_column: bool, helped: bool) -> list[str]:
+    """The moments whose sense tells which steel resists."""
+    if element.per_metre:
+        return [M for V, M in _PAIRS if not {V, M, "T"}.isdisjoint(names)]
+    if plain_column:
+        # Bars spread round it are the same whichever way it bends, and its depth along x has no face.
+        groups, shape = element.reinforcement or (), element.section and element.section.shape
+        spread = all(g.role not in ("top", "bottom") and not (g.positions or g.face) for g in groups)
+        if (spread and shape in ("rectangle", "circle", "ring")) or (helped and list(names) == ["Vx"]):
+            return []
+    return ["M", "My"] if "My" in names else ["M"]
+
+
+def _zones(element: Element, rows: list[ForceRow], names: Sequence[str], upright: bool) -> list[Hashable] | None:
+    """For each row, a key that is equal where the steel is. None if it may differ from any section to the next."""
+    groups = element.reinforcement or ()
+    stirrups = [group for group in groups if group.role == "stirrup" and not group.outside]
+    ending = [group for group in groups if group.start is not None or group.end is not None]
+    if element.is_prestressed or element.composite or (element.per_metre and stirrups):
+        return None
+    # Side bars count against torsion by their distance from their tips.
+    if "T" in names and any(group.role in ("torsion", "skin") for group in ending):
+        return None
+    bars = [group for group in ending if group.role != "stirrup"]
+    marks = sorted({mark for group in bars for mark in (group.start, group.end) if mark is not None})
+    linked, sized = stirrups and not {"V", "Vx", "T"}.isdisjoint(names), element.length or element.span
+    low, high = (inside(element, bars, end) for end in (-math.inf, math.inf)) if sized else (0, 0)
+
+    def zone(x: float) -> Hashable:
+        along = (
+            bisect_right(marks, max(low, min(x, high))) if sized else (bisect_left(marks, x), bisect_right(marks, x))
+        )
+        if not linked:
+            return along
+        here = stirrups_at(stirrups, x)
+        # The stirrups of a wide beam count only so far past their end.
+        return along, upright or max(gap_to(here[0], x), 0), *map(id, here)
+
+    places = [row.x for row in rows]
+    known = {x: zone(x) if ending else 0 for x in set(places) if x is not None}
+    return list(map(known.get, places))
 
 
 @function
@@ -74,28 +115,44 @@ def _sense(value: float | None) -> int:
     return 0 if not value or abs(value) < 1 else 1 if value > 0 else -1
 
 
-def _outermost(rows: list[ForceRow], names: Sequence[str], helped: bool) -> list[ForceRow]:
-    sizes = [tuple(abs(getattr(row, name) or 0.0) for name in names) for row in rows]
-    axial = [row.N or 0.0 for row in rows]
-    if not any(axial):
-        return _front(rows, sizes)
-    found = [
-        row
-        for sense in ((-1,) if helped else (1, -1))
-        for row in _front(rows, [(*size, sense * N) for size, N in zip(sizes, axial, strict=True)])
-    ]
+def _senses(rows: list[ForceRow], name: str) -> list[int]:
+    return list(map(_sense, map(attrgetter(name), rows)))
+
+
+def _outermost(
+    rows: list[ForceRow],
+    alike: list[int],
+    sizes: Mapping[str, list[float]],
+    axial: list[float],
+    helped: bool,
+    prestressed: bool,
+) -> list[int]:
+    """Of the rows with these numbers. `sizes` and `axial` are those of all."""
+    if len(alike) == 1:
+        return alike
+    pushes, columns = [axial[n] for n in alike], [[each[n] for n in alike] for each in sizes.values()]
+    if not any(pushes):
+        return _front(alike, columns)
+    if helped and len(columns) == 1 and not prestressed:
+        # Resistance to shear grows less than in proportion to the compression.
+        return _front(alike, [*columns, [V / N for V, N in zip(columns[0], pushes, strict=True)]])
+    found = _front(alike, [*columns, [-N for N in pushes]]) + ([] if helped else _front(alike, [*columns, pushes]))
     # Under tension a small moment can be the worse: the whole section is then stretched.
-    pulled = [(row, size) for row, size, N in zip(rows, sizes, axial, strict=True) if N < 0]
-    rest = [n for n, name in enumerate(names) if name != "M"]
-    points = [(abs(row.M or 0) / (row.N or 1), -(row.N or 0), *(size[n] for n in rest)) for row, size in pulled]
-    return found + _front([row for row, _ in pulled], points)
+    if pulled := [n for n in alike if axial[n] < 0]:
+        arms = [[abs(getattr(rows[n], M) or 0) / axial[n] for n in pulled] for M in ("M", "My")[: 1 + ("Vx" in sizes)]]
+        rest = [[each[n] for n in pulled] for name, each in sizes.items() if name != "M"]
+        found += _front(pulled, [*arms, [-axial[n] for n in pulled], *rest])
+    return found
 
 
-def _front(rows: list[ForceRow], points: Sequence[tuple[float, ...]]) -> list[ForceRow]:
-    """The rows whose point no other reaches in every coordinate; of equals, the first."""
-    kept: list[int] = []
-    for n in sorted(range(len(rows)), key=points.__getitem__, reverse=True):
-        point = points[n]
-        if not any(all(map(ge, points[k], point)) for k in kept):
-            kept.append(n)
-    return [rows[n] for n in kept]
+def _front(numbers: list[int], columns: list[list[float]]) -> list[int]:
+    """Those whose point no other reaches in every coordinate; of equals, the first."""
+    ranked = sorted(zip(zip(*columns, strict=True), numbers, strict=True), key=itemgetter(0), reverse=True)
+    kept = ranked[:1]
+    # What beats every point before it in its last coordinate is new; with two coordinates, nothing else is.
+    most = kept[0][0][-1]
+    for point, n in ranked:
+        if point[-1] > most or (len(point) > 2 and not any(all(map(ge, other, point)) for other, _ in kept)):
+            kept.append((point, n))
+            most = max(most, point[-1])
+    return [n for _, n in kept]

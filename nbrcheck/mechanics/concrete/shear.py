@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from functools import partial
 from typing import Annotated, ClassVar, Literal
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, crosses, groups_of, layers_of
+from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, crosses, groups_of, layers_of, stirrups_at
 from nbrcheck.mechanics.concrete.demands import force_of
 from nbrcheck.mechanics.concrete.layout import bars_at, depth, sections
 from nbrcheck.mechanics.concrete.outline import is_strip, section_of, sides
@@ -76,14 +77,14 @@ def links_of(context: Context, element: Element, bar: BarGroup) -> Links:
 
 @function(cached=True)
 def links_at(context: Context, element: Element, case: ForceRow) -> Links:
-    """A section in a support, where no stirrups are, takes the nearest. Groups that overlap are not added up."""
-    groups, x = stirrups_of(context, element), case.x
-    if x is not None:
+    """Groups that overlap are not added up."""
+    groups = context.once((stirrups_of, id(element)), partial(stirrups_of, context, element), context.element_cache)
+    groups = groups if case.x is None else stirrups_at(groups, case.x)
+    key = _weakest, id(element), *map(id, groups)
+    return context.once(key, partial(_weakest, context, element, groups), context.element_cache)
 
-        def away(group: BarGroup) -> float:
-            return max((group.start or 0) - x, x - (math.inf if group.end is None else group.end))
 
-        groups = [group for group in groups if crosses(group, x)] or [min(groups, key=away)]
+def _weakest(context: Context, element: Element, groups: list[BarGroup]) -> Links:
     found = sorted((links_of(context, element, group) for group in groups), key=lambda links: links.Asw)
     return Links(found[0].leg, found[0].Asw, found[-1].Asw / found[0].Asw, found[0].bar)
 
