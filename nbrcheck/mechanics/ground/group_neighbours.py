@@ -17,7 +17,7 @@ from nbrcheck.model import Borehole, Element
 from nbrcheck.model.text import Text
 
 #: In plan, as a multiple of the depth under its tips. There a load gives 0.3 % of what it gives on its axis.
-_REACH = 3.0
+REACH = 3.0
 _ADDED = Text(
     "The loads of the piles and caissons around it are added on the soft ground, by Boussinesq",
     "As cargas das estacas e dos tubulões vizinhos foram somadas no solo mole, por Boussinesq",
@@ -92,7 +92,7 @@ def loads_around(
     found = [
         PointLoad(P, tip, r)
         for piles, frame, at, P, tip in context.once((_loaded, hole.id, plain), lambda: _loaded(context, hole, plain))
-        if LINE_TOLERANCE < (r := math.dist(centre, at)) < _REACH * (depth - tip)
+        if LINE_TOLERANCE < (r := math.dist(centre, at)) < REACH * (depth - tip)
         and frame == mine
         and own.isdisjoint(piles)
     ]
