@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from nbrcheck.checks.built_in_rules import load_library
+from nbrcheck.checks.crew import Crew
 from nbrcheck.checks.engine import Options, choose_editions, choose_rules, run
 from nbrcheck.checks.memory import Memory
 from nbrcheck.checks.result import Result
@@ -59,16 +60,23 @@ def check(
     choose_rules(library, options.select, options.ignore)
     fill = None if exposure is None else str(exposure)
     earlier = read_result(Path(previous)).items if previous else []
-    design = load_design(
-        map(Path, paths),
-        exposure=fill,
-        concrete=concrete,
-        progress=progress,
-        kept=memory.ifc if memory else None,
-        jobs=jobs,
-    )
-    design.items += earlier
-    return run(design, library, options, memory)
+    files, crew = [*map(Path, paths)], memory.crew if memory else Crew()
+    try:
+        crew.expect(sum(map(_size, files)), jobs)
+        kept = memory.ifc if memory else None
+        design = load_design(files, exposure=fill, concrete=concrete, progress=progress, kept=kept, jobs=jobs)
+        design.items += earlier
+        return run(design, library, options, memory, crew)
+    finally:
+        if not memory:
+            crew.close()
+
+
+def _size(path: Path) -> int:
+    try:
+        return path.stat().st_size
+    except (OSError, ValueError):
+        return 0
 
 
 def _listed(value: object) -> list[Any]:

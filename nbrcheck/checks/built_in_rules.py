@@ -23,9 +23,15 @@ def load_library(folders: Iterable[Path | str] = ()) -> Library:
     return library
 
 
+class _BuiltIn(Library):
+    def __reduce__(self) -> tuple[object, ...]:
+        """Another process has its own, and keeps what it has compiled."""
+        return _built_in, ()
+
+
 @cache
 def _built_in() -> Library:
-    return Library(_functions)
+    return _BuiltIn(_functions)
 
 
 def _functions(name: str) -> Mapping[str, Function] | None:

@@ -2,27 +2,27 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
-from itertools import chain, groupby, starmap
+from itertools import chain, groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
 
-from nbrcheck.checks.findings import RERUN, Runner, fields_of
-from nbrcheck.checks.kept_runs import FORGETFUL, Recall, Runs
+from nbrcheck.checks.crew import Batch, Crew
+from nbrcheck.checks.findings import Runner, packed
+from nbrcheck.checks.job import Job
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.ledger.field_reads import given_fields, recording
 from nbrcheck.checks.repeats import Plan, Repeats, build_of
 from nbrcheck.checks.result import Finding
-from nbrcheck.language.context import Context
-from nbrcheck.language.library import Library, Rule
+from nbrcheck.language.library import Rule
 from nbrcheck.language.values import Lack, Unknown
 from nbrcheck.model import Element
 from nbrcheck.model.forces import AXES, STATES
-from nbrcheck.model.notes import Progress, no_progress
-from nbrcheck.model.processes import helpers_for, shared_out, start_method
-from nbrcheck.model.text import Lang, Text
+from nbrcheck.model.graph import Graph
+from nbrcheck.model.notes import Progress
+from nbrcheck.model.text import Text
 
 _NO_MATERIAL = Unknown([Lack("material")])
 _FIELDS = f"{LEDGER}/fields"
@@ -32,122 +32,95 @@ AT_A_TIME = 32
 
 
 class _Share(NamedTuple):
-    """What one process found."""
+    """What one process found. All is by the id of an element."""
 
-    #: By the number of the element.
-    found: dict[int, list[Any]]
+    #: From a helper, they come packed, by rule.
+    found: dict[str, Any]
+    #: The watched fields of those that it checked; and those of any element that it did not read.
+    given: dict[str, set[str]]
     unread: dict[str, set[str]]
-    #: The id of each repeated member, and that of the first like it.
+    #: For each repeated member, the first like it.
     like: dict[str, str]
-    #: By rule.
-    lacks: dict[str, set[Lack]]
-    runs: Runs
 
 
 class Checker:
-    def __init__(
-        self,
-        library: Library,
-        rules: Sequence[Rule],
-        context: Context,
-        lang: Lang,
-        trace: bool,
-        recall: Recall = FORGETFUL,
-    ) -> None:
-        self._library, self._context, self._lang, self._trace = library, context, lang, trace
-        self._rules = [rule for rule in rules if rule.folder != LEDGER]
-        self._chosen = {rule.id for rule in rules}
-        self._book, self._recall = book_of(context), recall
-        recall.follow(context)
+    def __init__(self, job: Job, ours: bool) -> None:
+        """With `ours`, the elements have the forces of the analysis."""
+        self._ours, self._terms, self._recall = ours, job.terms, job.recall
+        self._library, self._context = job.terms.library, job.context(ours)
+        self._chosen = set(job.terms.rules)
+        self._rules = [rule for name in job.terms.rules if (rule := self._library.rules[name]).folder != LEDGER]
+        self._book = book_of(self._context)
+        job.recall.follow(self._context)
         self._plans: dict[tuple[str | None, str | None, bool], Plan] = {}
         self.runners: dict[str, Runner] = {}
 
-    def __reduce__(self) -> tuple[object, ...]:
-        """Another process makes its own, from the same design."""
-        rest = self._context.remake, self._lang, self._trace, self._recall
-        return _remade, (self._library, sorted(self._chosen), *rest)
+    def check(self, names: Sequence[str], crew: Crew, progress: Progress) -> list[list[Finding]]:
+        """The findings of each element named."""
+        graph, shares = self._context.graph, list[_Share]()
+        elements = [graph.as_designed[name] for name in names]
+        for element in elements if crew.will_fork else ():
+            self._plan(element)
+        batches = batches_of(elements)
 
-    def check(
-        self, elements: Sequence[Element], progress: Progress, ignored: set[str], jobs: int | None = 1
-    ) -> list[list[Finding]]:
-        """The findings of each element. `ignored` are the rules that `--ignore` names."""
-        shares: list[_Share] = []
-        # A forked helper inherits the compiled rules. Any other compiles its own, and so had better start at once.
-        for element in elements if start_method() == "fork" else ():
-            self._plan(element, self._rules)
-        batches = _batches(elements)
+        def announced(turn: int) -> int:
+            progress(_CHECKING, max(crew.taken(batches) - len(batches[turn]), 0), len(names))
+            return turn
 
         def own(turns: Iterator[int]) -> None:
-            shares.append(self._share(elements, ignored, progress, turns))
+            shares.append(self._share(batches, map(announced, turns)))
 
-        theirs = partial(self._packed_share, [element.id for element in elements], ignored)
-        for share in shared_out(own, theirs, len(batches), helpers_for(self._recall.to_do(elements), jobs)):
-            shares.append(self._unpacked(elements, ignored, share))
+        for share, lacks in crew.share(partial(_packed_share, self._ours, batches), batches, own):
+            shares.append(self._unpacked(share, lacks))
         if left := [n for n, batch in enumerate(batches) if all(batch[0] not in share.found for share in shares)]:
             own(iter(left))
-        found = {number: findings for share in shares for number, findings in share.found.items()}
-        unread = {name: set.intersection(*(share.unread[name] for share in shares)) for name in shares[0].unread}
-        self._book.unread = _left_unread(elements, unread, {k: v for share in shares for k, v in share.like.items()})
+        found = {name: findings for share in shares for name, findings in share.found.items()}
         # Only now is it known which fields no process read.
-        for number, element in enumerate(elements):
-            for runner, _ in self._plan(element, self._ledger_rules(ignored), last=True):
+        self._book.unread = _left_unread(graph, shares)
+        for element in elements:
+            for runner, _ in self._plan(element, last=True):
                 if runner.rule.id == _FIELDS and self._book.unread.get(element.id):
-                    found[number] += runner.check(element, None)
-        return [found[number] for number in range(len(elements))]
+                    found[element.id] += runner.check(graph.elements[element.id], None)
+        return [found[name] for name in names]
 
-    def _share(
-        self, elements: Sequence[Element], ignored: set[str], progress: Progress, turns: Iterator[int]
-    ) -> _Share:
-        repeats, batches, found = Repeats(self._context), _batches(elements), dict[int, list[Finding]]()
-        with self._recall.noting(), recording(elements) as unread:
+    def _share(self, batches: Sequence[Batch], turns: Iterator[int]) -> _Share:
+        graph, repeats, found = self._context.graph, Repeats(self._context), dict[str, list[Finding]]()
+        with recording(graph, chain(*batches)) as unread:
             for turn in turns:
-                progress(_CHECKING, sum(map(len, batches[:turn])), len(elements))
-                batch = [elements[number] for number in batches[turn]]
-                checked = repeats.check(batch, self._plan(batch[0], self._rules))
-                for number, element, findings in zip(batches[turn], batch, checked, strict=True):
-                    found[number] = findings
+                batch = [graph.elements[name] for name in batches[turn]]
+                for element, findings in zip(batch, repeats.check(batch, self._plan(batch[0])), strict=True):
+                    found[element.id] = findings
                     self._book.enter(element, [(finding.rule, finding.missing) for finding in findings])
-        for number, findings in found.items():
-            for runner, _ in self._plan(elements[number], self._ledger_rules(ignored), last=True):
-                findings += runner.check(elements[number], None) if runner.rule.id != _FIELDS else ()
-        return _Share(found, unread, repeats.like, {}, {})
+        for name, findings in found.items():
+            for runner, _ in self._plan(element := graph.elements[name], last=True):
+                findings += runner.check(element, None) if runner.rule.id != _FIELDS else ()
+        given = {name: given_fields(graph.elements[name]) for name in found if name in unread}
+        return _Share(found, given, unread, repeats.like)
 
-    def _packed_share(self, names: list[str], ignored: set[str], turns: Iterator[int]) -> _Share:
-        """In another process. A finding goes back as its fields, and whether it has a calculation."""
-        share = self._share([self._context.graph.elements[name] for name in names], ignored, no_progress, turns)
-        for findings in share.found.values():
-            for finding in findings:
-                finding.origin = bool(finding.origin)
-            findings[:] = map(fields_of, findings)
-        lacks = {name: runner.lacks for name, runner in self.runners.items()}
-        return share._replace(lacks=lacks, runs=self._recall.runs_on(names[number] for number in share.found))
-
-    def _unpacked(self, elements: Sequence[Element], ignored: set[str], share: _Share) -> _Share:
-        for number, findings in share.found.items():
-            element = elements[number]
-            findings[:] = starmap(Finding, findings)
-            self._plan(element, self._ledger_rules(ignored), last=True)
-            doubts = {runner: doubt for runner, doubt in self._plan(element, self._rules) if doubt is not None}
-            for rule, own in groupby(findings, attrgetter("rule")):
-                runner = self.runners[rule]
-                for place, finding in enumerate(own):
-                    finding.origin = (RERUN, runner, element, doubts.get(runner), place) if finding.origin else None
+    def _unpacked(self, share: _Share, lacks: Mapping[str, set[Lack]]) -> _Share:
+        for name, by_rule in share.found.items():
+            element, findings = self._context.graph.as_designed[name], list[Finding]()
+            self._plan(element, last=True)
+            doubts = {runner: doubt for runner, doubt in self._plan(element) if doubt is not None}
+            for rule, own in by_rule:
+                findings += (runner := self.runners[rule]).unpacked(own, name, doubts.get(runner))
             judged = [(f.rule, f.missing) for f in findings if self.runners[f.rule].rule.folder != LEDGER]
             self._book.enter(element, judged)
-        for name, lacks in share.lacks.items():
-            self._runner(self._library.rules[name]).lacks |= lacks
-        self._recall.take(share.runs)
+            share.found[name] = findings
+        for rule, lacking in lacks.items():
+            self._runner(self._library.rules[rule]).lacks |= lacking
         return share
 
-    def _ledger_rules(self, ignored: set[str]) -> Iterator[Rule]:
+    def _ledger_rules(self) -> Iterator[Rule]:
         """Under `--select` the ledger still answers for the forces of the rules that were chosen."""
-        kept = self._chosen | {f"{LEDGER}/forces", f"{LEDGER}/table"} - ignored
+        kept = self._chosen | {f"{LEDGER}/forces", f"{LEDGER}/table"} - self._terms.ignored
         yield from (rule for rule in self._library.matching(LEDGER) if rule.id in kept)
 
-    def _plan(self, element: Element, rules: Iterable[Rule], last: bool = False) -> Plan:
+    def _plan(self, element: Element, last: bool = False) -> Plan:
+        """The ledger's rules come `last`."""
         key = (element.kind, element.material, last)
         if key not in self._plans:
-            editions = self._context.editions
+            rules, editions = self._ledger_rules() if last else self._rules, self._context.editions
             self._plans[key] = [(self._runner(rule), doubt) for rule, doubt in _rules_for(element, rules, editions)]
             if not last:
                 self._excuse(element, self._plans[key])
@@ -156,7 +129,7 @@ class Checker:
     def _runner(self, rule: Rule) -> Runner:
         if rule.id not in self.runners:
             program = self._library.program(rule, self._context.editions, lazy=True)
-            runner = Runner(rule, program, self._context, self._lang, self._trace)
+            runner = Runner(rule, program, self._context, self._terms.lang, self._terms.trace)
             # What the ledger reports rests on what all the other rules did.
             self.runners[rule.id] = runner if rule.folder == LEDGER else self._recall.runner(runner)
             if program.answers and program.spec.basis != "practice":
@@ -182,31 +155,36 @@ class Checker:
         self._book.excused[key] = frozenset(excused)
 
 
-def _batches(elements: Sequence[Element]) -> list[list[int]]:
-    """The numbers of the elements, a few of one kind and material at a time, with those of one build together."""
-    builds: dict[Hashable, dict[Hashable, list[int]]] = {}
-    for number, element in enumerate(elements):
-        builds.setdefault((element.kind, element.material), {}).setdefault(build_of(element), []).append(number)
+def batches_of(elements: Iterable[Element]) -> list[list[str]]:
+    """Their ids, a few of one kind and material at a time, with those of one build together."""
+    builds: dict[Hashable, dict[Hashable, list[str]]] = {}
+    for element in elements:
+        builds.setdefault((element.kind, element.material), {}).setdefault(build_of(element), []).append(element.id)
     alike = [[*chain(*each.values())] for each in builds.values()]
-    return [numbers[n : n + AT_A_TIME] for numbers in alike for n in range(0, len(numbers), AT_A_TIME)]
+    return [names[n : n + AT_A_TIME] for names in alike for n in range(0, len(names), AT_A_TIME)]
 
 
-def _remade(
-    library: Library, rules: list[str], context: Callable[[], Context], lang: Lang, trace: bool, recall: Recall
-) -> Checker:
-    return Checker(library, [library.rules[name] for name in rules], context(), lang, trace, recall)
+def _packed_share(
+    ours: bool, batches: Sequence[Batch], job: Job, turns: Iterator[int]
+) -> tuple[_Share, dict[str, set[Lack]]]:
+    """In a helper. With what each rule lacked."""
+    checker = Checker(job, ours)
+    share = checker._share(batches, turns)
+    for name, findings in share.found.items():
+        share.found[name] = [(rule, packed(own)) for rule, own in groupby(findings, attrgetter("rule"))]
+    return share, {rule: runner.lacks for rule, runner in checker.runners.items()}
 
 
-def _left_unread(
-    elements: Sequence[Element], unread: dict[str, set[str]], like: Mapping[str, str]
-) -> dict[str, set[str]]:
+def _left_unread(graph: Graph, shares: Sequence[_Share]) -> dict[str, set[str]]:
     """A repeated member has read what its first did. A default is read if any element that has it read it."""
-    for name, first in like.items():
+    given = {name: fields for share in shares for name, fields in share.given.items()}
+    unread = {name: fields.intersection(*(share.unread[name] for share in shares)) for name, fields in given.items()}
+    for name, first in chain(*(share.like.items() for share in shares)):
         if name in unread:
             unread[name] &= unread[first]
-    waiting = [element for element in elements if element.id in unread]
-    read = {name for e in waiting for name in given_fields(e) - unread[e.id] - e.model_fields_set}
-    return {e.id: unread[e.id] - (read - e.model_fields_set) for e in waiting}
+    own = {name: graph.as_designed[name].model_fields_set for name in given}
+    read = {field for name in given for field in given[name] - unread[name] - own[name]}
+    return {name: fields - (read - own[name]) for name, fields in unread.items()}
 
 
 def _rules_for(

@@ -5,20 +5,22 @@ from __future__ import annotations
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import closing
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from nbrcheck.checks.analysed.run import check_analysed
 from nbrcheck.checks.checker import Checker
+from nbrcheck.checks.crew import Crew
 from nbrcheck.checks.field_names import without_keys
 from nbrcheck.checks.findings import Runner, calculation_of
 from nbrcheck.checks.item_numbers import comment_notes, number_items
-from nbrcheck.checks.kept_runs import FORGETFUL, Recall
+from nbrcheck.checks.job import Job, Terms
 from nbrcheck.checks.ledger import LEDGER
 from nbrcheck.checks.memory import Judged, Memory
 from nbrcheck.checks.needs import needs_of
 from nbrcheck.checks.result import ElementSummary, Finding, Input, Result, ResultNote, RuleSummary
 from nbrcheck.checks.waivers import apply_waivers
-from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library, Rule
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
@@ -41,31 +43,28 @@ class Options:
     jobs: int | None = None
 
 
-def run(design: Design, library: Library, options: Options, memory: Memory | None = None) -> Result:
+def run(
+    design: Design, library: Library, options: Options, memory: Memory | None = None, crew: Crew | None = None
+) -> Result:
+    """`crew` is one that was started ahead; a `memory` has its own."""
     editions = choose_editions(library, design.project.editions or {}, design.edition_files)
     editions = library.newest | editions | choose_editions(library, options.editions, {})
-    rules = [rule for rule in choose_rules(library, options.select, options.ignore) if rule.exists_in(editions)]
-    lang, ignored = options.lang, {rule.id for glob in options.ignore for rule in library.matching(glob)}
-
-    def judge(recall: Recall) -> Judged:
-        trace, progress, jobs = options.trace, options.progress, options.jobs
-        if options.analyse or design.project.analysis:
-            return check_analysed(design, library, rules, editions, ignored, lang, trace, progress, jobs, recall)
-        checker = Checker(library, rules, Context(design, editions), lang, trace, recall)
-        return Judged(
-            design.graph, checker.check(design.elements, progress, ignored, jobs), [*checker.runners.values()]
-        )
-
-    # A library with a user's rules is a new one each time, since their files may have changed.
-    settings = library, editions, replace(options, progress=no_progress, jobs=None)
-    judged = memory.judged(design, settings, judge) if memory else judge(FORGETFUL)
+    rules = tuple(r.id for r in choose_rules(library, options.select, options.ignore) if r.exists_in(editions))
+    lang, ignored = options.lang, frozenset(rule.id for glob in options.ignore for rule in library.matching(glob))
+    analyse = options.analyse or bool(design.project.analysis)
+    terms = Terms(library, editions, rules, ignored, lang, options.trace, analyse)
+    if memory:
+        judged = memory.judged(design, terms, partial(_judge, memory.crew, options))
+    else:
+        with closing(crew or Crew()) as crew:
+            judged = _judge(crew, options, Job(design, terms))
     design, found, ran, analysis = replace(design, graph=judged.graph), judged.found, judged.runners, judged.analysis
     elements, findings = design.elements, [finding for each in found for finding in each]
     runners = {runner.rule.id: runner for runner in ran}
     unchecked = [e for e, each in zip(elements, found, strict=True) if all(_is_ledgers(f) for f in each)]
     # Actions that state no figure have nothing to check; they only name the cases of other elements.
     unchecked = [e for e in unchecked if not (e.kind == "actions" and (e.actions or e.id in design.questions))]
-    skipped = library.rules.keys() - {rule.id for rule in rules}
+    skipped = library.rules.keys() - set(rules)
     items = number_items(findings, {e.id: e.kind or "other" for e in elements}, design.items)
     review = [*apply_waivers(design, findings, skipped), *comment_notes(design, items)]
     findings = _unexplained(findings, runners)
@@ -104,6 +103,15 @@ def run(design: Design, library: Library, options: Options, memory: Memory | Non
         boreholes=design.graph.boreholes,
         analysis=analysis,
     )
+
+
+def _judge(crew: Crew, options: Options, job: Job) -> Judged:
+    crew.begin(job, options.jobs)
+    if job.terms.analyse:
+        return check_analysed(crew, options.progress)
+    checker = Checker(job, ours=False)
+    found = checker.check(list(job.design.graph.elements), crew, options.progress)
+    return Judged(job.design.graph, found, [*checker.runners.values()])
 
 
 def choose_editions(library: Library, wanted: Mapping[str, str | int], files: Mapping[str, str]) -> dict[str, str]:

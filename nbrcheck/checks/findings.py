@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from contextlib import suppress
 from dataclasses import fields
 from functools import lru_cache
@@ -28,6 +28,8 @@ from nbrcheck.model.position import stretch_at
 from nbrcheck.model.text import Lang, Text
 
 _STATUS: tuple[Status, ...] = ("pass", "warning", "warning", "missing_data", "fail", "error")
+#: A finding that can be kept or sent: its fields but `origin`, and whether it has a calculation.
+Packed = tuple[tuple[Any, ...], bool]
 
 
 class Runner:
@@ -66,6 +68,14 @@ class Runner:
             if finding.origin and (self.trace or finding.status != "pass"):
                 finding.steps = self.calculation(finding, with_figure=False).steps
         return findings
+
+    def unpacked(self, findings: Iterable[Packed], element: Element | str, doubt: Unknown | None) -> list[Finding]:
+        """What it found on this element or on one like it. Named by id, the element need not have its forces yet."""
+        found = []
+        for place, (values, has_origin) in enumerate(findings):
+            found.append(finding := Finding(*values))
+            finding.origin = (_RERUN, self, element, doubt, place) if has_origin else None
+        return found
 
     def _credit(self, element: Element, outcomes: list[Outcome]) -> None:
         claims = self.context.answered
@@ -221,12 +231,18 @@ class _Rerun:
     def calculation(self, finding: Finding) -> Calculation:
         runner: Runner = finding.origin[1].fork()
         element, doubt, number = finding.origin[2:]
+        element = runner.context.graph.elements[element] if isinstance(element, str) else element
         return runner.calculation(runner.check(element, doubt)[number])
 
 
-RERUN = _Rerun()
+_RERUN = _Rerun()
 #: A finding's fields, in the order that makes another.
 fields_of = attrgetter(*(field.name for field in fields(Finding)))
+_ALL_BUT_ORIGIN = attrgetter(*(field.name for field in fields(Finding)[:-1]))
+
+
+def packed(findings: Iterable[Finding]) -> tuple[Packed, ...]:
+    return tuple([(_ALL_BUT_ORIGIN(each), bool(each.origin)) for each in findings])
 
 
 def calculation_of(finding: Finding) -> Calculation:

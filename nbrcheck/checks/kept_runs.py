@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from functools import partial
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeVar
 
 from nbrcheck.analysis.outcome import Outcome
-from nbrcheck.checks.findings import RERUN, Runner, fields_of
+from nbrcheck.checks.findings import Packed, Runner, packed
 from nbrcheck.checks.ledger.book import Key, book_of
 from nbrcheck.checks.reads import (
     ALWAYS,
@@ -19,8 +19,10 @@ from nbrcheck.checks.reads import (
     ReadCache,
     Reads,
     changes,
+    is_noting,
     mark_all_read,
     noted_in,
+    noticing,
     only_confirms,
 )
 from nbrcheck.checks.result import Finding
@@ -34,23 +36,19 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-#: An element on which no more rules than this must run again does not repay a helper process.
-_FEW = 3
-
 
 class _Run(NamedTuple):
     """Of one rule on one element: what it read, and all that it left behind."""
 
     fields: int
     given: Given
-    #: Each as its fields but `origin`, and whether it has a calculation.
-    findings: tuple[tuple[tuple[Any, ...], bool], ...]
+    findings: tuple[Packed, ...]
     lacks: tuple[Lack, ...]
     covered: tuple[tuple[Key, tuple[float, float]], ...]
 
 
 #: By element id, and then by rule and trial.
-Runs = dict[str, dict[Hashable, _Run]]
+_Runs = dict[str, dict[Hashable, _Run]]
 
 
 class Recall:
@@ -69,37 +67,21 @@ class Recall:
     def structure(self) -> KeptStructure | None:
         return None
 
-    def to_do(self, elements: Sequence[Element]) -> int:
-        return len(elements)
-
     @contextmanager
-    def noting(self) -> Iterator[None]:
+    def noting(self, design: Design) -> Iterator[None]:
+        """While the design is checked."""
         yield
-
-    def runs_on(self, names: Iterable[str]) -> Runs:
-        return {}
-
-    def take(self, runs: Runs) -> None:
-        """From a helper process."""
 
 
 FORGETFUL = Recall()
 
 
 class Keeper(Recall):
-    """The design must be `noticing` while it is checked."""
-
     def __init__(self) -> None:
-        self._runs: Runs = {}
+        self._runs: _Runs = {}
         self._analysis: dict[Hashable, Any] = {}
         self._structure: KeptStructure | None = None
         self._of_analysis, self._reads = Reads(), Reads()
-        #: The ids of the elements with little or nothing to do again.
-        self._settled: set[str] = set()
-
-    def __reduce__(self) -> tuple[object, ...]:
-        """Another process starts with nothing kept."""
-        return Keeper, ()
 
     def after(self, old: Design, new: Design) -> Keeper:
         """One with only what still holds for the new design."""
@@ -118,8 +100,6 @@ class Keeper(Recall):
         for name, runs in self._runs.items():
             fields = shared | own.get(name, 0)
             keeper._runs[name] = {key: run for key, run in runs.items() if not run.fields & fields}
-            if len(runs) - len(keeper._runs[name]) <= _FEW:
-                keeper._settled.add(name)
         return keeper
 
     def follow(self, context: Context) -> None:
@@ -137,6 +117,8 @@ class Keeper(Recall):
         return _KeptRunner(runner, (runner.rule.id, trial), self._runs, self._reads)
 
     def of_analysis(self, key: Hashable, compute: Callable[[], T], keep: bool = True) -> T:
+        # A report may ask for a member's forces after the check, when what they rest on goes unnoticed.
+        keep = keep and is_noting()
         with noted_in(self._of_analysis):
             found: T = self._analysis[key] if key in self._analysis else compute()
         if keep:
@@ -149,24 +131,14 @@ class Keeper(Recall):
         self._structure = self._structure or KeptStructure()
         return self._structure
 
-    def to_do(self, elements: Sequence[Element]) -> int:
-        return sum(element.id not in self._settled for element in elements)
-
     @contextmanager
-    def noting(self) -> Iterator[None]:
-        with noted_in(self._reads):
+    def noting(self, design: Design) -> Iterator[None]:
+        with noticing(design), noted_in(self._reads):
             yield
-
-    def runs_on(self, names: Iterable[str]) -> Runs:
-        return {name: self._runs[name] for name in names if name in self._runs}
-
-    def take(self, runs: Runs) -> None:
-        for name, theirs in runs.items():
-            self._runs.setdefault(name, {}).update(theirs)
 
 
 class _KeptRunner(Runner):
-    def __init__(self, plain: Runner, key: Hashable, runs: Runs, reads: Reads) -> None:
+    def __init__(self, plain: Runner, key: Hashable, runs: _Runs, reads: Reads) -> None:
         super().__init__(plain.rule, plain.program, plain.context, plain.lang, plain.trace)
         self._key, self._runs, self._reads = key, runs, reads
         self._book, self._told = book_of(plain.context), set[Given]()
@@ -179,14 +151,11 @@ class _KeptRunner(Runner):
             return super().check(element, doubt, name=name)
         runs = self._runs.get(element.id) or self._runs.setdefault(element.id, {})
         run = runs.get(self._key)
-        found: list[Finding] = []
         if run is None:
             found, run = self._noted(element, doubt)
             runs[self._key] = run if found else self._idle.setdefault(run, run)
         else:
-            for place, (fields, has_origin) in enumerate(run.findings):
-                found.append(finding := Finding(*fields))
-                finding.origin = (RERUN, self, element, doubt, place) if has_origin else None
+            found = self.unpacked(run.findings, element, doubt) if run.findings else []
             if run.given:
                 mark_all_read(run.given, self._told)
         if run.lacks:
@@ -205,9 +174,8 @@ class _KeptRunner(Runner):
             # The context read this once for all the rules, and each of them rests on it.
             element.per_metre  # noqa: B018
             found = Runner.check(self, element, doubt)
-            kept = tuple([(fields_of(each)[:-1], bool(each.origin)) for each in found]) if found else ()
             left = tuple(self.lacks), tuple(account.covered.items())
-            return found, _Run(reads.fields | ALWAYS, reads.frozen(), kept, *left)
+            return found, _Run(reads.fields | ALWAYS, reads.frozen(), packed(found) if found else (), *left)
         finally:
             reads.start(None)
             self.lacks, account.covered = held

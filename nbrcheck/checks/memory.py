@@ -7,9 +7,10 @@ from dataclasses import dataclass, replace
 from itertools import starmap
 
 from nbrcheck.checks.analysed.summary import Analysis
+from nbrcheck.checks.crew import Crew
 from nbrcheck.checks.findings import Runner, fields_of
-from nbrcheck.checks.kept_runs import Keeper, Recall
-from nbrcheck.checks.reads import noticing
+from nbrcheck.checks.job import Job, Terms
+from nbrcheck.checks.kept_runs import Keeper
 from nbrcheck.checks.result import Finding
 from nbrcheck.model import Element
 from nbrcheck.model.design import Design
@@ -32,23 +33,30 @@ class Judged:
 
 
 class Memory:
-    """Give the same one to each `check` of a review, one check at a time. It changes no result."""
+    """Give the same one to each `check` of a review, one check at a time. It changes no result.
+
+    It keeps the helper processes of a large check too, until it is closed or dropped.
+    """
 
     def __init__(self) -> None:
-        self.ifc = KeptIfc()
-        self._last: tuple[Design, object] | None = None
-        self._keeper = Keeper()
+        self.ifc, self.crew = KeptIfc(), Crew()
+        self._last: Job | None = None
         self._judged: Judged | None = None
 
-    def judged(self, design: Design, settings: object, judge: Callable[[Recall], Judged]) -> Judged:
+    def judged(self, design: Design, terms: Terms, judge: Callable[[Job], Judged]) -> Judged:
         """The last findings hold while only waivers, comments and the names on the report change."""
-        before = self._last[0] if self._last and self._last[1] == settings else None
-        if self._judged is None or before is None or _facts(before) != _facts(design):
+        last = self._last
+        if self._judged is None or last is None or last.terms != terms or _facts(last.design) != _facts(design):
             self._judged = None
-            self._keeper, self._last = self._keeper.after(before, design) if before else Keeper(), (design, settings)
-            with noticing(design), self._keeper.noting():
-                self._judged = judge(self._keeper)
+            job = self._last = last.followed_by(design, terms) if last else Job(design, terms, Keeper())
+            with job.recall.noting(design):
+                self._judged = judge(job)
+            self.crew.rest()
         return self._judged.copy()
+
+    def close(self) -> None:
+        """Stop its helper processes. It can still be used."""
+        self.crew.close()
 
 
 def _facts(design: Design) -> tuple[object, ...]:

@@ -150,6 +150,10 @@ def noted_in(reads: Reads) -> Iterator[None]:
         _READS.reset(token)
 
 
+def is_noting() -> bool:
+    return _READS.get() is not None
+
+
 @contextmanager
 def noticing(design: Design) -> Iterator[None]:
     """Meanwhile its elements, project and graph, and any copies of them, tell what is read of them."""
@@ -179,12 +183,12 @@ def changes(old: Design, new: Design) -> tuple[int, dict[str, int]] | None:
     """What changed for all, and by id what changed in each element itself. None if anything decisive did."""
     if list(old.graph.elements) != list(new.graph.elements) or old.questions != new.questions:
         return None
-    shared = sum(_OF_PROJECT[name] for name in _differing(old.project, new.project))
+    shared = sum(_OF_PROJECT[name] for name in differing(old.project, new.project))
     if list(old.graph.boreholes.items()) != list(new.graph.boreholes.items()):
         shared |= _BOREHOLES
     own = {}
     for before, after in zip(old.elements, new.elements, strict=True):
-        if names := _differing(before, after):
+        if names := differing(before, after):
             if not _DECISIVE.isdisjoint(names):
                 return None
             own[after.id] = sum(_FIELDS[name] for name in names)
@@ -198,9 +202,9 @@ def only_confirms(old: Design, new: Design) -> bool:
     The outcome then changes only in the loads that it lacks. Whoever reads those must read the settings too.
     """
     before, after = old.project.analysis, new.project.analysis
-    return before is not None and after is not None and _differing(before, after) == ["loads_confirmed"]
+    return before is not None and after is not None and differing(before, after) == ["loads_confirmed"]
 
 
-def _differing(old: object, new: object) -> list[str]:
+def differing(old: object, new: object) -> list[str]:
     values = new.__dict__
     return [name for name, value in old.__dict__.items() if value is not values[name] and value != values[name]]

@@ -15,7 +15,7 @@ from operator import itemgetter
 from typing import Any, TypeVar
 
 from nbrcheck.checks.common_part import Personal, Withheld, common_part
-from nbrcheck.checks.findings import RERUN, Runner, fields_of
+from nbrcheck.checks.findings import Runner, packed
 from nbrcheck.checks.ledger.field_reads import mark_read
 from nbrcheck.checks.result import Finding
 from nbrcheck.language.context import Context
@@ -151,14 +151,13 @@ class Repeats:
 def _copy(
     models: list[Finding], fellows: list[tuple[Element, list[Finding], _Locate]], runner: Runner, doubt: Unknown | None
 ) -> None:
-    for number, model in enumerate(models):
-        fields = fields_of(model)
-        for element, findings, locate in fellows:
-            findings.append(finding := Finding(*fields))
-            finding.element, finding.missing, finding.steps = element.id, [*model.missing], []
-            if model.bars and (place := locate(model.bars)):
+    kept = packed(models)
+    for element, findings, locate in fellows:
+        for finding in runner.unpacked(kept, element, doubt):
+            finding.element, finding.missing, finding.steps = element.id, [*finding.missing], []
+            if finding.bars and (place := locate(finding.bars)):
                 finding.point, finding.bars = place.located()
-            finding.origin = model.origin and (RERUN, runner, element, doubt, number)
+            findings.append(finding)
 
 
 def build_of(element: Element) -> Hashable:

@@ -5,8 +5,6 @@ from __future__ import annotations
 import copy
 from collections.abc import Callable, Hashable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import replace
-from functools import partial
 from typing import Any, Protocol, TypeVar
 
 from nbrcheck.language.values import Evidence, Lack, Missing, Remark, Unknown
@@ -43,8 +41,6 @@ class Context:
     """A mechanics function receives it by naming it as the type of its first parameter."""
 
     def __init__(self, design: Design, editions: Mapping[str, str]) -> None:
-        #: Makes another like it. It can be pickled, and so sent to another process.
-        self.remake: Callable[[], Context] = partial(Context, replace(design, shapes={}), editions)
         self.graph = design.graph
         self.project = design.project
         self.questions = design.questions

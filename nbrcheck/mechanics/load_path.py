@@ -84,8 +84,9 @@ def _level(element: Element) -> float | None:
 
 
 class _Paths:
+    """Its elements are as designed."""
+
     def __init__(self, graph: Graph) -> None:
-        self._graph = graph
         members = [each for each in graph.elements.values() if each.kind in _JUDGED]
         founded = [each for each in members if each.kind in FOUNDATIONS or (each.on_ground and graph.carried(each))]
         self._ground = max((level for each in founded if (level := _level(each)) is not None), default=None)
@@ -186,7 +187,7 @@ def _loose(placed: list[Element]) -> list[Text]:
 def load_path(context: Context, element: Element, off_pile: float, longest_cantilever: float, slack: Length) -> str:
     """`reaches`, `broken`, `doubtful`, or `none` where there is nothing to say. The finding gives the reason."""
     graph = context.graph
-    paths = context.once(_Paths, lambda: _Paths(graph))
+    paths = context.once(_Paths, lambda: _Paths(graph.unloaded()))
     path = paths.of[element.id]
     if remarks := paths.remarks.get(element.id):
         for text in remarks:
@@ -196,13 +197,13 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
         return "none"
     if path.outcome == "unknown" and path.at:
         why = _MASONRY.fill(name=path.at.label) if path.field == "load_bearing" else None
-        raise Missing(context.lack(path.at, path.field, why))
+        raise Missing(context.lack(graph.elements[path.at.id], path.field, why))
     if path.outcome == "broken" and path.at:
         own = _UNPILED if element.kind == "pile_cap" else _ON_NOTHING
         if piles := paths.uncapped.get(element.id):
             own = _NO_CAP.fill(names=", ".join(pile.label for pile in piles))
         name = path.at.label + (f" ({path.at.storey})" if path.at.storey else "")
-        context.assume(own if path.at is element else _BELOW.fill(name=name))
+        context.assume(own if path.at.id == element.id else _BELOW.fill(name=name))
         return "broken"
     if any(span.stops_short for span in element.spans or ()):
         context.assume(_SHORT)
@@ -211,7 +212,7 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
         context.assume(found.text)
         return "broken" if found.is_sure else "doubtful"
     if element.kind in FOUNDATIONS and not graph.carried(element):
-        is_named = any(element is pile for piles in paths.uncapped.values() for pile in piles)
+        is_named = any(element.id == pile.id for piles in paths.uncapped.values() for pile in piles)
         if not _is_placed(element) or element.forces or is_named:
             return "none"
         if paths.mostly_loaded:
@@ -226,8 +227,8 @@ def load_path(context: Context, element: Element, off_pile: float, longest_canti
 @function
 def stops_at(context: Context, element: Element) -> str:
     """The id of the member below at which its load stops; empty if there is none."""
-    path = context.once(_Paths, lambda: _Paths(context.graph)).of[element.id]
-    return path.at.id if path.outcome == "broken" and path.at and path.at is not element else ""
+    path = context.once(_Paths, lambda: _Paths(context.graph.unloaded())).of[element.id]
+    return path.at.id if path.outcome == "broken" and path.at and path.at.id != element.id else ""
 
 
 def _doubt(graph: Graph, paths: _Paths, element: Element, longest_cantilever: float) -> Text | None:

@@ -2,13 +2,43 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+import copy
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from typing import Any, cast
 
 import networkx as nx
 
 from nbrcheck.model import Borehole, Element
 
 SUPPORTS, REINFORCES, FOUNDED_IN = "supports", "reinforces", "founded_in"
+
+
+class _Loading(Mapping[str, Element]):
+    """Some of the elements get their forces when they are first asked for."""
+
+    def __init__(
+        self, plain: Mapping[str, Element], loaded: Container[str], load: Callable[[Element], Element]
+    ) -> None:
+        self._plain, self._load = plain, load
+        self.ready = {name: element for name, element in plain.items() if name not in loaded}
+        self.visit: Callable[[Element], None] | None = None
+
+    def __getitem__(self, name: str) -> Element:
+        if name not in self.ready:
+            self.ready.setdefault(name, self._load(self._plain[name]))
+            if self.visit:
+                self.visit(self.ready[name])
+        return self.ready[name]
+
+    def __contains__(self, name: object) -> bool:
+        return name in self._plain
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._plain)
+
+    def __len__(self) -> int:
+        return len(self._plain)
 
 
 class Graph:
@@ -38,6 +68,35 @@ class Graph:
                 elif group.role == "starter":
                     for support in element.supported_by or ():
                         self.network.add_edge(name, support, REINFORCES)
+
+    def loading(self, names: Container[str], load: Callable[[Element], Element]) -> Graph:
+        """The same graph, in which each of the elements named is what `load` makes of it."""
+        graph = copy.copy(self)
+        graph.elements = cast(Any, _Loading(self.as_designed, names, load))
+        return graph
+
+    def unloaded(self) -> Graph:
+        """For a walk through all the elements that needs none of the forces of an analysis."""
+        graph = copy.copy(self)
+        graph.elements = self.as_designed
+        return graph
+
+    @contextmanager
+    def visiting(self, visit: Callable[[Element], None]) -> Iterator[None]:
+        """Visit each element: now, or else if it gets its forces meanwhile."""
+        loading = self.elements if isinstance(self.elements, _Loading) else None
+        for element in list((loading.ready if loading else self.elements).values()):
+            visit(element)
+        if loading:
+            loading.visit = visit
+        try:
+            yield
+        finally:
+            if loading:
+                loading.visit = None
+
+    def of_kind(self, *kinds: str) -> list[Element]:
+        return [self.elements[name] for name, element in self.as_designed.items() if element.kind in kinds]
 
     def supports(self, element: Element) -> list[Element]:
         """The elements that carry it."""

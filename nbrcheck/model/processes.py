@@ -1,4 +1,4 @@
-"""Share a long list of tasks out among processes. The result never depends on who did which."""
+"""Helper processes. Whatever one fails to do, the first process does itself, so no result depends on them."""
 
 from __future__ import annotations
 
@@ -8,14 +8,15 @@ import os
 import pickle
 import sys
 import threading
-from collections.abc import Callable, Iterator
-from contextlib import suppress
-from typing import Any, TypeVar
+from collections.abc import Callable
+from contextlib import closing, suppress
+from typing import Any, Generic, TypeVar
 
+S = TypeVar("S")
 T = TypeVar("T")
-#: Takes the numbers of tasks until there are none left.
-Work = Callable[[Iterator[int]], T]
 
+#: A message of no more bytes than this fits in a pipe, whether or not the helper is listening.
+_SHORT = 2048
 #: Each process holds its own copy of the design, so more of them cost more memory than they save time.
 _MOST = 4
 #: How many tasks repay the start of one more process: a forked one starts at once, and a new one imports and compiles.
@@ -40,68 +41,82 @@ def helpers_for(count: int, jobs: int | None) -> int:
     return 0 if multiprocessing.current_process().daemon else max(0, min(jobs - 1, count // _WORTH[method]))
 
 
-def shared_out(own: Work[None], theirs: Work[T], count: int, helpers: int) -> list[T]:
-    """This process runs `own`, and each helper `theirs`. Gives what the helpers return.
+class Helper(Generic[S]):
+    """Another process. It makes one object, and then runs on it each task that it is sent, until it is closed."""
 
-    A helper that cannot start, or dies, returns nothing: the caller must do whatever is then left undone.
-    """
-    if not helpers:
-        own(iter(range(count)))
-        return []
-    method = start_method()
-    kit: Any = multiprocessing.get_context(method)
-    started, working, counter = [], [], None
-    try:
-        with suppress(OSError, ImportError, pickle.PicklingError):
-            counter = kit.Value("q", 0)
-            for _ in range(helpers):
-                started.append(_start(kit, theirs if method == "fork" else None, counter, count))
-            if method != "fork":
-                # They import meanwhile. A thread sends the job, so that this process need not wait for them.
-                job = pickle.dumps(theirs, pickle.HIGHEST_PROTOCOL)
-                for _, line in started:
-                    threading.Thread(target=_send, args=(line, job), daemon=True).start()
-            working = started
-        own(_turns(counter, count) if working else iter(range(count)))
-        found = []
-        for _, line in working:
-            with suppress(EOFError, OSError):
-                found.append(line.recv())
-        return found
-    finally:
-        for process, line in started:
-            process.terminate()
-            process.join()
-            line.close()
+    def __init__(self, make: Callable[[], S]) -> None:
+        """A forked one inherits `make` and all that it refers to. Raises OSError if none can be started."""
+        kit: Any = multiprocessing.get_context(start_method())
+        self._line, its = kit.Pipe()
+        self._sending: threading.Thread | None = None
+        with its:
+            self._process = kit.Process(target=_serve, args=(make, its, self._line), daemon=True)
+            self._process.start()
 
+    def send(self, task: bytes) -> None:
+        """From `told` or `asked`. It does not wait for a helper that is busy."""
+        if len(task) <= _SHORT and not (self._sending and self._sending.is_alive()):
+            self._send(task, None)
+        else:
+            self._sending = threading.Thread(target=self._send, args=(task, self._sending), daemon=True)
+            self._sending.start()
 
-def _start(kit: Any, job: object, counter: Any, count: int) -> tuple[Any, Any]:
-    """With no job, it waits for a pickled one."""
-    ours, its = kit.Pipe()
-    process = kit.Process(target=_help, args=(job, counter, count, its), daemon=True)
-    process.start()
-    its.close()
-    return process, ours
+    def _send(self, task: bytes, after: threading.Thread | None) -> None:
+        if after:
+            after.join()
+        with suppress(OSError):
+            self._line.send_bytes(task)
+
+    def answer(self) -> Any:
+        """What the last task that it was `asked` gave. None if anything raised there, or the process died."""
+        try:
+            return self._line.recv()
+        except (EOFError, OSError):
+            return None
+
+    def close(self) -> None:
+        self._process.terminate()
+        self._process.join()
+        if self._sending:
+            self._sending.join()
+        self._line.close()
 
 
-def _send(line: Any, job: bytes) -> None:
-    with suppress(OSError):
-        line.send_bytes(job)
+def told(task: Callable[[S], object]) -> bytes:
+    """A task that gives no answer."""
+    return pickle.dumps((task, False), pickle.HIGHEST_PROTOCOL)
 
 
-def _help(job: Work[object] | None, counter: Any, count: int, line: Any) -> None:
+def asked(task: Callable[[S], object]) -> bytes:
+    return pickle.dumps((task, True), pickle.HIGHEST_PROTOCOL)
+
+
+def beside(task: Callable[[], T], meanwhile: Callable[[], None], size: int, jobs: int | None) -> T:
+    """For a task whose data are too large to send. If it can be forked, this process gets on with `meanwhile`."""
+    if start_method() == "fork" and helpers_for(size, jobs):
+        with suppress(OSError), closing(Helper(task)) as helper:
+            helper.send(asked(_itself))
+            meanwhile()
+            found: T | None = helper.answer()
+            if found is not None:
+                return found
+    return task()
+
+
+def _itself(made: T) -> T:
+    return made
+
+
+def _serve(make: Callable[[], object], line: Any, other_end: Any) -> None:
     """Whatever goes wrong here happens again, and is reported, when the first process redoes the work."""
     gc.disable()
+    # Held here too, it would keep this process waiting for one that has died.
+    other_end.close()
     with suppress(Exception, KeyboardInterrupt):
-        work = job or pickle.loads(line.recv_bytes())
-        line.send(work(_turns(counter, count)))
-
-
-def _turns(counter: Any, count: int) -> Iterator[int]:
-    while True:
-        with counter.get_lock():
-            turn = counter.value
-            counter.value = turn + 1
-        if turn >= count:
-            return
-        yield turn
+        made = make()
+        while True:
+            task, answers = line.recv()
+            found = task(made)
+            if answers:
+                line.send_bytes(pickle.dumps(found, pickle.HIGHEST_PROTOCOL))
+            del task, found

@@ -12,10 +12,8 @@ import yaml
 import nbrcheck
 from nbrcheck.analysis import building
 from nbrcheck.checks import findings
-from nbrcheck.model import processes
-from nbrcheck.reports.json_report import render_json
+from tests.checks.test_crew import METHODS, shared, text_of
 from tests.checks.test_memory import counted
-from tests.checks.test_processes import shared
 from tests.running import BEAM, DEMO, ROOT, SAMPLES, check, worst, write
 
 FRAME = SAMPLES / "frame-loads.yaml"
@@ -37,10 +35,6 @@ OF_MEMBERS = [
     *({"loads": {"live": "9 kPa"}}, {"steel": "CA-25"}, {"water_cement": "0.9"}, {"water_depth": "0 m"}),
 ]
 FIGURE = re.compile(r"\d+(\.\d+)?(?= [a-zA-Z]+[23]?$)")
-
-
-def text_of(result):
-    return b"".join(render_json(result))
 
 
 def read(path):
@@ -97,7 +91,7 @@ def try_answers(folder, others, path, seed, count, answer=answered, **options):
         changed = answer(model, result.elements, chance)
         paths = [*others, write(folder, json.dumps(changed), "p.json")]
         try:
-            fresh = check(*paths, jobs=1, **options)
+            fresh = check(*paths, **options | {"jobs": 1})
         except nbrcheck.InputError:
             continue
         model, count, result = changed, count - 1, check(*paths, memory=memory, **options)
@@ -106,6 +100,7 @@ def try_answers(folder, others, path, seed, count, answer=answered, **options):
             list(zip(result.findings, fresh.findings, strict=True)), min(8, len(fresh.findings))
         ):
             assert result.calculation(kept).steps == fresh.calculation(new).steps
+    memory.close()
 
 
 @pytest.mark.parametrize(
@@ -124,19 +119,12 @@ def test_random_answers_that_the_analysis_reads(tmp_path):
     try_answers(tmp_path, DEMO, FRAME, 3, 7, reloaded)
 
 
-@pytest.mark.parametrize("method", sorted({"fork", "spawn"} & {*processes.multiprocessing.get_all_start_methods()}))
+@pytest.mark.parametrize("method", METHODS)
 @pytest.mark.filterwarnings("ignore:.*fork:DeprecationWarning")
-def test_what_helpers_found_is_kept(tmp_path, monkeypatch, method):
-    model, memory, ran = read(FRAME), nbrcheck.Memory(), ran_rules(monkeypatch)
-    with monkeypatch.context() as patch:
-        _, sent = shared(patch, method, *DEMO, write(tmp_path, json.dumps(model), "p.json"), memory=memory)
-    assert any(share.runs for share in sent)
-    model["defaults"][2]["set"]["allowable_pressure"] = "100 kPa"
-    paths = *DEMO, write(tmp_path, json.dumps(model), "p.json")
-    ran.clear()
-    result = check(*paths, memory=memory, jobs=1)
-    assert {kind for _, kind in ran} == {"footing"}
-    assert text_of(result) == text_of(check(*paths, jobs=1))
+def test_random_answers_with_a_helper(tmp_path, monkeypatch, method):
+    sent = shared(monkeypatch, method)
+    try_answers(tmp_path, DEMO, FRAME, 5, 5, lambda *given: given[2].choice([answered, reloaded])(*given), jobs=2)
+    assert sent
 
 
 def ran_rules(monkeypatch):

@@ -34,7 +34,7 @@ def test_each_answer_in_turn(tmp_path, monkeypatch, analyse):
 
     fresh = [result(answers) for answers in ANSWERS]
     reads = counted(monkeypatch, ifc, "read_ifc")
-    runs = counted(monkeypatch, engine, "check_analysed" if analyse else "Checker")
+    runs = counted(monkeypatch, engine, "_judge")
     memory = nbrcheck.Memory()
     assert [result(answers, memory=memory) for answers in ANSWERS] == fresh
     assert (len(reads), len(runs)) == (1, 3)

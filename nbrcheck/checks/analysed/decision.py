@@ -12,14 +12,15 @@ from dataclasses import replace
 import networkx as nx
 
 from nbrcheck.checks import wording
-from nbrcheck.checks.analysed.loaded import Loaded
-from nbrcheck.checks.analysed.retrials import Retrials
+from nbrcheck.checks.analysed.loaded import CONFIRM
+from nbrcheck.checks.analysed.retrials import Retrial, Retrials
 from nbrcheck.checks.analysed.trials import ENVELOPE, Trial
+from nbrcheck.checks.crew import Crew
 from nbrcheck.checks.findings import Runner
 from nbrcheck.checks.result import Finding
 from nbrcheck.model import Element
 from nbrcheck.model.element import FOUNDATIONS
-from nbrcheck.model.text import Lang, Text
+from nbrcheck.model.text import Text
 
 _BENDING, _STIRRUPS = "nbr6118/bending", "nbr6118/shear"
 #: What a beam must meet in a model for that model to stand; and besides, where its moments are redistributed.
@@ -38,7 +39,6 @@ _FACTORS = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 4.0)
 _DETAILED = 300
 #: Of a member's checks that are met and cannot pass, so many are shown besides those of its strength.
 _SHOWN = 2
-CONFIRM = "project.analysis.loads_confirmed"
 
 _FAILS = Text(
     "These are the least forces of any model, under the least loads",
@@ -65,15 +65,16 @@ _OTHERS = Text(
 
 
 class Decision:
-    def __init__(self, loaded: Loaded, lang: Lang, trace: bool, ran: Sequence[Runner]) -> None:
-        self._loaded, self._lang, self._trace = loaded, lang, trace
+    def __init__(self, crew: Crew, ran: Sequence[Runner]) -> None:
+        self._loaded = loaded = crew.job.loaded
+        self._crew, self._lang = crew, crew.job.terms.lang
         #: The ids of the rules that ran, and of those among them that answer for forces.
         self._ran, self._strength = {r.rule.id for r in ran}, {r.rule.id for r in ran if r.program.answers}
         self._outcome, self._elements = loaded.outcome, loaded.design.graph.elements
         settings = loaded.design.project.analysis
         self._lacking = sorted({each.field for each in self._outcome.unknown_loads})
         self._lacking += [] if settings and settings.loads_confirmed else [CONFIRM]
-        self._retrials = Retrials(loaded, lang, trace)
+        self._retrials = Retrials(crew.job)
         self._run = self._retrials.run
 
     def decide(self, found: dict[str, list[Finding]]) -> None:
@@ -99,7 +100,7 @@ class Decision:
 
     def _prepare(self, found: dict[str, list[Finding]]) -> None:
         """Run in bulk the trials that are sure to be asked for, which is quicker than one by one."""
-        wanted: list[tuple[Trial | None, str, str]] = []
+        wanted: list[Retrial] = []
         for name, findings in found.items():
             if self._is_our_beam(name):
                 for rule in self._ran.intersection(_IN_A_MODEL):
@@ -110,7 +111,7 @@ class Decision:
                     wanted += [(None, each.rule, name), (self._least(each), each.rule, name)]
                 elif withheld and self._may_need_no_forces(each):
                     wanted.append((None, each.rule, name))
-        self._retrials.run_all(wanted)
+        self._retrials.run_all(wanted, self._crew)
 
     def _may_need_no_forces(self, finding: Finding) -> bool:
         met = finding.forces == "analysis" and finding.status == "pass"

@@ -2,11 +2,10 @@
 
 from __future__ import annotations
 
-import copy
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import replace
 from functools import partial
-from typing import Any, cast
+from typing import Any
 
 from nbrcheck.analysis import outcome as analysis
 from nbrcheck.analysis.outcome import Outcome
@@ -16,6 +15,7 @@ from nbrcheck.checks.analysed.deck_rows import DECK_ONLY, NO_VEHICLE, bare_decks
 from nbrcheck.checks.analysed.slab_rows import punching_points, slab_fields
 from nbrcheck.checks.analysed.trials import Trial
 from nbrcheck.checks.kept_runs import FORGETFUL, Recall
+from nbrcheck.checks.ledger.field_reads import unrecorded
 from nbrcheck.checks.reads import ANALYSED
 from nbrcheck.language.context import Context
 from nbrcheck.language.library import Library
@@ -25,33 +25,12 @@ from nbrcheck.model.design import Design
 from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import Text
 
+CONFIRM = "project.analysis.loads_confirmed"
 OUR_FORCES = Remark(None, forces="analysis")
 _ABOVE = Text("it carries {name}, which was not analysed", "recebe {name}, que não foi analisado")
 _BELOW = Text("it rests on {name}, which was not analysed", "apoia-se em {name}, que não foi analisado")
 _BEARING = ("beam", "column", "slab", "member", *FOUNDATIONS)
 _PRESTRESSED = Text("it leaves out the effects of prestress", "ela não inclui os efeitos da protensão")
-
-
-class _Elements(Mapping[str, Element]):
-    """Each gets its forces when it is first asked for: most trials are for a few members."""
-
-    def __init__(self, plain: Mapping[str, Element], load: Callable[[Element], Element]) -> None:
-        self._plain, self._load = plain, load
-        self._loaded: dict[str, Element] = {}
-
-    def __getitem__(self, name: str) -> Element:
-        if name not in self._loaded:
-            self._loaded.setdefault(name, self._load(self._plain[name]))
-        return self._loaded[name]
-
-    def __contains__(self, name: object) -> bool:
-        return name in self._plain
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(self._plain)
-
-    def __len__(self) -> int:
-        return len(self._plain)
 
 
 class Loaded:
@@ -100,10 +79,6 @@ class Loaded:
         self._contexts: dict[tuple[Trial, bool], Context] = {}
         self._at_foot: dict[tuple[Trial, str], dict[str, set[int]]] = {}
 
-    def __reduce__(self) -> tuple[object, ...]:
-        """Another process analyses the design again, which is quicker than sending it the forces."""
-        return analysed, (replace(self.design, shapes={}), self.library, self.editions)
-
     def _is_reached(self, element: Element) -> bool:
         """Whether it is a foundation that has none of the designer's forces, and some of ours come down to it."""
         if not (element.kind in FOUNDATIONS or element.on_ground) or element.forces:
@@ -129,26 +104,22 @@ class Loaded:
         if (trial, ours) not in self._contexts:
             context = Context(self._design_under(trial) if ours else self.design, self.editions)
             context.whose_forces = OUR_FORCES if ours else context.whose_forces
-            context.remake = partial(self.context, trial, ours)
             context.once(Loaded, lambda: (self, trial))
             self.recall.follow(context)
             self._contexts[trial, ours] = context
         return self._contexts[trial, ours]
 
     def _design_under(self, trial: Trial) -> Design:
-        graph, project = copy.copy(self._graph), self.design.project
-        graph.elements = cast(Any, _Elements(self._graph.elements, lambda element: self._under(element, trial)))
+        # A foundation takes a ground beam's greatest shear for its reaction, which is no least load.
+        names = self.members & self._beside.keys() if trial.ground else self.members
+        graph, project = self._graph.loading(names, partial(self._under, trial)), self.design.project
         signs = {"compression": "positive", "moments": "signed", "base_shear": project.signs.base_shear or "adds"}
         project = project.model_copy(update={"signs": project.signs.model_copy(update=signs)})
         return replace(self.design, graph=graph, project=project)
 
-    def _under(self, element: Element, trial: Trial) -> Element:
-        if element.id not in self.members:
-            return element
-        # A foundation takes a ground beam's greatest shear for its reaction, which is no least load.
-        if trial.ground and element.id not in self._beside:
-            return element
-        fields = self.recall.of_analysis((element.id, trial), partial(self._fields_under, element, trial))
+    def _under(self, trial: Trial, element: Element) -> Element:
+        with unrecorded():
+            fields = self.recall.of_analysis((element.id, trial), partial(self._fields_under, element, trial))
         return element.model_copy(update=fields)
 
     def _fields_under(self, element: Element, trial: Trial) -> dict[str, Any]:

@@ -2,23 +2,19 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from nbrcheck.checks.analysed.decision import Decision
-from nbrcheck.checks.analysed.loaded import analysed
 from nbrcheck.checks.analysed.summarise import schedule_of, summarise
 from nbrcheck.checks.analysed.trials import ENVELOPE
 from nbrcheck.checks.checker import Checker
+from nbrcheck.checks.crew import Crew
 from nbrcheck.checks.findings import Runner
-from nbrcheck.checks.kept_runs import FORGETFUL, Recall
 from nbrcheck.checks.memory import Judged
 from nbrcheck.checks.result import Finding
-from nbrcheck.language.library import Library, Rule
-from nbrcheck.model.design import Design
 from nbrcheck.model.graph import Graph
 from nbrcheck.model.notes import Progress
-from nbrcheck.model.text import Lang, Text
+from nbrcheck.model.text import Text
 
 _ANALYSING = Text("Working the forces out", "Calculando os esforços")
 _STRUCTURE = Text("Structure", "Estrutura")
@@ -33,30 +29,22 @@ _OF_GIVEN_FORCES = ("nbr6118/design-moments", "nbr6118/statics")
 _SPAN, _DEFLECTION, _OUR_DEFLECTION = "analysis/span-strength", "nbr6118/deflection", "analysis/deflection"
 
 
-def check_analysed(
-    design: Design,
-    library: Library,
-    rules: Sequence[Rule],
-    editions: Mapping[str, str],
-    ignored: set[str],
-    lang: Lang,
-    trace: bool,
-    progress: Progress,
-    jobs: int | None = 1,
-    recall: Recall = FORGETFUL,
-) -> Judged:
+def check_analysed(crew: Crew, progress: Progress) -> Judged:
     progress(_ANALYSING, 0, 1)
-    loaded = analysed(design, library, editions, recall)
+    design, loaded, (library, editions, rules, ignored, lang, trace, _) = (
+        crew.job.design,
+        crew.job.loaded,
+        crew.job.terms,
+    )
     found: dict[str, list[Finding]] = {}
     runners: list[Runner] = []
     for ours in (False, True):
-        context = loaded.context(ENVELOPE, ours)
-        elements = [context.graph.elements[e.id] for e in design.elements if (e.id in loaded.ours) == ours]
-        checker = Checker(library, rules, context, lang, trace, recall)
-        found |= zip((e.id for e in elements), checker.check(elements, progress, ignored, jobs), strict=True)
+        names = [name for name in design.graph.elements if (name in loaded.ours) == ours]
+        checker = Checker(crew.job, ours)
+        found |= zip(names, checker.check(names, crew, progress), strict=True)
         runners += checker.runners.values()
     # What the analysis lacked is said even under `--select`, since it decides what may pass.
-    asked = {rule.id for rule in rules} | {"analysis/loads", "analysis/equilibrium"} - ignored
+    asked = {*rules} | {"analysis/loads", "analysis/equilibrium"} - ignored
     for rule in (library.rules[name] for name in sorted(asked)):
         if rule.built_in and "analysis" in rule.spec(editions).mechanics and rule.spec(editions).kinds == ["site"]:
             runners.append(Runner(rule, library.program(rule, editions), loaded.context(ENVELOPE, False), lang, trace))
@@ -67,7 +55,7 @@ def check_analysed(
     schedule = schedule_of(found)
     for findings in found.values():
         _drop_repeats(findings)
-    Decision(loaded, lang, trace, runners).decide(found)
+    Decision(crew, runners).decide(found)
     for findings in found.values():
         _drop_idle_span(findings)
     if found.get(loaded.structure.id) and loaded.structure.id not in design.graph.elements:

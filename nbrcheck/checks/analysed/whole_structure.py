@@ -5,8 +5,7 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import ClassVar
 
-from nbrcheck.checks.analysed.decision import CONFIRM
-from nbrcheck.checks.analysed.loaded import Loaded, loaded_in, trial_in
+from nbrcheck.checks.analysed.loaded import CONFIRM, Loaded, loaded_in, trial_in
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Lack, Missing

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import AbstractContextManager, contextmanager
 from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from nbrcheck.model import Element
+from nbrcheck.model.graph import Graph
 
 #: By element id, the fields that have not been read yet in this thread's run.
 _WAITING: ContextVar[dict[str, set[str]] | None] = ContextVar("waiting", default=None)
@@ -76,19 +77,36 @@ def given_fields(element: Element) -> set[str]:
 
 
 @contextmanager
-def recording(elements: Iterable[Element]) -> Iterator[dict[str, set[str]]]:
-    """Gives each element's unread fields, which dwindle as the rules run."""
-    waiting: dict[str, set[str]] = {}
+def recording(graph: Graph, names: Iterable[str]) -> Iterator[dict[str, set[str]]]:
+    """Gives the unread fields of the elements named, which dwindle as the rules run.
+
+    They are those of the design, and so may hold some that the analysis writes over.
+    """
+    waiting = {name: given for name in names if (given := given_fields(graph.as_designed[name]))}
     changed = []
-    for element in elements:
-        if names := given_fields(element):
-            waiting[element.id] = names
+
+    def watch(element: Element) -> None:
+        if element.id in waiting:
             changed.append((element, type(element)))
             object.__setattr__(element, "__class__", WATCHING.get(type(element), _Watched))
-    token = _WAITING.set(waiting)
+
     try:
-        yield waiting
+        with _waiting_for(waiting), graph.visiting(watch):
+            yield waiting
     finally:
-        _WAITING.reset(token)
         for element, kind in changed:
             object.__setattr__(element, "__class__", kind)
+
+
+def unrecorded() -> AbstractContextManager[None]:
+    """For work that is no rule's."""
+    return _waiting_for(None)
+
+
+@contextmanager
+def _waiting_for(fields: dict[str, set[str]] | None) -> Iterator[None]:
+    token = _WAITING.set(fields)
+    try:
+        yield
+    finally:
+        _WAITING.reset(token)

@@ -88,9 +88,7 @@ def declared_for(context: Context, element: Element) -> dict[str, list[tuple[Act
                 found.setdefault(action.name.casefold(), []).append((action, owner))
         return found
 
-    shared = context.once(
-        "actions", lambda: gather([e for e in context.graph.elements.values() if e.kind == "actions"])
-    )
+    shared = context.once("actions", lambda: gather(context.graph.of_kind("actions")))
     return shared | gather([element]) if element.actions else shared
 
 

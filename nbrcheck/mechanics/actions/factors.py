@@ -150,5 +150,5 @@ def permanent_rivals(element: Element) -> str:
 @function
 def has_concrete_slab(context: Context) -> bool:
     """Whether the design holds one, as a bridge whose deck is all of steel does not."""
-    elements = context.graph.elements.values()
+    elements = context.graph.as_designed.values()
     return context.once("concrete slab", lambda: any(e.kind == "slab" and e.material == "concrete" for e in elements))

@@ -112,7 +112,7 @@ def unspliced(context: Context, element: Element, diameters: float) -> list[Gap]
     found = [_place(element, x / length) for x in sorted(ends) if not _goes_on(bars, x, length, diameters)]
     if loose := _loose_feet(element):
         graph = context.graph
-        if _stands_on(graph, element) in context.once(_spliced_on, lambda: _spliced_on(graph)):
+        if _stands_on(graph, element) in context.once(_spliced_on, lambda: _spliced_on(graph.unloaded())):
             found += loose
     return [Gap(place) for place in found[:1]]
 

@@ -23,7 +23,7 @@ def _webs(context: Context) -> NDArray[np.float64]:
     """Of each beam with an axis: the x and y of both ends, the level of its top, its height and its width."""
 
     def index() -> NDArray[np.float64]:
-        beams = ((e.axis, e.section) for e in context.graph.elements.values() if e.kind == "beam")
+        beams = ((e.axis, e.section) for e in context.graph.as_designed.values() if e.kind == "beam")
         rows = [
             (*axis[0][:2], *axis[-1][:2], (axis[0][2] + axis[-1][2]) / 2, section.height, across_webs(section))
             for axis, section in beams

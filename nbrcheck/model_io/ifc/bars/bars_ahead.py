@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 from mmap import ACCESS_READ, mmap
@@ -12,8 +11,7 @@ from typing import NoReturn
 import numpy as np
 
 from nbrcheck.model.notes import Note
-from nbrcheck.model.processes import helpers_for
-from nbrcheck.model_io.helper_process import Helper
+from nbrcheck.model.processes import Helper, asked, helpers_for
 from nbrcheck.model_io.ifc.bars.file_bars import FileBars, bars_in, has_bars, read_file_bars
 from nbrcheck.model_io.ifc.bars.step_text import Census, Step
 from nbrcheck.model_io.ifc.document import Document
@@ -27,7 +25,7 @@ _Answer = tuple[Census, FileBars, list[Note]]
 class BarsAhead:
     def __init__(self, jobs: int | None) -> None:
         self._jobs = jobs
-        self._helpers: dict[Path, Helper[_Answer]] = {}
+        self._helpers: dict[Path, Helper[Step]] = {}
 
     def start(self, text: Path) -> None:
         """Before the file is parsed."""
@@ -35,18 +33,20 @@ class BarsAhead:
             self._helpers
         ):
             with suppress(OSError, ImportError):
-                self._helpers[text] = Helper(partial(_read, text))
+                self._helpers[text] = Helper(partial(_scanned, text))
 
     def opened(self, document: Document) -> None:
         if helper := self._helpers.get(document.path):
-            helper.tell((document.name, document.units))
+            helper.send(asked(partial(_read, document.name, document.units)))
 
     def of(self, document: Document) -> FileBars | None:
         """None if it has no bars. They are read here unless a helper found in the text just what IfcOpenShell did."""
         if not has_bars(document):
             return None
         expected = Census.of(document.file.entity_names())
-        if (helper := self._helpers.get(document.path)) and (answer := helper.result()):
+        helper = self._helpers.get(document.path)
+        answer: _Answer | None = helper.answer() if helper else None
+        if answer:
             found, bars, notes = answer
             if found == expected:
                 document.notes += notes
@@ -72,10 +72,13 @@ class _Unparsed(Document):
         raise _NeedsParser
 
 
-def _read(text: Path, told: Callable[[], tuple[str, Units]]) -> _Answer:
+def _scanned(text: Path) -> Step:
     # A mapped file that is cut short or goes off the network ends the process, which only a helper can afford.
     with text.open("rb") as file, mmap(file.fileno(), 0, access=ACCESS_READ) as written:
-        step = Step(written)
-    document = _Unparsed(*told())
+        return Step(written)
+
+
+def _read(name: str, units: Units, step: Step) -> _Answer:
+    document = _Unparsed(name, units)
     with np.errstate(all="ignore"):
         return step.census(), bars_in(step, document), document.notes

@@ -26,9 +26,9 @@ from nbrcheck.geometry.member import Member
 from nbrcheck.model import BarGroup, Element, Place, Section
 from nbrcheck.model.drawn import BarShape, Shape
 from nbrcheck.model.notes import Progress
+from nbrcheck.model.processes import beside
 from nbrcheck.model.record import record
 from nbrcheck.model.text import Text
-from nbrcheck.model_io.helper_process import beside
 from nbrcheck.model_io.ifc.bars import bar_notes
 from nbrcheck.model_io.ifc.bars.bars_ahead import BarsAhead
 from nbrcheck.model_io.ifc.bars.detailed_members import mark_detailed
