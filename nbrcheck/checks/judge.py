@@ -126,7 +126,7 @@ def _decide(program: Program, context: Context, turn: tuple[Any, ...], doubt: Un
         if outcome.rank == PASS:
             outcome.remarks = sum([other.remarks for other in found], ())
     if program.note is not None and outcome.rank != MISSING:
-        outcome.remarks += (Remark(program.note(context)),)
+        outcome.remarks += (Remark(program.note.put_off(context)),)
     if context.choices:
         outcome.choices = dict(context.choices)
     for condition, forces in program.answers:
@@ -149,7 +149,7 @@ def _test(requirement: Requirement, context: Context, turn: tuple[Any, ...], dou
     remarks, relation = context.remarks, requirement.relation
     if requirement.note is not None:
         # With no numbers to show, the requirement's own note is the verdict, and comes first.
-        note = Remark(requirement.note(context))
+        note = Remark(requirement.note.put_off(context))
         remarks = [*remarks, note] if relation else [note, *remarks]
     if limit is None or relation is None:
         holds, value, used = bool(value), None, None

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from functools import lru_cache
 
 from nbrcheck.checks.field_names import field_label, without_keys
@@ -73,6 +73,6 @@ def sentence(text: str) -> str:
     return text if text.endswith((".", "!", "?")) else text + "."
 
 
-def prose(text: Text, lang: Lang) -> str:
+def prose(text: Callable[[Lang], str], lang: Lang) -> str:
     """A rule's own words, as a sentence for the reader."""
     return sentence(without_keys(text(lang), lang))

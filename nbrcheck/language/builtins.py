@@ -7,7 +7,7 @@ from collections.abc import Callable, Sequence
 from functools import partial, reduce
 from typing import Any
 
-from nbrcheck.language.code import Code, any_missing, derived, each_part, written
+from nbrcheck.language.code import Code, each_part, known, unless_missing, written
 from nbrcheck.language.context import Context
 from nbrcheck.language.types import FLAG, OPAQUE, PURE, ZERO, Type, accept, quantity, unify
 from nbrcheck.language.values import Lack, Unknown, unknown_in
@@ -25,10 +25,7 @@ _NONE_FOUND = Text(
 
 def strict(body: Callable[..., Any], kind: Type, parts: Sequence[Code]) -> Code:
     """`body` applied to the values of `parts`; missing when any of them is."""
-    given = each_part("{v[#]}", len(parts), ", ")
-    missing = "{v[0]}" if len(parts) == 1 else f"{{unknown}}(({given}))"
-    template = f"{missing} if {any_missing(len(parts))} else {{f}}({given})"
-    return written(template, kind, parts, f=body, unknown=unknown_in)
+    return unless_missing(f"{{f}}({each_part('{v[#]}', len(parts), ', ')})", kind, parts, f=body)
 
 
 def _count(parts: Sequence[Code], least: int, most: int) -> None:
@@ -108,23 +105,21 @@ def _sqrt(parts: Sequence[Code]) -> Code:
 
 def _given(parts: Sequence[Code]) -> Code:
     _count(parts, 1, 1)
-    (value,) = parts
-    if value.is_quiet:
-        return written("type({0}) is not U", FLAG, parts)
+    if parts[0].is_quiet:
+        return known(written("type({0}) is not U", FLAG, parts))
+    return known(written("{f}(c, len(c.remarks), {0})", FLAG, parts, f=_is_given))
 
-    def run(context: Context) -> bool:
-        mark = len(context.remarks)
-        known = type(value.run(context)) is not Unknown
-        del context.remarks[mark:]
-        return known
 
-    return derived(run, FLAG, parts)
+def _is_given(context: Context, mark: int, value: object) -> bool:
+    """Asking leaves no remark."""
+    del context.remarks[mark:]
+    return type(value) is not Unknown
 
 
 def _stated(parts: Sequence[Code]) -> Code:
     _count(parts, 1, 1)
     accept(FLAG, parts[0].type)
-    return written("type({v[0]} := {0}) is not U and {v[0]}", FLAG, parts)
+    return known(written("type({v[0]} := {0}) is not U and {v[0]}", FLAG, parts))
 
 
 def first_given(parts: Sequence[Code]) -> Code:
@@ -133,19 +128,16 @@ def first_given(parts: Sequence[Code]) -> Code:
     *earlier, last = parts
     kinds = [part.type for part in parts]
     kind = kinds[0] if kinds.count(kinds[0]) == len(kinds) else reduce(unify, kinds)
-    if all(part.is_quiet for part in earlier):
-        tried = each_part("{v[#]} if type({v[#]} := {#}) is not U else ", len(earlier), "")
-        return written(f"{tried}{{{len(earlier)}}}", kind, parts)
+    value = "{#}" if all(part.is_quiet for part in earlier) else "{f}(c, len(c.remarks), {#})"
+    tried = each_part(f"{{v[#]}} if type({{v[#]}} := {value}) is not U else ", len(earlier), "")
+    return known(written(f"{tried}{{{len(earlier)}}}", kind, parts, f=_tried), last.is_known)
 
-    def run(context: Context) -> Any:
-        mark = len(context.remarks)
-        for part in earlier:
-            if type(value := part.run(context)) is not Unknown:
-                return value
-            del context.remarks[mark:]
-        return last.run(context)
 
-    return derived(run, kind, parts)
+def _tried(context: Context, mark: int, value: object) -> object:
+    """One that is passed over leaves no remark."""
+    if type(value) is Unknown:
+        del context.remarks[mark:]
+    return value
 
 
 def _whole(round_: Callable[[float], int], value: float) -> float:

@@ -12,19 +12,19 @@ from typing import Any
 
 from nbrcheck.language.context import UNSET, Context
 from nbrcheck.language.types import Type
-from nbrcheck.language.values import Unknown
+from nbrcheck.language.values import Unknown, unknown_in
 
 Run = Callable[[Context], Any]
 
 #: What a template can name, besides the context `c`.
-_COMMON = {"__builtins__": {}, "type": type, "U": Unknown, "UNSET": UNSET}
+_COMMON = {"__builtins__": {}, "type": type, "len": len, "float": float, "U": Unknown, "UNSET": UNSET}
 #: A longer line is called and not copied, which keeps every line within what Python parses.
 _LONGEST = 1500
 _NUMBERS = count()
 
 
 class Code:
-    __slots__ = ("constant", "field", "is_quiet", "level", "literal", "names", "run", "source", "type")
+    __slots__ = ("constant", "field", "is_known", "is_quiet", "level", "literal", "names", "run", "source", "type")
 
     def __init__(
         self, source: str, names: Mapping[str, object], kind: Type, level: int = 0, field: str | None = None
@@ -36,6 +36,8 @@ class Code:
         self.field = field
         #: Whether it can add no remark.
         self.is_quiet = True
+        #: Whether its value is never missing.
+        self.is_known = False
         #: Its value, if that is a number known when the rule loads.
         self.constant: float | None = None
         #: Its value, if that is of any kind and known when the rule loads.
@@ -71,7 +73,21 @@ def written(template: str, kind: Type, parts: Sequence[Code] = (), **values: obj
 def constant(value: Any, kind: Type) -> Code:
     code = written("{k}", kind, k=value)
     code.constant, code.literal = value if kind.kind == "number" else None, value
+    return known(code)
+
+
+def known(code: Code, surely: bool = True) -> Code:
+    """Mark it as never missing."""
+    code.is_known = surely
     return code
+
+
+def defined(template: str, part: Code, **values: object) -> Run:
+    """`template` defines the function `run`, with the line of `part` in place of `{0}`."""
+    space: dict[str, Any] = {**_COMMON, **part.names, **values}
+    exec(template.format(part.source), space)
+    run: Run = space["run"]
+    return run
 
 
 def derived(run: Run, kind: Type, parts: Iterable[Code]) -> Code:
@@ -94,6 +110,16 @@ def each_part(template: str, count: int, between: str) -> str:
     return between.join(template.replace("#", str(index)) for index in range(count))
 
 
-def any_missing(count: int) -> str:
-    """A test that puts every part in its variable, and is true if any is missing."""
-    return each_part("(type({v[#]} := {#}) is U)", count, " | ")
+def unless_missing(template: str, kind: Type, parts: Sequence[Code], **values: object) -> Code:
+    """As `written`, but missing when any part is. `template` finds the value of each in its variable."""
+    tests, given = [], []
+    for n, part in enumerate(parts):
+        if part.literal is None:
+            tests.append(f"(type({{v[{n}]}} := {{{n}}}) is U)")
+            given.append(f"{{v[{n}]}}")
+        else:
+            template = template.replace(f"{{v[{n}]}}", f"{{{n}}}")
+    if tests:
+        missing = given[0] if len(given) == 1 else f"{{unknown}}(({', '.join(given)}))"
+        template = f"{missing} if {' | '.join(tests)} else {template}"
+    return written(template, kind, parts, unknown=unknown_in, **values)

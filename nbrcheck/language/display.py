@@ -3,12 +3,14 @@
 from __future__ import annotations
 
 import ast
-from functools import lru_cache
+from collections.abc import Callable, Mapping
+from functools import lru_cache, partial
 from typing import Any
 
 from nbrcheck.language.builtins import BUILTINS
+from nbrcheck.language.code import Code
 from nbrcheck.language.context import Context
-from nbrcheck.language.expression import SYMBOLS, Expression
+from nbrcheck.language.expression import GLOBALS, SYMBOLS, Expression
 from nbrcheck.language.types import OPAQUE, Type
 from nbrcheck.language.values import Unknown
 from nbrcheck.model.errors import BadValue
@@ -19,6 +21,10 @@ _OF_A_STRIP = ("cm2", "kN", "kN.m")
 _LISTED = 8
 _LOGIC, _COMPARISON, _SUM, _PRODUCT, _QUANTITY, _POWER, _ATOM = range(7)
 _BINDING = {"+": _SUM, "-": _SUM, "*": _PRODUCT, "/": _PRODUCT, "**": _POWER}
+_AS_VALUES = ("given", "stated", "len", "first")
+_Codes = Mapping[ast.expr, Code]
+#: Gives the text of a part of an expression, and how tightly it binds.
+_Print = Callable[[_Codes, Context], tuple[str, int]]
 
 
 @lru_cache(maxsize=512)
@@ -69,7 +75,7 @@ def plain(value: Any, kind: Type, per_metre: bool) -> str:
 def with_numbers(expression: Expression, context: Context) -> str:
     """The expression with each name replaced by its value. Of a choice, only the branch taken is shown."""
     mark = len(context.remarks)
-    text = _Printer(expression, context).show(expression.tree, whole=True)[0]
+    text = _printer(expression.tree, True)(expression.codes, context)[0]
     del context.remarks[mark:]
     return text
 
@@ -79,92 +85,128 @@ def as_taken(expression: Expression, context: Context) -> str:
     if " if " not in expression.text and "first_given" not in expression.text:
         return expression.text
     mark = len(context.remarks)
-    text = ast.unparse(_taken(expression.tree, expression, context))
+    taken = _branches(expression.tree, expression.codes, context)
     del context.remarks[mark:]
-    return text
+    return _written(expression.tree, *taken)
 
 
-def _taken(node: ast.expr, expression: Expression, context: Context) -> ast.expr:
-    def value(part: ast.expr) -> Any:
-        return expression.codes[part].run(context)
+def _branches(node: ast.expr, codes: _Codes, context: Context) -> list[tuple[ast.expr, ast.expr]]:
+    """Each choice that can be told, and its branch."""
+    found: list[tuple[ast.expr, ast.expr]] = []
+    for choice in _choices(node):
+        if (taken := _taken(choice, codes, context)) is not None:
+            found += [(choice, taken), *_branches(taken, codes, context)]
+    return found
 
-    def inner(part: ast.expr) -> ast.expr:
-        return _taken(part, expression, context)
 
+def _taken(choice: ast.IfExp | ast.Call, codes: _Codes, context: Context) -> ast.expr | None:
+    if isinstance(choice, ast.Call):
+        return next((part for part in choice.args if type(codes[part].run(context)) is not Unknown), choice.args[-1])
+    holds = codes[choice.test].run(context)
+    return None if type(holds) is Unknown else choice.body if holds else choice.orelse
+
+
+@lru_cache(maxsize=4096)
+def _choices(node: ast.expr) -> list[ast.IfExp | ast.Call]:
+    """The outermost ones."""
     match node:
-        case ast.IfExp() if type(choice := value(node.test)) is not Unknown:
-            return inner(node.body if choice else node.orelse)
-        case ast.Call(func=ast.Name(id="first_given")):
-            return inner(next((part for part in node.args if type(value(part)) is not Unknown), node.args[-1]))
+        case ast.IfExp() | ast.Call(func=ast.Name(id="first_given")):
+            return [node]
         case ast.Call():
-            return ast.Call(node.func, list(map(inner, node.args)), node.keywords)
+            parts = node.args
+        case ast.BinOp() | ast.UnaryOp() | ast.Compare():
+            parts = [part for part in ast.iter_child_nodes(node) if isinstance(part, ast.expr)]
+        case _:
+            parts = []
+    return [choice for part in parts for choice in _choices(part)]
+
+
+@lru_cache(maxsize=4096)
+def _written(tree: ast.expr, *taken: tuple[ast.expr, ast.expr]) -> str:
+    branches = dict(taken)
+
+    def inner(node: Any) -> Any:
+        if isinstance(node, list):
+            return list(map(inner, node))
+        if not isinstance(node, ast.expr):
+            return node
+        if node in branches:
+            return inner(branches[node])
+        return type(node)(**{name: inner(value) for name, value in ast.iter_fields(node)})
+
+    return ast.unparse(inner(tree))
+
+
+@lru_cache(maxsize=4096)
+def _printer(node: ast.expr, whole: bool = False) -> _Print:
+    """What in the text does not depend on the values is settled once."""
+    match node:
+        case ast.Constant() if not isinstance(node.value, bool):
+            return _fixed(repr(node.value), _ATOM)
+        case ast.Name() if node.id in UNITS or node.id == "pi":
+            return _fixed(node.id, _ATOM)
+        case ast.BinOp(ast.Constant() as number, ast.Mult(), ast.Name() as unit) if unit.id in UNITS:
+            return _fixed(f"{number.value!r} {GLOBALS[unit.id].type.unit}", _QUANTITY)
         case ast.BinOp():
-            return ast.BinOp(inner(node.left), node.op, inner(node.right))
+            binding = _BINDING[symbol := SYMBOLS[type(node.op)]]
+            left, right = binding + (symbol == "**"), binding + (symbol not in ("*", "**"))
+            return _joined([("", node.left, left), (f" {symbol} ", node.right, right)], binding)
         case ast.UnaryOp():
-            return ast.UnaryOp(node.op, inner(node.operand))
-        case ast.Compare():
-            return ast.Compare(inner(node.left), node.ops, list(map(inner, node.comparators)))
-    return node
-
-
-class _Printer:
-    def __init__(self, expression: Expression, context: Context) -> None:
-        self.codes, self.context = expression.codes, context
-
-    def show(self, node: ast.expr, whole: bool = False) -> tuple[str, int]:
-        """The text, and how tightly it binds."""
-        if isinstance(node, ast.Constant) and not isinstance(node.value, bool):
-            return repr(node.value), _ATOM
-        if isinstance(node, ast.Name) and (node.id in UNITS or node.id == "pi"):
-            return node.id, _ATOM
-        if isinstance(node, ast.BinOp):
-            return self._operation(node)
-        if isinstance(node, ast.UnaryOp):
             sign, binding = ("not ", _COMPARISON) if isinstance(node.op, ast.Not) else ("-", _PRODUCT)
-            return sign + self._within(node.operand, binding), binding - 1
-        if isinstance(node, ast.Compare):
-            links = zip(node.ops, node.comparators, strict=True)
-            rest = "".join(f" {SYMBOLS[type(op)]} {self._within(side, _SUM)}" for op, side in links)
-            return self._within(node.left, _SUM) + rest, _COMPARISON
-        if isinstance(node, ast.BoolOp):
-            return self._logic(node), _LOGIC
-        if isinstance(node, ast.IfExp) and type(choice := self._value(node.test)) is not Unknown:
-            return self.show(node.body if choice else node.orelse, whole)
-        if isinstance(node, ast.Call) and isinstance(node.func, ast.Name):
-            name = node.func.id
-            if name == "first_given":
-                known = (argument for argument in node.args if type(self._value(argument)) is not Unknown)
-                return self.show(next(known, node.args[-1]), whole)
-            if name not in ("given", "stated", "len", "first") and (whole or name in BUILTINS):
-                arguments = [self.show(argument)[0] for argument in node.args]
-                arguments += [f"{keyword.arg}={self.show(keyword.value)[0]}" for keyword in node.keywords]
-                return f"{name}({', '.join(arguments)})", _ATOM
-        kind = self.codes[node].type
-        text = plain(self._value(node), kind, self.context.per_metre)
-        if kind.kind != "number":
-            return text, _ATOM
-        return text, _SUM if text.startswith("-") else _QUANTITY if " " in text else _ATOM
+            return _joined([(sign, node.operand, binding)], binding - 1)
+        case ast.Compare():
+            links = [
+                (f" {SYMBOLS[type(op)]} ", side, _SUM) for op, side in zip(node.ops, node.comparators, strict=True)
+            ]
+            return _joined([("", node.left, _SUM), *links], _COMPARISON)
+        case ast.BoolOp():
+            return partial(_logic, node)
+        case ast.IfExp() | ast.Call(func=ast.Name(id="first_given")):
+            return partial(_branch, node, whole)
+        case ast.Call(func=ast.Name(id=name)) if name not in _AS_VALUES and (whole or name in BUILTINS):
+            given = [*(("", part) for part in node.args), *((f"{each.arg}=", each.value) for each in node.keywords)]
+            parts = [(", " * bool(n) + key, part, _LOGIC) for n, (key, part) in enumerate(given)]
+            return _joined(parts, _ATOM, f"{name}(", ")")
+    return partial(_valued, node)
 
-    def _value(self, node: ast.expr) -> Any:
-        return self.codes[node].run(self.context)
 
-    def _within(self, node: ast.expr, binding: int) -> str:
-        text, own = self.show(node)
-        return text if own >= binding else f"({text})"
+def _fixed(text: str, binding: int) -> _Print:
+    return lambda codes, context: (text, binding)
 
-    def _operation(self, node: ast.BinOp) -> tuple[str, int]:
-        symbol = SYMBOLS[type(node.op)]
-        if symbol == "*" and isinstance(node.left, ast.Constant) and getattr(node.right, "id", None) in UNITS:
-            return f"{node.left.value!r} {self.codes[node.right].type.unit}", _QUANTITY
-        binding = _BINDING[symbol]
-        left = self._within(node.left, binding + (symbol == "**"))
-        return f"{left} {symbol} {self._within(node.right, binding + (symbol not in ('*', '**')))}", binding
 
-    def _logic(self, node: ast.BoolOp) -> str:
-        """Only the parts that were looked at: a later one may be guarded by an earlier one."""
-        decides, parts = isinstance(node.op, ast.Or), []
-        for part in node.values:
-            parts.append(self._within(part, _COMPARISON))
-            if type(value := self._value(part)) is not Unknown and bool(value) is decides:
-                break
-        return (" or " if decides else " and ").join(parts)
+def _joined(parts: list[tuple[str, ast.expr, int]], binding: int, before: str = "", after: str = "") -> _Print:
+    """Each part follows its text, and takes brackets if it binds less than its number."""
+    printers = [(lead, _printer(node), least) for lead, node, least in parts]
+
+    def show(codes: _Codes, context: Context) -> tuple[str, int]:
+        line = before
+        for lead, printer, least in printers:
+            text, own = printer(codes, context)
+            line += lead + text if own >= least else f"{lead}({text})"
+        return line + after, binding
+
+    return show
+
+
+def _valued(node: ast.expr, codes: _Codes, context: Context) -> tuple[str, int]:
+    code = codes[node]
+    text = plain(code.run(context), code.type, context.per_metre)
+    if code.type.kind != "number":
+        return text, _ATOM
+    return text, _SUM if text[0] == "-" else _QUANTITY if " " in text else _ATOM
+
+
+def _branch(node: ast.IfExp | ast.Call, whole: bool, codes: _Codes, context: Context) -> tuple[str, int]:
+    taken = _taken(node, codes, context)
+    return _valued(node, codes, context) if taken is None else _printer(taken, whole)(codes, context)
+
+
+def _logic(node: ast.BoolOp, codes: _Codes, context: Context) -> tuple[str, int]:
+    """Only the parts that were looked at: a later one may be guarded by an earlier one."""
+    decides, parts = isinstance(node.op, ast.Or), []
+    for part in node.values:
+        text, own = _printer(part)(codes, context)
+        parts.append(text if own >= _COMPARISON else f"({text})")
+        if type(value := codes[part].run(context)) is not Unknown and bool(value) is decides:
+            break
+    return (" or " if decides else " and ").join(parts), _LOGIC

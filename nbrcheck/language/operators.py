@@ -9,13 +9,13 @@ import math
 import operator
 from collections.abc import Callable, Sequence
 from dataclasses import replace
-from typing import Any
+from typing import Any, NoReturn
 
 from nbrcheck.language.builtins import strict
-from nbrcheck.language.code import Code, any_missing, constant, derived, each_part, written
+from nbrcheck.language.code import Code, constant, derived, known, unless_missing, written
 from nbrcheck.language.context import Context
 from nbrcheck.language.types import FLAG, PURE, ZERO, Type, accept, unify
-from nbrcheck.language.values import COMPARISONS, Unknown, unknown_in
+from nbrcheck.language.values import Unknown, unknown_in
 from nbrcheck.model.errors import BadValue
 from nbrcheck.model.units import NUMBER
 
@@ -26,14 +26,14 @@ _ARITHMETIC: dict[str, Callable[[float, float], float]] = {
     "/": operator.truediv,
     "**": math.pow,
 }
-#: Where the plain comparison of two numbers is this, no closer look can change it.
-_CLEAR = {
-    "<=": "{v[0]} <= {v[1]} or",
-    ">=": "{v[0]} >= {v[1]} or",
-    "<": "not {v[0]} >= {v[1]} and",
-    ">": "not {v[0]} <= {v[1]} and",
-    "==": "{v[0]} == {v[1]} or",
-    "!=": "{v[0]} != {v[1]} and",
+#: `values.COMPARISONS`, written out. A number that is neither less than another, equal nor greater is a NaN.
+_COMPARED = {
+    "<=": "A <= B or ({close}(A, B) if A > B else {nan}())",
+    ">=": "A >= B or ({close}(A, B) if A < B else {nan}())",
+    "<": "not A >= B and (not {close}(A, B) if A < B else {nan}())",
+    ">": "not A <= B and (not {close}(A, B) if A > B else {nan}())",
+    "==": "A == B or ({close}(A, B) if A < B or A > B else {nan}())",
+    "!=": "A != B and (not {close}(A, B) if A < B or A > B else {nan}())",
 }
 
 
@@ -107,30 +107,26 @@ def comparison(symbol: str, left: Code, right: Code) -> Code:
     accept(left.type, right.type)
     accept(right.type, left.type)
     if left.type.kind == "number":
-        test = COMPARISONS[symbol]
+        test = _COMPARED[symbol]
     elif symbol in ("==", "!=") and left.type.kind in ("text", "flag"):
-        test = operator.eq if symbol == "==" else operator.ne
+        test = f"A {symbol} B"
     elif symbol in ("==", "!=") and left.type.kind == "record":
-        test = operator.is_ if symbol == "==" else operator.is_not
+        test = "A is B" if symbol == "==" else "A is not B"
     else:
         raise BadValue("{kind} cannot be compared so", "{kind} não pode ser comparado assim", kind=left.type.label)
-    if isinstance(right.literal, str):
-        return written(f"{{v[0]}} if type({{v[0]}} := {{0}}) is U else {{v[0]}} {symbol} {{1}}", FLAG, (left, right))
+    template = test.replace("A", "{v[0]}").replace("B", "{v[1]}")
+    code = unless_missing(template, FLAG, (left, right), close=math.isclose, nan=_nan)
+    return known(code, left.is_known and right.is_known)
 
-    def closely(a: Any, b: Any) -> bool:
-        if a != a or b != b:
-            raise ArithmeticError("NaN")
-        return test(a, b)
 
-    clear = _CLEAR[symbol] if left.type.kind == "number" else ""
-    template = f"{{unknown}}(({{v[0]}}, {{v[1]}})) if {any_missing(2)} else {clear} {{f}}({{v[0]}}, {{v[1]}})"
-    return written(template, FLAG, (left, right), f=closely, unknown=unknown_in)
+def _nan() -> NoReturn:
+    raise ArithmeticError("NaN")
 
 
 def _membership(left: Code, right: Code) -> Code:
     accept(Type("list", item=left.type), right.type)
     if left.type.kind == "text" and right.literal is not None:
-        return strict(frozenset(right.literal).__contains__, FLAG, (left,))
+        return unless_missing("{v[0]} in {texts}", FLAG, (left,), texts=frozenset(right.literal))
     tests: dict[str, Callable[[Any, Any], bool]] = {"number": math.isclose, "record": operator.is_}
     equal: Callable[[Any, Any], bool] = tests.get(left.type.kind, operator.eq)
 
@@ -148,6 +144,8 @@ def _membership(left: Code, right: Code) -> Code:
 
 def negation(operand: Code) -> Code:
     accept(FLAG, operand.type)
+    if operand.is_known:
+        return known(written("not {0}", FLAG, (operand,)))
     return written("{v[0]} if type({v[0]} := {0}) is U else not {v[0]}", FLAG, (operand,))
 
 
@@ -155,16 +153,24 @@ def junction(decides: bool, parts: Sequence[Code]) -> Code:
     """`or` when `decides` is true, else `and`."""
     for part in parts:
         accept(FLAG, part.type)
-    goes_on, given = not decides, each_part("{v[#]}", len(parts), ", ")
-    settles = (
-        f"({{v[#]}} := {{#}}) is not {goes_on} and type({{v[#]}}) is not U and {'' if decides else 'not '}{{v[#]}}"
-    )
-    missing = each_part("type({v[#]}) is U", len(parts), " or ")
-    template = f"{decides} if {each_part(settles, len(parts), ' or ')} else {{unknown}}(({given},)) if {missing}"
-    return written(f"{template} else {goes_on}", FLAG, parts, unknown=unknown_in)
+    goes_on, sign = not decides, "" if decides else "not "
+    settles, unsure = [], []
+    for n, part in enumerate(parts):
+        if part.is_known:
+            settles.append(f"{sign}{{{n}}}")
+        else:
+            unsure.append(own := f"{{v[{n}]}}")
+            settles.append(f"({own} := {{{n}}}) is not {goes_on} and type({own}) is not U and {sign}{own}")
+    template = f"{decides} if {' or '.join(settles)} else "
+    if unsure:
+        template += f"{{unknown}}(({', '.join(unsure)},)) if {' or '.join(f'type({own}) is U' for own in unsure)} else "
+    return known(written(f"{template}{goes_on}", FLAG, parts, unknown=unknown_in), not unsure)
 
 
 def conditional(test: Code, then: Code, otherwise: Code) -> Code:
     accept(FLAG, test.type)
-    template = "{v[0]} if type({v[0]} := {2}) is U else {0} if {v[0]} else {1}"
-    return written(template, unify(then.type, otherwise.type), (then, otherwise, test))
+    template = (
+        "{0} if {2} else {1}" if test.is_known else "{v[0]} if type({v[0]} := {2}) is U else {0} if {v[0]} else {1}"
+    )
+    code = written(template, unify(then.type, otherwise.type), (then, otherwise, test))
+    return known(code, test.is_known and then.is_known and otherwise.is_known)

@@ -5,9 +5,9 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from functools import lru_cache, reduce
-from typing import Any
+from typing import Any, NamedTuple
 
-from nbrcheck.language.code import Code, Run, derived, written
+from nbrcheck.language.code import Code, Run, defined, derived, written
 from nbrcheck.language.context import UNSET, Context
 from nbrcheck.language.display import describe
 from nbrcheck.language.expression import Expression, Scope, compile_expression
@@ -17,7 +17,7 @@ from nbrcheck.language.types import FLAG, Type, accept, quantity, unify
 from nbrcheck.language.values import Evidence, Lack, Remark, Unknown
 from nbrcheck.model import fields
 from nbrcheck.model.errors import BadValue
-from nbrcheck.model.text import Text
+from nbrcheck.model.text import Lang, Text
 
 _WHATEVER = Text(
     "The verdict holds whatever the value of what was not given ({what})",
@@ -26,6 +26,17 @@ _WHATEVER = Text(
 _PLAIN = frozenset((float, int, str, bool))
 _SLOT = re.compile(r"\{([^{}]+)\}")
 _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[^=])")
+#: Works a step out where there is nothing to it but its line; else it is left to `recall` or `keep`.
+_COMPUTE = """
+def run(c):
+    if c.tracer or c.slots.get(remarked, UNSET) is not UNSET: return recall(c)
+    mark = len(c.remarks)
+    value = {0}
+    if len(c.remarks) > mark or type(value) is U or (type(value) is float and value != value):
+        return keep(c, mark, value)
+    c.slots[slot] = value
+    return value
+"""
 
 
 def texts_of(spec: StepSpec) -> list[str]:
@@ -65,23 +76,37 @@ class Sentence:
         self.text = text
         slots = dict.fromkeys(_SLOT.findall(text.en) + _SLOT.findall(text.pt))
         self.codes = {slot: compile_expression(slot, scope).code for slot in slots}
-        self._recalled = lru_cache(maxsize=256)(self._filled)
 
     def __call__(self, context: Context) -> Text:
+        said = self.put_off(context)
+        return said if isinstance(said, Text) else self.filled(said.per_metre, said.values)
+
+    def put_off(self, context: Context) -> Text | _Unfilled:
+        """Most notes are of turns that do not govern, and are never put into words."""
         if not self.codes:
             return self.text
         mark = len(context.remarks)
-        values = [code.run(context) for code in self.codes.values()]
+        values = tuple([code.run(context) for code in self.codes.values()])
         del context.remarks[mark:]
-        fill = self._recalled if _PLAIN.issuperset(map(type, values)) else self._filled
-        return fill(context.per_metre, *values)
+        if _PLAIN.issuperset(map(type, values)):
+            return _Unfilled(self, context.per_metre, values)
+        return self.filled(context.per_metre, values)
 
-    def _filled(self, per_metre: bool, *values: Any) -> Text:
+    def filled(self, per_metre: bool, values: tuple[Any, ...]) -> Text:
         pairs = zip(self.codes.items(), values, strict=True)
         shown = {slot: describe(value, code.type, per_metre) for (slot, code), value in pairs}
         return Text(
             _SLOT.sub(lambda m: shown[m[1]].en, self.text.en), _SLOT.sub(lambda m: shown[m[1]].pt, self.text.pt)
         )
+
+
+class _Unfilled(NamedTuple):
+    sentence: Sentence
+    per_metre: bool
+    values: tuple[Any, ...]
+
+    def __call__(self, lang: Lang) -> str:
+        return self.sentence.filled(self.per_metre, self.values)(lang)
 
 
 @dataclass(slots=True)
@@ -102,7 +127,7 @@ class _Branch:
 
     def code(self, kind: Type) -> Code:
         if self.value and not (self.note or self.evidence):
-            return written("{0}", kind, (self.value.code,))
+            return self.value.code
         return derived(self.evaluate, kind, ())
 
     def evaluate(self, context: Context) -> Any:
@@ -111,7 +136,7 @@ class _Branch:
             return Unknown(Lack(field, why) for field in self.missing)
         value = self.value.code.run(context)
         if (self.note or self.evidence) and type(value) is not Unknown:
-            context.remarks.append(Remark(self.note(context) if self.note else None, self.evidence))
+            context.remarks.append(Remark(self.note.put_off(context) if self.note else None, self.evidence))
         return value
 
 
@@ -200,44 +225,45 @@ def compile_step(
         assert case.when is not None
         chain = conditional(case.when, case.code(kind), chain)
 
-    stands_in, shared = bool(assumed or possible), None if level else identity
+    stands_in, shared, remarked = bool(assumed or possible), None if level else identity, ~slot
 
-    remarked = ~slot
-
-    def compute(context: Context) -> Any:
+    def keep(context: Context, mark: int, value: Any) -> Any:
         """The value stays in its slot, with the remarks made on the way, which count for each finding that uses it."""
-        remarks, slots = context.remarks, context.slots
-        if (kept := slots.get(remarked, UNSET)) is not UNSET:
-            remarks += kept[2]
-            return kept[0]
-        mark = len(remarks)
-        if context.tracer:
-            value = traced(context)
-        elif shared is not None and (kept := context.element_cache.get(shared)) is not None:
-            if kept[2]:
-                remarks += kept[2]
-                slots[remarked] = kept
-            else:
-                slots[slot] = kept[0]
-            return kept[0]
-        elif type(value := chain.run(context)) is Unknown and stands_in:
+        if stands_in and type(value) is Unknown and not context.tracer:
             value = stand_in(context, mark, cases[0], value)[1]
         if type(value) is float and value != value:
             raise ArithmeticError(f"{name} is NaN")
+        remarks = context.remarks
         if len(remarks) > mark:
             if len(remarks) > mark + 1:
                 remarks[mark:] = dict.fromkeys(remarks[mark:])
-            kept = slots[remarked] = value, (), tuple(remarks[mark:])
+            kept = context.slots[remarked] = value, (), tuple(remarks[mark:])
         else:
-            slots[slot], kept = value, (value, (), ())
+            context.slots[slot], kept = value, (value, (), ())
         # Once a range has been entered, a value may hold for one of its ends alone.
         if shared is not None and not (context.ranged or context.tried_ranges):
             context.element_cache[shared] = kept
         return value
 
+    def recall(context: Context) -> Any:
+        """From its slot, or from another rule; and else afresh."""
+        if (kept := context.slots.get(remarked, UNSET)) is UNSET:
+            if context.tracer or (kept := context.element_cache.get(shared)) is None:
+                return keep(context, len(context.remarks), traced(context) if context.tracer else chain.run(context))
+            if not kept[2]:
+                context.slots[slot] = kept[0]
+                return kept[0]
+            context.slots[remarked] = kept
+        context.remarks += kept[2]
+        return kept[0]
+
+    def first_run(context: Context) -> Any:
+        holder[0] = defined(_COMPUTE, chain, slot=slot, remarked=remarked, recall=recall, keep=keep)
+        return holder[0](context)
+
     code = step_reader(slot, holder, kind, level)
     code.field = next((part.field for part in parts if part.field), None)
-    return code, compute
+    return code, first_run if shared is None else recall
 
 
 def step_reader(slot: int, holder: list[Run], kind: Type, level: int) -> Code:

@@ -6,7 +6,7 @@ from collections.abc import Callable, Iterable
 from math import isclose
 from typing import Any, Literal, NamedTuple
 
-from nbrcheck.model.text import Text
+from nbrcheck.model.text import Lang, Text
 
 Evidence = Literal["corroborated", "single_source", "unverified"]
 #: From the strongest to the weakest.
@@ -25,7 +25,7 @@ class Lack(NamedTuple):
 class Remark(NamedTuple):
     """An assumption to show in a finding, or weaker evidence for the path that a rule took."""
 
-    text: Text | None
+    text: Callable[[Lang], str] | None
     evidence: Evidence | None = None
     #: Whose forces the path used.
     forces: Literal["given", "analysis"] | None = None

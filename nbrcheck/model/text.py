@@ -29,15 +29,11 @@ class Text(NamedTuple):
 
 def format_number(value: float, lang: Lang = "en", digits: int = 4) -> str:
     """`value` to `digits` significant figures, keeping every digit of its whole part."""
-    if value == 0 or not math.isfinite(value):
-        return f"{value + 0.0:g}"
-    magnitude = math.floor(math.log10(abs(value)))
-    if -7 < magnitude < 12:
+    text = f"{value + 0.0:.{digits}g}"
+    if "e" in text and -7 < (magnitude := math.floor(math.log10(abs(value)))) < 12:
         text = f"{value:.{max(0, digits - 1 - magnitude)}f}"
         if "." in text:
             text = text.rstrip("0").rstrip(".")
-    else:
-        text = f"{value:.{digits}g}"
     return text.replace(".", ",") if lang == "pt" else text
 
 
