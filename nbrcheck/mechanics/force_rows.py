@@ -39,7 +39,10 @@ def forces(context: Context, element: Element, state: State, on: Sequence[Compon
     `on` names the components that the caller's verdict depends on. Where actions make many combinations,
     only those that can govern a check of these are built.
     """
-    return forces_together(context, [element], state, on)[0]
+    if (rows := _sorted(context, element)).by_action or rows.unclear or state not in rows.given:
+        return forces_together(context, [element], state, on)[0]
+    context.use_forces()
+    return [*rows.given[state]]
 
 
 def forces_together(

@@ -22,7 +22,7 @@ class Plane(NamedTuple):
         return self.origin + self.along_x * x + self.along_y * y
 
     def less(self, other: Plane) -> Plane:
-        return Plane(*(a - b for a, b in zip(self, other, strict=True)))
+        return Plane(self[0] - other[0], self[1] - other[1], self[2] - other[2])
 
     @property
     def gradient(self) -> float:
@@ -36,16 +36,20 @@ def band(width: float, bottom: float, top: float) -> Outline:
 
 def clip(outlines: Sequence[Outline], plane: Plane) -> tuple[Outline, ...]:
     """What lies where the plane is not negative."""
+    origin, along_x, along_y = plane
     rings = []
     for ring in outlines:
-        values, kept = [plane.at(x, y) for x, y in ring], []
-        for n, ((x, y), value) in enumerate(zip(ring, values, strict=True)):
-            (px, py), before = ring[n - 1], values[n - 1]
+        kept = []
+        px, py = ring[-1] if ring else (0.0, 0.0)
+        before = origin + along_x * px + along_y * py
+        for x, y in ring:
+            value = origin + along_x * x + along_y * y
             if (before < 0) != (value < 0):
                 share = before / (before - value)
                 kept.append((px + (x - px) * share, py + (y - py) * share))
             if value >= 0:
                 kept.append((x, y))
+            px, py, before = x, y, value
         rings.append(tuple(kept))
     return tuple(rings)
 

@@ -201,16 +201,17 @@ def _circle(diameter: float) -> Outline:
 def moments(outlines: Sequence[Outline]) -> Moments:
     """A ring that runs clockwise is a hole."""
     area = sx = sy = xx = xy = yy = 0.0
-    for ring in outlines:
-        for n, (x1, y1) in enumerate(ring):
-            x0, y0 = ring[n - 1]
+    for ring in filter(None, outlines):
+        x0, y0 = ring[-1]
+        for x1, y1 in ring:
             cross = x0 * y1 - x1 * y0
             area += cross
             sx += cross * (x0 + x1)
             sy += cross * (y0 + y1)
             xx += cross * (x0 * x0 + x0 * x1 + x1 * x1)
-            xy += cross * (2 * x0 * y0 + x0 * y1 + x1 * y0 + 2 * x1 * y1)
+            xy += cross * (2.0 * x0 * y0 + x0 * y1 + x1 * y0 + 2.0 * x1 * y1)
             yy += cross * (y0 * y0 + y0 * y1 + y1 * y1)
+            x0, y0 = x1, y1
     return area / 2, sx / 6, sy / 6, xx / 12, xy / 24, yy / 12
 
 

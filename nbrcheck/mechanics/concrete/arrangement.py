@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from nbrcheck.language.context import Context
@@ -77,12 +78,11 @@ def _is_placed(element: Element, layer: Layer) -> bool:
 
 def _singles(element: Element, layers: list[Layer]) -> list[Bar]:
     """Each bar, not yet placed, in the order written."""
-    return [
-        Bar(0.0, 0.0, each.bar_area, each.diameter, layer.group.steel or element.steel)
-        for layer in layers
-        for count, each in zip(layer.counts, layer.bars.sets, strict=True)
-        for _ in range(int(count))
-    ]
+    found = []
+    for layer in layers:
+        for count, each in zip(layer.counts, layer.bars.sets, strict=True):
+            found += [Bar(0.0, 0.0, each.bar_area, each.diameter, layer.group.steel or element.steel)] * int(count)
+    return found
 
 
 def _largest_first(element: Element, layers: list[Layer]) -> list[Bar]:
@@ -98,7 +98,11 @@ def _as_given(context: Context, element: Element, layer: Layer) -> list[Bar]:
     width, height = sides(section_of(context, element))
     if not layer.group.measured and any(abs(x) > width / 2 or abs(y) > height / 2 for x, y in points):
         raise Missing(context.lack(element, "reinforcement.positions", _OUTSIDE))
-    return [bar._replace(x=x, y=y) for bar, (x, y) in zip(bars, points, strict=True)]
+    return _placed(bars, points)
+
+
+def _placed(bars: list[Bar], points: Sequence[Sequence[float]]) -> list[Bar]:
+    return [Bar(x, y, *bar[2:]) for bar, (x, y) in zip(bars, points, strict=True)]
 
 
 def _clearance(context: Context, element: Element, layers: list[Layer], top: bool = False) -> float:
@@ -201,7 +205,7 @@ def _row(section: Section, bars: list[Bar], y: float, margin: float) -> list[Bar
     left, right = spans[0][0], spans[-1][1]
     half = max((right - left) / 2 - margin, 0) if len(bars) > 1 else 0
     places = sorted((2 * n / max(len(bars) - 1, 1) - 1 for n in range(len(bars))), key=lambda at: -round(abs(at), 9))
-    return [bar._replace(x=(left + right) / 2 + at * half, y=y) for bar, at in zip(bars, places, strict=True)]
+    return _placed(bars, [((left + right) / 2 + at * half, y) for at in places])
 
 
 def _around(context: Context, element: Element, section: Section, layers: list[Layer]) -> list[Bar]:
@@ -221,7 +225,7 @@ def _around(context: Context, element: Element, section: Section, layers: list[L
     else:
         context.assume(_SPREAD)
         points = _perimeter(inset(section.outlines[0], margin), len(bars))
-    return [bar._replace(x=x, y=y) for bar, (x, y) in zip(bars, points, strict=True)]
+    return _placed(bars, points)
 
 
 def _rectangle(context: Context, element: Element, count: int, x: float, y: float) -> list[Point]:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from itertools import pairwise
+from operator import itemgetter
 from typing import ClassVar
 
 from nbrcheck.language.context import Context
@@ -82,15 +83,13 @@ def wholly_compressed(context: Context, element: Element) -> bool:
     """Whether no row of forces puts any of the uncracked section in tension."""
     section = context.need(element, "section")
     rows = _rows(context, element) or forces(context, element, "characteristic")
-    x0, y0 = section.centroid_x, section.centroid_y
-    return all(
-        context.need(row, "N") / section.area
-        + (row.M or 0) * (y - y0) / section.inertia_x
-        + (row.My or 0) * (x - x0) / section.inertia_y
-        > 0
-        for row in rows
-        for x, y in section.outlines[0]
-    )
+    x0, y0, area, Ix, Iy = section.centroid_x, section.centroid_y, section.area, section.inertia_x, section.inertia_y
+    corners = [(x - x0, y - y0) for x, y in section.outlines[0]]
+    for row in rows:
+        mean, Mx, My = context.need(row, "N") / area, row.M or 0, row.My or 0
+        if any(mean + Mx * y / Ix + My * x / Iy <= 0 for x, y in corners):
+            return False
+    return True
 
 
 @function(cached=True)
@@ -114,12 +113,19 @@ def _faces(element: Element) -> list[SupportFaces]:
     return [SupportFaces(start=0.0, end=_AT_END), SupportFaces(start=length - _AT_END, end=length)]
 
 
-def _rows_at(element: Element, rows: list[ForceRow], faces: SupportFaces) -> list[ForceRow]:
-    """Those over the support; else the nearest, within half the beam's depth of it."""
-    placed = [(max(faces.start - row.x, row.x - faces.end, 0), row) for row in rows if row.x is not None]
-    reach = (element.section.height or 0) / 2 if element.section else 0
-    nearest = min(min((gap for gap, _ in placed), default=reach), reach)
-    return [row for gap, row in placed if gap <= nearest + 1e-6]
+def _rows_at(context: Context, element: Element, rows: list[ForceRow], faces: SupportFaces) -> list[ForceRow]:
+    """Those over the support; else the nearest, within half the beam's depth of it. `rows` are its design ones."""
+    start, end = faces.start, faces.end
+
+    def find() -> list[ForceRow]:
+        placed = [
+            (start - x if x < start else x - end if x > end else 0, row) for row in rows if (x := row.x) is not None
+        ]
+        reach = (element.section.height or 0) / 2 if element.section else 0
+        nearest = min([reach, *map(itemgetter(0), placed)]) + 1e-6
+        return [row for gap, row in placed if gap <= nearest]
+
+    return context.once((_rows_at, id(element), start, end), find, context.element_cache)
 
 
 def _passes(group: BarGroup, low: float, high: float) -> bool:
@@ -129,7 +135,9 @@ def _passes(group: BarGroup, low: float, high: float) -> bool:
 
 def _largest(values: list[float | None], sign: int = 0) -> float | None:
     """The largest size among the values of that sign, or of either; None when no row has the force."""
-    return max((max(sign * value, 0) if sign else abs(value) for value in values if value is not None), default=None)
+    if not (given := [value for value in values if value is not None]):
+        return None
+    return max(sign * (max(given) if sign > 0 else min(given)), 0) if sign else max(map(abs, given))
 
 
 def _area(groups: list[BarGroup]) -> float:
@@ -154,7 +162,7 @@ def demands(context: Context, element: Element, bar: BarGroup) -> list[Demand]:
         faces = [min(faces, key=lambda each: min(abs(each.start - at), abs(each.end - at)))]
     # The sagging moment of a simple span acts away from its supports.
     simple = element.continuous is False and not element.cantilever
-    local = [_rows_at(element, rows, each) for each in faces]
+    local = [_rows_at(context, element, rows, each) for each in faces]
 
     def demand(rows: list[ForceRow], groups: list[BarGroup], located: bool) -> Demand:
         M = _largest([row.M for row in rows], 1 if bottom else -1)
@@ -186,9 +194,9 @@ def span_ends(context: Context, element: Element) -> list[SpanEnd]:
             raise Missing("support_faces" if element.supported_by else "supported_by")
         if any(group.start is not None or group.end is not None for group in groups):
             raise Missing("length", why=_NO_LENGTH)
-        return [_span_end(element, groups, rows, None, 0.0, (-math.inf, math.inf))]
+        return [_span_end(context, element, groups, rows, None, 0.0, (-math.inf, math.inf))]
     return [
-        _span_end(element, groups, rows, support, face, (left.end, right.start))
+        _span_end(context, element, groups, rows, support, face, (left.end, right.start))
         for left, right in pairwise(faces)
         if right.start - left.end > _AT_END
         for support, face in ((left, left.end), (right, right.start))
@@ -196,6 +204,7 @@ def span_ends(context: Context, element: Element) -> list[SpanEnd]:
 
 
 def _span_end(
+    context: Context,
     element: Element,
     groups: list[BarGroup],
     rows: list[ForceRow],
@@ -211,7 +220,7 @@ def _span_end(
     low, high = span
     starts = [group.start + 1e-4 for group in groups if group.start is not None and low < group.start < high]
     first = low + 1e-4 if support else 0.0
-    near = _rows_at(element, rows, support) if support else []
+    near = _rows_at(context, element, rows, support) if support else []
     located = any(row.V is not None for row in near)
     within = [row.M for row in rows if row.x is None or low < row.x < high]
     bar = next((group for group in groups if _passes(group, face, face)), groups[0])

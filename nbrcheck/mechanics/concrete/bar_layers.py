@@ -49,16 +49,21 @@ class Layer:
 
     @property
     def area(self) -> float:
-        return sum(count * bars.bar_area for count, bars in zip(self.counts, self.bars.sets, strict=True))
+        return sum([count * bars.bar_area for count, bars in zip(self.counts, self.bars.sets, strict=True)])
 
 
 def groups_of(context: Context, element: Element, roles: Sequence[str]) -> list[BarGroup]:
     """The groups with one of `roles`. A group that has no role might be one of them."""
-    groups = [group for group in element.reinforcement or () if not group.outside]
-    if any(group.role is None for group in groups):
-        raise Missing(context.lack(element, "reinforcement.role"))
-    found = [group for group in groups if group.role in roles]
-    if any(group.bars is None for group in found):
+    found, is_bare = [], False
+    for group in element.reinforcement or ():
+        if group.outside:
+            continue
+        if (role := group.role) is None:
+            raise Missing(context.lack(element, "reinforcement.role"))
+        if role in roles:
+            found.append(group)
+            is_bare |= group.bars is None
+    if is_bare:
         raise Missing(context.lack(element, "reinforcement.bars"))
     return found
 

@@ -146,12 +146,14 @@ def body_at(
     if not tendons.steel or (element.reinforcement and not girder.fixed):
         z, best = sections(context, element, tension_face(moment_of(row, secondary)), row, secondary)
         bars = bars_at(context, element, z, secondary)
-    steel = (*(Steel(bar.x, bar.y, alpha_e * bar.area) for bar in bars), *tendons.steel)
+    steel = (*[Steel(bar.x, bar.y, alpha_e * bar.area) for bar in bars], *tendons.steel)
     parts = [girder]
     if element.composite:
         parts.append(_slab(context, element, slab_ratio, _balanced(parts, steel, 0.0, M_1, None)))
-    totals = [[part.ratio * term for term in part.fixed or moments(part.outlines)] for part in parts]
-    area, sx, sy, *_ = map(sum, zip(*totals, strict=True))
+    area = sx = sy = 0.0
+    for part in parts:
+        own = part.fixed or moments(part.outlines)
+        area, sx, sy = area + part.ratio * own[0], sx + part.ratio * own[1], sy + part.ratio * own[2]
     centroid, linear = (sx / area, sy / area), girder.fixed is not None
     return Body(z == best, is_incomplete(element), linear, z, secondary, alpha_e, centroid, tuple(parts), bars, steel)
 
@@ -177,14 +179,16 @@ def crack(element: Element, body: Body, row: ForceRow) -> Cracked:
 
 def _described(body: Body, plane: Plane) -> Cracked:
     corners = [corner for part in body.parts for corner in part.outlines[0]]
-    stresses = [plane.at(x, y) for x, y in corners]
-    depth = max(y for _, y in corners) - min(y for _, y in corners)
-    x = min(max(max(stresses), 0) / plane.gradient, depth) if plane.gradient else depth * (max(stresses) > 0)
-    area, sy, yy = (sum(each.area * each.y**power for each in body.steel) for power in range(3))
+    most, levels = max([plane.at(x, y) for x, y in corners]), [y for _, y in corners]
+    depth, gradient = max(levels) - min(levels), plane.gradient
+    x = min(max(most, 0) / gradient, depth) if gradient else depth * (most > 0)
+    area = sy = yy = sigma_c = 0.0
+    for _, y, each, _ in body.steel:
+        area, sy, yy = area + each, sy + each * y, yy + each * y**2
     for part in body.parts:
         held = part.fixed or moments(clip(part.outlines, plane.less(part.cast_at)))
         area, sy, yy = area + part.ratio * held[0], sy + part.ratio * held[2], yy + part.ratio * held[5]
-    sigma_c = max(0.0, *(stress for part in body.parts for stress in part.stresses(plane)))
+        sigma_c = max(sigma_c, *part.stresses(plane))
     return Cracked(x, yy - sy * sy / area if area else 0.0, sigma_c, body, plane)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -12,7 +13,7 @@ from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.arrangement import Bar
 from nbrcheck.mechanics.concrete.bar_layers import Face, Layer
 from nbrcheck.mechanics.concrete.cracked import Body, Cracked
-from nbrcheck.mechanics.concrete.layout import layers_at, opposite
+from nbrcheck.mechanics.concrete.layout import layers_at
 from nbrcheck.mechanics.concrete.outline import edges
 from nbrcheck.mechanics.plane import Plane, clip, to_segment
 from nbrcheck.model import BarGroup, Element
@@ -46,7 +47,7 @@ class Zone:
 
 def outer_level(bar: Bar, bars: Sequence[Bar], layers: int, depth: float) -> float:
     """Where the outermost layer lies, when several layers are known only by their centroid."""
-    if any(abs(other.y - bar.y) > 1e-9 for other in bars):
+    if (layers == 1 and abs(bar.y) <= depth / 2) or any(abs(other.y - bar.y) > 1e-9 for other in bars):
         return bar.y
     spread = (layers - 1) * (bar.diameter + max(bar.diameter, _LEAST_GAP)) / 2
     return math.copysign(min(abs(bar.y) + spread, depth / 2), bar.y)
@@ -58,22 +59,23 @@ def crack_zone(context: Context, element: Element, body: Body, state: Cracked, f
     if body.linear:
         raise Missing("section")
     outlines, sign = body.parts[0].outlines, 1 if face == "top" else -1
-    layers = layers_at(context, element, body.z, body.secondary) if body.bars else []
-    layers = [layer for layer in layers if layer.face != opposite(face)]
+    layers = layers_at(context, element, body.z, body.secondary, face) if body.bars else []
     bars = [bar for bar in body.bars if sign * bar.y > -1e-9]
     if layers and not bars:
         bars = [bar for bar in body.bars if sign * bar.y >= max(sign * other.y for other in body.bars) - 1e-9]
     if not layers or not bars:
         raise Missing("reinforcement", why=_BARE.fill(face=_FACES[face]))
     groups = [layer.group for layer in layers]
-    worst = max(bars, key=lambda bar: state.steel_stress(bar.x, bar.y))
-    most = max(state.steel_stress(worst.x, worst.y), 0.0)
-    if any(layer.face == "around" for layer in layers):
+    stressed = [(state.steel_stress(bar.x, bar.y), bar) for bar in bars]
+    most, worst = max(stressed, key=itemgetter(0))
+    most = max(most, 0.0)
+    if "around" in [layer.face for layer in layers]:
         return Zone(most, worst.diameter, worst.area, _round_one(outlines, worst, body.bars, reach), groups)
-    bars = [bar for bar in bars if state.steel_stress(bar.x, bar.y) > 0] or bars
-    area = sum(bar.area for bar in bars)
-    mean = max(sum(bar.area * state.steel_stress(bar.x, bar.y) for bar in bars) / area, 0.0)
-    phi = max(bar.diameter for bar in bars) * math.sqrt(max(group.bundle or 1 for group in groups))
+    stressed = [pair for pair in stressed if pair[0] > 0] or stressed
+    bars = [bar for _, bar in stressed]
+    area = sum([bar.area for bar in bars])
+    mean = max(sum([bar.area * stress for stress, bar in stressed]) / area, 0.0)
+    phi = max([bar.diameter for bar in bars]) * math.sqrt(max([group.bundle or 1 for group in groups]))
     return Zone(most if state.plane().along_x else mean, phi, area, _round_all(outlines, bars, layers, reach), groups)
 
 

@@ -56,7 +56,7 @@ class Side:
 
 def force_of(row: ForceRow, name: str) -> float:
     value: float = getattr(row, name) or 0.0
-    return value if abs(value) >= _NOISE else 0.0
+    return value if not -_NOISE < value < _NOISE else 0.0
 
 
 @function
@@ -150,9 +150,9 @@ def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | 
     spans = element.span or len(element.support_faces or element.supported_by or ()) > 1
     hogs = element.cantilever or (not spans and areas["top"] > areas["bottom"])
     if over_support and not hogs:
-        return [Side("bottom", False, [ForceRow()]), *over_support]
+        return [Side("bottom", False, [ForceRow.of({})]), *over_support]
     context.assume(_ONE_FACE)
-    return [Side("top" if hogs else "bottom", False, [ForceRow()])]
+    return [Side("top" if hogs else "bottom", False, [ForceRow.of({})])]
 
 
 @function

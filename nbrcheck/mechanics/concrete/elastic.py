@@ -15,6 +15,7 @@ from nbrcheck.model.section import Moments, Outline, moments
 #: A trace of stiffness left in cracked concrete, so that a section with one row of bars can be solved.
 _RESIDUAL = 1e-9
 _TOLERANCE, _TURNS = 1e-9, 200
+_NOTHING: Moments = (0.0, 0.0, 0.0, 0.0, 0.0, 0.0)
 
 
 class Part(NamedTuple):
@@ -30,8 +31,8 @@ class Part(NamedTuple):
 
     def stresses(self, plane: Plane) -> list[float]:
         """At each corner."""
-        own = plane.less(self.cast_at)
-        return [self.ratio * own.at(x, y) for x, y in self.outlines[0]]
+        (a, b, c), ratio = plane.less(self.cast_at), self.ratio
+        return [ratio * (a + b * x + c * y) for x, y in self.outlines[0]]
 
 
 class Steel(NamedTuple):
@@ -48,30 +49,45 @@ def balance(parts: Sequence[Part], steel: Sequence[Steel], N: float, Mx: float, 
 
     Each turn solves the section as it was cracked by the last, which is Newton's method. None if it does not settle.
     """
-    gross = [part.fixed or moments(part.outlines) for part in parts]
-    base, loads = [0.0] * 6, [N, My or 0.0, Mx]
-    for x, y, area, pull in steel:
-        base = [total + area * term for total, term in zip(base, (1, x, y, x * x, x * y, y * y), strict=True)]
-        loads = [load + pull * arm for load, arm in zip(loads, (1, x, y), strict=True)]
-    reach = max(math.hypot(x, y) for part in parts for x, y in part.outlines[0])
-    plane: Plane | None = None
+    gross = [(part, part.fixed or moments(part.outlines)) for part in parts]
+    area = sx = sy = xx = xy = yy = 0.0
+    n, my, mx = N, My or 0.0, Mx
+    for x, y, each, pull in steel:
+        area, sx, sy = area + each, sx + each * x, sy + each * y
+        xx, xy, yy = xx + each * (x * x), xy + each * (x * y), yy + each * (y * y)
+        n, my, mx = n + pull, my + pull * x, mx + pull * y
+    reach = max([math.hypot(x, y) for part in parts for x, y in part.outlines[0]])
+    last: Plane | None = None
     for _ in range(_TURNS):
-        stiffness, wanted = base, loads
-        for part, whole in zip(parts, gross, strict=True):
-            held = whole if plane is None or part.fixed else moments(clip(part.outlines, plane.less(part.cast_at)))
-            active = [part.ratio * (a + _RESIDUAL * b) for a, b in zip(held, whole, strict=True)]
-            stiffness = [a + b for a, b in zip(stiffness, active, strict=True)]
-            wanted = [a + b for a, b in zip(wanted, resultant(active, part.cast_at), strict=True)]
-        last, plane = plane, _solve(stiffness, wanted, My is not None)
+        stiffness, wanted = (area, sx, sy, xx, xy, yy), (n, my, mx)
+        for (outlines, ratio, cast_at, fixed), whole in gross:
+            is_late = any(cast_at)
+            held = whole if last is None or fixed else moments(clip(outlines, last.less(cast_at) if is_late else last))
+            stiffness = _with_concrete(stiffness, ratio, held, whole)
+            if is_late:
+                more = resultant(_with_concrete(_NOTHING, ratio, held, whole), cast_at)
+                wanted = wanted[0] + more[0], wanted[1] + more[1], wanted[2] + more[2]
+        plane = _solve(stiffness, wanted, My is not None)
         if plane is None:
             return None
         if last is not None:
-            change = plane.less(last)
-            if abs(change.origin) + change.gradient * reach <= _TOLERANCE * (
-                abs(plane.origin) + plane.gradient * reach
-            ):
+            (a, b, c), (a0, b0, c0) = plane, last
+            if abs(a - a0) + math.hypot(b - b0, c - c0) * reach <= _TOLERANCE * (abs(a) + math.hypot(b, c) * reach):
                 return plane
+        last = plane
     return None
+
+
+def _with_concrete(stiffness: Moments, ratio: float, held: Moments, whole: Moments) -> Moments:
+    """`held` is the part of the `whole` that is not cracked."""
+    return (
+        stiffness[0] + ratio * (held[0] + _RESIDUAL * whole[0]),
+        stiffness[1] + ratio * (held[1] + _RESIDUAL * whole[1]),
+        stiffness[2] + ratio * (held[2] + _RESIDUAL * whole[2]),
+        stiffness[3] + ratio * (held[3] + _RESIDUAL * whole[3]),
+        stiffness[4] + ratio * (held[4] + _RESIDUAL * whole[4]),
+        stiffness[5] + ratio * (held[5] + _RESIDUAL * whole[5]),
+    )
 
 
 def _solve(stiffness: Sequence[float], loads: Sequence[float], sideways: bool) -> Plane | None:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from bisect import bisect_left
+from collections.abc import Iterator
 from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, ClassVar
@@ -45,22 +47,25 @@ def _along(rows: list[ForceRow], span: Span) -> list[ForceRow]:
     return found if max(b - a for a, b in pairwise(xs)) <= _WIDEST_GAP * (span.end - span.start) else []
 
 
-def _moment(rows: list[ForceRow], x: float) -> float:
+def _moments(rows: list[ForceRow], places: list[float]) -> Iterator[float]:
     """Straight between rows, with the bulge that the fall in their shear shows."""
-    pairs = [(a, b) for a, b in pairwise(rows) if (b.x or 0) - (a.x or 0) > 1e-6]
-    a, b = next((pair for pair in pairs if x <= (pair[1].x or 0)), pairs[-1])
-    gap = (b.x or 0) - (a.x or 0)
-    t = (x - (a.x or 0)) / gap
-    bulge = 0.0 if a.V is None or b.V is None or not 0 < t < 1 else abs(a.V - b.V) * gap * t * (1 - t) / 2
-    return (a.M or 0) * (1 - t) + (b.M or 0) * t + bulge
+    points = [(row.x or 0, row.M or 0, row.V) for row in rows]
+    pairs = [(*a, *b) for a, b in pairwise(points) if b[0] - a[0] > 1e-6]
+    ends = [pair[3] for pair in pairs[:-1]]
+    for x in places:
+        start, M_a, V_a, end, M_b, V_b = pairs[bisect_left(ends, x)]
+        gap = end - start
+        t = (x - start) / gap
+        bulge = 0.0 if V_a is None or V_b is None or not 0 < t < 1 else abs(V_a - V_b) * gap * t * (1 - t) / 2
+        yield M_a * (1 - t) + M_b * t + bulge
 
 
 def _line(rows: list[ForceRow], span: Span) -> tuple[list[float], float, float]:
     """EI × the sag from the chord at equal steps, and EI × the slope at each end, downwards positive."""
-    step = (span.end - span.start) / _STEPS
+    start, step = span.start, (span.end - span.start) / _STEPS
     slope, sags = 0.0, [0.0]
-    for n in range(_STEPS):
-        turn = -_moment(rows, span.start + (n + 0.5) * step) * step
+    for M in _moments(rows, [start + (n + 0.5) * step for n in range(_STEPS)]):
+        turn = -M * step
         sags.append(sags[-1] + (slope + turn / 2) * step)
         slope += turn
     chord = sags[-1] / (step * _STEPS)

@@ -76,7 +76,7 @@ def tension_face(M: Moment) -> Face:
 @function
 def any_section() -> ForceRow:
     """A row with no forces and no place, for a rule that brings its own."""
-    return ForceRow()
+    return ForceRow.of({})
 
 
 @function
@@ -126,8 +126,14 @@ def _sections(
     return likely, best
 
 
-def layers_at(context: Context, element: Element, z: float, secondary: bool = False) -> list[Layer]:
-    return [layer for layer in layers_of(context, element, secondary) if crosses(layer.group, z)]
+def layers_at(
+    context: Context, element: Element, z: float, secondary: bool = False, face: Face | None = None
+) -> list[Layer]:
+    """With `face`, less those on the other face."""
+    other = face and opposite(face)
+    return [
+        layer for layer in layers_of(context, element, secondary) if layer.face != other and crosses(layer.group, z)
+    ]
 
 
 def bars_at(
@@ -140,7 +146,7 @@ def bars_at(
 
 def _bars_at(context: Context, element: Element, z: float, secondary: bool, face: Face | None) -> tuple[Bar, ...]:
     """Sections that the same groups cross share one answer."""
-    layers = [layer for layer in layers_at(context, element, z, secondary) if not face or layer.face != opposite(face)]
+    layers = layers_at(context, element, z, secondary, face)
 
     def place() -> tuple[Bar, ...]:
         if face is None:
@@ -167,7 +173,7 @@ def face_steel(
 ) -> FaceSteel:
     """The bars on a face. It needs no cover or depth, unless the bars are spread round the section."""
     z, best = sections(context, element, face, case, secondary)
-    layers = [layer for layer in layers_at(context, element, z, secondary) if layer.face != opposite(face)]
+    layers = layers_at(context, element, z, secondary, face)
     named = [layer for layer in layers if layer.face == face]
     near = _near(context, element, [layer for layer in layers if layer.face == "around"], face)
     return FaceSteel(
@@ -194,7 +200,7 @@ def depth(
         if given:
             return given
         raise
-    layers = [layer for layer in layers_at(context, element, z, secondary) if layer.face != opposite(face)]
+    layers = layers_at(context, element, z, secondary, face)
     declared = not any(layer.depth or layer.group.positions for layer in layers)
     if given and (not layers or (declared and not (secondary and is_strip(element)))):
         return given

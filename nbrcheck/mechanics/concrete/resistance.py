@@ -167,7 +167,7 @@ def ultimate_section(
     spread = section.is_round and all(
         layer.face == "around" and not layer.group.positions for layer in layers_at(context, element, z)
     )
-    facts = laws, tendons, flange, likely == best, spread
+    facts = laws, tendons, flange or None, likely == best, spread
     build = partial(_ultimate, context, element, bars, *facts)
     return context.once((_ultimate, id(element), id(bars), *facts), build, context.element_cache)
 
@@ -233,8 +233,7 @@ def has_steel_in(section: Ultimate, face: Face) -> bool:
 @function
 def steel_depth(section: Ultimate, face: Face) -> Size:
     """The depth of the resultant of the bars and tendons in the half next to `face`."""
-    found = _in_half(section, face)
-    if not found:
+    if not (found := _in_half(section, face)):
         raise Missing("reinforcement")
     return sum(depth * pull for depth, pull in found) / sum(pull for _, pull in found)
 
@@ -259,6 +258,8 @@ def _weakest(section: Ultimate, N: float, Mx: float, My: float, restrained: bool
             found.append(_solve(version, N, round(math.atan2(abs(My), abs(Mx)), 12), not (Mx and My)))
         else:
             found.append(_solve(version, N, math.atan2(My, Mx), restrained and not My))
+    if len(found) == 1:
+        return found[0]
     worst = min(found, key=lambda each: each.MRd)
     limits = max(each._range[0] for each in found), min(each._range[1] for each in found)
     return Resistance(worst.MRd, worst.x, worst.eps_c, worst.eps_s, max(each._least for each in found), limits)

@@ -14,6 +14,7 @@ from nbrcheck.model.section import Outline
 
 #: Three points integrate the second-degree parabola exactly, and the flatter ones to about 1e-4.
 GAUSS = ((0.5 - math.sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + math.sqrt(0.15), 5 / 18))
+_FALLING = tuple((at, -weight) for at, weight in GAUSS)
 
 
 class Parabola(NamedTuple):
@@ -69,17 +70,18 @@ class Bent:
         self.law = section.concrete
         self.sin, self.cos = sin, cos = math.sin(angle), math.cos(angle)
         rings = [[(x * cos - y * sin, x * sin + y * cos) for x, y in ring] for ring in section.outlines]
-        self.top = max(v for ring in rings for _, v in ring)
-        self.height = self.top - min(v for ring in rings for _, v in ring)
-        #: Each edge that is not level: its lower and upper v, u at the lower, du/dv, and its sense.
+        levels = [v for ring in rings for _, v in ring]
+        self.top = max(levels)
+        self.height = self.top - min(levels)
+        #: Each edge that is not level: its lower and upper v, u at the lower, du/dv, and its points with their weights.
         self.edges = [
-            (min(v0, v1), max(v0, v1), u0 if v0 < v1 else u1, (u1 - u0) / (v1 - v0), 1 if v0 < v1 else -1)
+            (v0, v1, u0, (u1 - u0) / (v1 - v0), GAUSS) if v0 < v1 else (v1, v0, u1, (u1 - u0) / (v1 - v0), _FALLING)
             for ring in rings
             for (u0, v0), (u1, v1) in zip(ring, (*ring[1:], ring[0]), strict=True)
             if abs(v1 - v0) > 1e-12
         ]
         self.steel = [(s.x * cos - s.y * sin, s.x * sin + s.y * cos, *s[2:]) for s in section.steel]
-        deepest = max((self.top - s[1] for s in self.steel if s[-1]), default=self.height)
+        deepest = max([self.top - s[1] for s in self.steel if s[-1]], default=self.height)
         self.depth = min(max(deepest, 0.01 * self.height), self.height)
 
     def _plane(self, t: float) -> tuple[float, float]:
@@ -125,18 +127,23 @@ class Bent:
         curvature = max(curvature, 1e-12)
         neutral, plateau = self.top - top / curvature, self.top - (top - eps_c2) / curvature
         force = along = across = 0.0
-        for low, high, u_low, slope, sense in self.edges:
+        for low, high, u_low, slope, points in self.edges:
             if high <= neutral:
                 continue
-            for a, b, curved in ((max(low, neutral), min(high, plateau), True), (max(low, plateau), high, False)):
-                if b > a:
-                    for at, weight in GAUSS:
-                        v = a + at * (b - a)
-                        u = u_low + slope * (v - low)
-                        part = weight * sense * (b - a) * u
-                        if curved:
-                            part *= 1 - ((plateau - v) * curvature / eps_c2) ** n
-                        force, along, across = force + part, along + part * v, across + part * u / 2
+            start = neutral if neutral > low else low
+            if (length := (plateau if plateau < high else high) - start) > 0.0:
+                for at, weight in points:
+                    v = start + at * length
+                    u = u_low + slope * (v - low)
+                    part = weight * length * u * (1.0 - ((plateau - v) * curvature / eps_c2) ** n)
+                    force, along, across = force + part, along + part * v, across + part * u * 0.5
+            start = plateau if plateau > low else low
+            if (length := high - start) > 0.0:
+                for at, weight in points:
+                    v = start + at * length
+                    u = u_low + slope * (v - low)
+                    part = weight * length * u
+                    force, along, across = force + part, along + part * v, across + part * u * 0.5
         return sigma * force, sigma * along, sigma * across
 
     def under(self, N: float) -> State:

@@ -9,7 +9,7 @@ uses: [nbr6118/_shear]
 # has no Vc, and a trace of shear does not make a beam of it.
 when:
   - not is_strip(element) and shows(element, ['V', 'Vx']) and not acts_as_beam(element) and not stated(section.is_round)
-  - stated(VSd > max(Vc, 0.1 * Vc0)) and has_role(element, ['stirrup'])
+  - stated(VSd > 0.1 * Vc0 and (Nd < 0 or VSd > Vc1) and VSd > Vc) and has_role(element, ['stirrup'])
 worst: [axis in shear_axes(rows), "case in envelope(element, rows, ['V' if axis == 'y' else 'Vx'])"]
 part: "'stirrup' if axis == 'y' else 'stirrup x'"
 steps:
