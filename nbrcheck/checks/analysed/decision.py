@@ -9,9 +9,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
-import networkx as nx
-
 from nbrcheck.checks import wording
+from nbrcheck.checks.analysed.beam_models import IN_A_MODEL, STIRRUPS, is_our_beam, models_for
 from nbrcheck.checks.analysed.loaded import CONFIRM
 from nbrcheck.checks.analysed.retrials import Retrial, Retrials
 from nbrcheck.checks.analysed.trials import ENVELOPE, Trial
@@ -22,16 +21,11 @@ from nbrcheck.model import Element
 from nbrcheck.model.element import FOUNDATIONS
 from nbrcheck.model.text import Text
 
-_BENDING, _STIRRUPS = "nbr6118/bending", "nbr6118/shear"
-#: What a beam must meet in a model for that model to stand; and besides, where its moments are redistributed.
-_IN_A_MODEL = ("nbr6118/redistribution", _BENDING, "nbr6118/curtailment", "nbr6118/ductility")
-_SHEAR = (_STIRRUPS, "nbr6118/shear-strut")
-#: The rules that such a model then decides.
-_DUCTILE = (*_IN_A_MODEL, "nbr6118/crack-width", "nbr6118/minimum-steel", "nbr6118/anchorage", "nbr6118/support-steel")
+#: The rules that one model decides, once a beam and its neighbours resist it.
+_DUCTILE = (*IN_A_MODEL, "nbr6118/crack-width", "nbr6118/minimum-steel", "nbr6118/anchorage", "nbr6118/support-steel")
 _STIFFNESS = ("nbr6118/drift", "nbr6118/global-stability")
 #: They look at forces only to tell whether they apply, so what meets them does under any load.
 _OF_SHAPE = ("nbr6118/column-dimensions", "nbr6118/column-bar-diameter", "nbr6118/column-bar-layout")
-_DELTAS = (1.0, 0.9, 0.82, 0.75)
 #: Loads that nobody confirmed may be this much greater, which can help a column or a footing.
 _UNCONFIRMED = 1.5
 _FACTORS = (1.05, 1.1, 1.2, 1.3, 1.5, 1.75, 2.0, 2.5, 3.0, 4.0)
@@ -102,8 +96,8 @@ class Decision:
         """Run in bulk the trials that are sure to be asked for, which is quicker than one by one."""
         wanted: list[Retrial] = []
         for name, findings in found.items():
-            if self._is_our_beam(name):
-                for rule in self._ran.intersection(_IN_A_MODEL):
+            if is_our_beam(self._loaded, name):
+                for rule in self._ran.intersection(IN_A_MODEL):
                     self._retrials.know(rule, name, ENVELOPE, [each for each in findings if each.rule == rule])
             withheld = not self._outcome.confirmed or self._doubt(name)
             for each in findings if name in self._loaded.ours else ():
@@ -127,7 +121,7 @@ class Decision:
 
     def _least(self, finding: Finding) -> Trial:
         element = self._elements.get(finding.element)
-        return Trial("least", relieved=finding.rule == _STIRRUPS, ground=bool(element and _is_ground(element)))
+        return Trial("least", relieved=finding.rule == STIRRUPS, ground=bool(element and _is_ground(element)))
 
     def _without_forces(self, finding: Finding) -> Finding | None:
         """The same verdict, if the rule reaches it with no forces at all."""
@@ -150,24 +144,16 @@ class Decision:
         return finding.rule in _STIFFNESS and bool(self._loaded.beyond)
 
     def _pass_by_a_model(self, found: dict[str, list[Finding]], undecided: dict[str, list[Finding]]) -> None:
-        """Beams that meet on a floor share one model: that which passes most of them."""
-        beams = {
-            name
+        ductile = {
+            name: [each.rule for each in findings if each.rule in _DUCTILE]
             for name, findings in undecided.items()
-            if self._is_our_beam(name) and any(each.rule in _DUCTILE for each in findings)
+            if is_our_beam(self._loaded, name)
         }
-        network = self._beam_network() if beams else nx.Graph()
-        models = [n for n, model in enumerate(self._outcome.models) if model.admissible]
-        trials = [Trial(model=n, delta=delta) for delta in _DELTAS for n in models]
-        for floor in nx.connected_components(network):
-            wanted, best = sorted(beams & floor), (ENVELOPE, list[str]())
-            for trial in trials if wanted else ():
-                passed = [name for name in wanted if all(self._holds(each, trial) for each in (name, *network[name]))]
-                best = max(best, (trial, passed), key=lambda pair: len(pair[1]))
-                if len(passed) == len(wanted):
-                    break
-            for name in best[1]:
-                self._adopt(found[name], undecided[name], best[0])
+        models = models_for({name for name, rules in ductile.items() if rules}, self._retrials, self._crew)
+        wanted = [(trial, rule, name) for name, trial in models.items() for rule in ductile[name]]
+        self._retrials.run_all(wanted, self._crew)
+        for name, trial in models.items():
+            self._adopt(found[name], undecided[name], trial)
 
     def _adopt(self, findings: list[Finding], undecided: list[Finding], trial: Trial) -> None:
         title = self._outcome.models[trial.model or 0].title
@@ -178,38 +164,6 @@ class Decision:
                 undecided[:] = [each for each in undecided if each is not finding]
                 at = next(n for n, each in enumerate(findings) if each is finding)
                 findings[at : at + 1] = [self._saying(replace(other), _BY_MODEL.fill(model=title))] if other else []
-
-    def _is_our_beam(self, name: str) -> bool:
-        element = self._elements.get(name)
-        if not element or name not in self._loaded.members or (element.precast and element.hinges is None):
-            return False
-        return (element.kind, element.material) == ("beam", "concrete")
-
-    def _beam_network(self) -> nx.Graph[str]:
-        """Beams are neighbours where one carries the other, or both meet a column at one level."""
-        network: nx.Graph[str] = nx.Graph()
-        joints: dict[str, list[tuple[str, float]]] = {}
-        for name in filter(self._is_our_beam, self._outcome.members):
-            network.add_node(name)
-            level = (self._elements[name].axis or [[0.0] * 3])[0][2]
-            for other in (each for support in self._outcome.members[name].supports for each in support.by):
-                if self._is_our_beam(other):
-                    network.add_edge(name, other)
-                network.add_edges_from((name, beam) for beam, z in joints.get(other, ()) if abs(z - level) < 1)
-                joints.setdefault(other, []).append((name, level))
-        return network
-
-    def _holds(self, name: str, trial: Trial) -> bool:
-        if not self._elements[name].reinforcement:
-            return False
-        # What resists the envelope resists each model.
-        return any(
-            all(each.status == "pass" for rule in rules for each in self._run(rule, name, one))
-            for one, rules in (
-                *[(ENVELOPE, _IN_A_MODEL)] * (trial.delta == 1),
-                (trial, _IN_A_MODEL + _SHEAR * (trial.delta < 1)),
-            )
-        )
 
     def _doubt(self, name: str) -> Text | None:
         unstable = self._outcome.unstable.get("given") and name != self._loaded.structure.id
