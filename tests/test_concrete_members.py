@@ -43,6 +43,16 @@ def test_a_strut_has_the_ties_and_steel_of_a_column(tmp_path):
     assert not of(result, "nbr6118/stirrup-spacing")
 
 
+def test_a_strut_is_not_held_to_a_beams_neutral_axis(tmp_path):
+    """With e = 3 cm in a depth of 50, nearly all the section is compressed, as in a column."""
+    bars = [{"role": "longitudinal", "bars": "4 Ø 16"}, {"role": "stirrup", "bars": "Ø 6.3 c/15"}]
+    forces = [{"state": "uls", "N": "1000 kN", "M": "30 kN.m"}]
+    result = check(design(tmp_path, MEMBER | {"length": "1.5 m", "reinforcement": bars, "forces": forces}))
+    assert not of(result, "nbr6118/ductility")
+    assert worst(result, "nbr6118/beam-compression").status == "pass"
+    assert not result.summary["fail"]
+
+
 def test_a_tie_needs_its_anchorage(tmp_path):
     """No bar is anchored in less than 10 cm."""
     result = strut_or_tie(tmp_path, "-100 kN")

@@ -53,8 +53,8 @@ def _others(context: Context, footing: Element) -> list[tuple[Element, float]]:
     def placed() -> dict[str, tuple[Element, Point, float]]:
         return {
             e.id: (e, (e.at[0], e.at[1]), max(math.hypot(*corner) for corner in e.section.outlines[0]))
-            for e in context.graph.elements.values()
-            if e.kind == "footing" and e.at and e.section and not e.supported_by and not e.base_width
+            for e in context.graph.of_kind("footing")
+            if e.at and e.section and not e.supported_by and not e.base_width
         }
 
     footings = context.once(_others, placed)

@@ -58,7 +58,7 @@ def _centre(context: Context, element: Element) -> Point | None:
 def _loaded(context: Context, hole: Borehole, factors: Factors) -> list[tuple[set[str], str, Point, float, float]]:
     """Each group, lone pile and caisson that has a place and a load: its piles, frame, centre, load and tip."""
     found, mark = [], len(context.remarks)
-    for e in context.graph.elements.values():
+    for e in context.graph.of_kind("pile_cap", "pile", "caisson"):
         with suppress(Missing):
             if e.kind == "pile_cap" and all(pile.kind == "pile" for pile in group_of(context, e).piles):
                 piles = group_of(context, e).piles

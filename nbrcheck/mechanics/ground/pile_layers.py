@@ -343,8 +343,8 @@ def nearest_piles(context: Context, pile: Element, within: Size) -> list[Neighbo
 
     def index() -> dict[tuple[str, int, int], list[Element]]:
         cells: dict[tuple[str, int, int], list[Element]] = {}
-        for e in context.graph.elements.values():
-            if e.kind in ("pile", "caisson") and e.at and (e.section or e.profile or e.base_diameter):
+        for e in context.graph.of_kind("pile", "caisson"):
+            if e.at and (e.section or e.profile or e.base_diameter):
                 cells.setdefault((frame_of(context, e), int(e.at[0] // 6), int(e.at[1] // 6)), []).append(e)
         return cells
 

@@ -9,7 +9,7 @@ from nbrcheck.model import Element
 
 @function
 def all_piles(context: Context) -> list[Element]:
-    return [element for element in context.graph.elements.values() if element.kind == "pile"]
+    return context.graph.of_kind("pile")
 
 
 @function

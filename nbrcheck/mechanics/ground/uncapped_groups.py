@@ -30,9 +30,9 @@ def plan_point(pile: Element) -> Point:
 def _neighbours(context: Context) -> dict[str, list[tuple[float, str]]]:
     """For each such pile, the close ones with their distance in diameters. Piles in one place are lengths of one."""
     placed = []
-    for e in context.graph.elements.values():
+    for e in context.graph.of_kind("pile"):
         with suppress(Missing):
-            if e.kind == "pile" and e.at and not _shares_a_cap(context, e):
+            if e.at and not _shares_a_cap(context, e):
                 placed.append((frame_of(context, e), plan_point(e), width_of(context, e), e.id))
     placed.sort()
     reach = _CLOSE * max((D for _, _, D, _ in placed), default=0.0) + LINE_TOLERANCE
@@ -59,7 +59,7 @@ def _close_to(context: Context, name: str) -> list[tuple[float, str]]:
 
 def _groups(context: Context) -> dict[str, list[Element]]:
     found: dict[str, list[Element]] = {}
-    for first in context.graph.elements.values():
+    for first in context.graph.of_kind("pile"):
         if first.id not in found and _close_to(context, first.id):
             group = found[first.id] = [first]
             for pile in group:

@@ -39,9 +39,9 @@ class DeepLayer:
 def _pads(context: Context, hole: Borehole, weight_share: float, gamma_f: float) -> list[tuple[Point, float, float]]:
     """Each pad on the ground that has a place and a load: its centre, greatest net load and depth."""
     found, mark = [], len(context.remarks)
-    for e in context.graph.elements.values():
+    for e in context.graph.of_kind("footing"):
         with suppress(Missing):
-            if e.kind == "footing" and e.at and not e.supported_by and math.isfinite((plan := plan_of(context, e)).L):
+            if e.at and not e.supported_by and math.isfinite((plan := plan_of(context, e)).L):
                 cases = footing_cases(context, e, weight_share, gamma_f, "adds")
                 P = max((case.N - case.relief * plan.area for case in cases), default=0.0)
                 found.append(((e.at[0], e.at[1]), max(P, 0.0), depth_in(context, e, hole)))

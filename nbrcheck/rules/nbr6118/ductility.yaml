@@ -4,9 +4,11 @@ basis: standard
 evidence: corroborated
 severity: critical
 kinds: [beam, slab, wall, column, retaining_wall, member]
-uses: [nbr6118/_bending]
-# No hinge forms where the moment is small beside both the peak and the section's strength.
-when: [in_bending, "Mxd != 0 and has_steel_in(ultimate, face) and (2 * Md >= side.peak or 2 * Md >= MRd)"]
+uses: [nbr6118/_bending, nbr6118/_compressed_member]
+when:
+  - in_bending and not (element.kind == 'member' and takes_column_detailing)
+  # No hinge forms where the moment is small beside both the peak and the section's strength.
+  - Mxd != 0 and has_steel_in(ultimate, face) and (2 * Md >= side.peak or 2 * Md >= MRd)
 each: side in tension_sides(element, forces(element, 'uls', ['N', 'Mx', 'My']))
 worst: case in side.rows
 steps:
