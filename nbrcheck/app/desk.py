@@ -101,6 +101,12 @@ class Desk:
                 self._seen[ITEMS] = self.revision.fingerprint[ITEMS]
             yield result
 
+    def leave(self) -> None:
+        """Stop its helper processes, unless a check is using them."""
+        if self._turn.acquire(blocking=False):
+            self._memory.close()
+            self._turn.release()
+
     @property
     def checked(self) -> Result:
         if self.result is None:

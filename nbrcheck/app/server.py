@@ -108,7 +108,7 @@ class Office:
             self._desks[revision] = desk
             for old in list(self._desks)[:-_MOST_DESKS]:
                 if self._desks[old].stage is None:
-                    del self._desks[old]
+                    self._desks.pop(old).leave()
             return desk
 
     def _query(self, revision: Revision, latest: bool = False) -> str:

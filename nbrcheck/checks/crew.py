@@ -5,7 +5,7 @@ from __future__ import annotations
 import gc
 import multiprocessing
 import pickle
-from collections.abc import Callable, Iterator, MutableSequence, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import compress
@@ -35,8 +35,9 @@ _ELEMENT_BYTES = 30_000
 class _Hand:
     """One process of the crew."""
 
-    def __init__(self, taken: MutableSequence[int], job: Job | None = None) -> None:
-        self._taken, self.job = taken, job
+    def __init__(self, taken: Any, job: Job | None = None) -> None:
+        #: A flag for each batch, in memory that all the processes share.
+        self.taken, self.job = taken, job
         #: The first id of each batch that it took, for which it has kept the most.
         self._own: set[str] = set()
 
@@ -45,8 +46,8 @@ class _Hand:
         numbers = range(min(len(batches), _MOST_BATCHES))
         own = [n for n in numbers if batches[n][0] in self._own]
         for number in [*own, *reversed(numbers)] if own else numbers:
-            if not self._taken[number]:
-                self._taken[number] = 1
+            if not self.taken[number]:
+                self.taken[number] = 1
                 self._own.update(batches[number])
                 yield number
 
@@ -70,7 +71,7 @@ class _Hand:
         gc.collect()
 
 
-def _warmed_up(taken: MutableSequence[int]) -> _Hand:
+def _warmed_up(taken: Any) -> _Hand:
     """While the first process reads the files, this one compiles the rules that most designs need."""
     library = load_library()
     for rule in library.matching("nbr6118"):
@@ -84,9 +85,8 @@ class Crew:
 
     def __init__(self) -> None:
         self._helpers: list[Helper[_Hand]] = []
-        self._taken: Any = bytearray(_MOST_BATCHES)
-        self._hand, self._to_fork = _Hand(self._taken), 0
-        #: The design that the helpers have.
+        self._hand, self._to_fork = _Hand(bytearray(_MOST_BATCHES)), 0
+        #: The design that all the helpers are sure to have.
         self._known: Design | None = None
 
     @property
@@ -96,19 +96,20 @@ class Crew:
 
     def expect(self, size: int, jobs: int | None) -> None:
         """Before so many bytes of input are read. A helper that is not forked is slow to start."""
-        if not self._helpers and processes.start_method() != "fork":
+        if processes.start_method() != "fork":
             self._hire(helpers_for(size // _ELEMENT_BYTES, jobs), _warmed_up)
 
     def begin(self, job: Job, jobs: int | None) -> None:
         self._hand.job, count = job, len(job.design.graph.elements)
         if jobs == 1:
             self.close()
-        if not self._helpers and processes.start_method() != "fork":
+        if processes.start_method() != "fork":
             self._hire(helpers_for(count, jobs), _Hand)
         self._to_fork = 0 if self._helpers else helpers_for(count, jobs)
         if self._helpers:
-            amendment, self._known = Amendment(job.design, self._known), job.design
+            amendment, self._known = Amendment(job.design, self._known), None
             self._tell(partial(_Hand.take_on, amendment=amendment, terms=job.terms, keeps=job.recall is not FORGETFUL))
+            self._known = job.design
 
     @property
     def will_fork(self) -> bool:
@@ -123,7 +124,7 @@ class Crew:
         if self._to_fork and len(batches) >= _FEW and processes.start_method() == "fork":
             self._hire(self._to_fork, partial(_Hand, job=self.job))
             self._to_fork, self._known = 0, self.job.design
-        self._taken[:] = bytes(_MOST_BATCHES)
+        self._hand.taken[:] = bytes(_MOST_BATCHES)
         if not self._helpers or len(batches) < _FEW:
             own(self._hand.turns(batches))
             return []
@@ -140,7 +141,7 @@ class Crew:
 
     def taken(self, batches: Sequence[Batch]) -> int:
         """How many of their elements some process has taken."""
-        return sum(map(len, compress(batches, self._taken)))
+        return sum(map(len, compress(batches, self._hand.taken)))
 
     def rest(self) -> None:
         """Between two checks."""
@@ -153,11 +154,13 @@ class Crew:
         self._known = None
 
     def _hire(self, count: int, make: Callable[[Any], _Hand]) -> None:
-        if count:
-            with suppress(OSError, ImportError):
-                self._taken = multiprocessing.RawArray("B", _MOST_BATCHES)
-                self._hand = _Hand(self._taken, self._hand.job)
-                self._helpers.extend(Helper(partial(make, self._taken)) for _ in range(count))
+        """Up to so many in all."""
+        with suppress(OSError, ImportError):
+            if count and not self._helpers:
+                self._hand.taken = multiprocessing.RawArray("B", _MOST_BATCHES)
+            while len(self._helpers) < count:
+                self._known = None
+                self._helpers.append(Helper(partial(make, self._hand.taken)))
 
     def _tell(self, task: Callable[[_Hand], object], how: Callable[[Any], bytes] = told) -> None:
         try:
