@@ -13,6 +13,8 @@ from nbrcheck.language.values import COMPARISONS, Remark, Unknown, unknown_in
 from nbrcheck.model import Element
 
 MAX_UTILISATION = 999.0
+#: Below this share of its limit, no rounding can make a value equal it.
+_CLEARLY = 0.999
 
 
 def begin(program: Program, context: Context, element: Element) -> None:
@@ -158,12 +160,13 @@ def _test(requirement: Requirement, context: Context, turn: tuple[Any, ...], dou
             raise ArithmeticError("NaN")
         noise = requirement.noise
         value, limit = 0.0 if -noise < value < noise else value, 0.0 if -noise < limit < noise else limit
-        if relation[0] == "<":
-            holds = COMPARISONS[relation](value - tolerance, limit)
-            used = utilisation(value, limit, holds)
+        is_upper = relation[0] == "<"
+        low, high = (value, limit) if is_upper else (limit, value)
+        if 0.0 <= low < _CLEARLY * high and tolerance >= 0.0:
+            holds, used = True, low / high
         else:
-            holds = COMPARISONS[relation](value + tolerance, limit)
-            used = utilisation(limit, value, holds)
+            holds = COMPARISONS[relation](value - tolerance if is_upper else value + tolerance, limit)
+            used = utilisation(low, high, holds)
     return Outcome(
         PASS if holds else _miss(requirement, remarks), turn, requirement, value, limit, used, None, tuple(remarks)
     )

@@ -65,7 +65,7 @@ def written(template: str, kind: Type, parts: Sequence[Code] = (), **values: obj
             sources.append(part.source)
     own = [f"v{index}_{number}" for index in range(len(parts) + 2)]
     source = template.format(*sources, v=own, **{name: f"{name}_{number}" for name in values})
-    code = Code(f"({source})", names, kind, *_origin(parts))
+    code = Code(f"({source})", names, kind, *origin(parts))
     code.is_quiet = all(part.is_quiet for part in parts)
     return code
 
@@ -82,10 +82,12 @@ def known(code: Code, surely: bool = True) -> Code:
     return code
 
 
-def defined(template: str, part: Code, **values: object) -> Run:
-    """`template` defines the function `run`, with the line of `part` in place of `{0}`."""
-    space: dict[str, Any] = {**_COMMON, **part.names, **values}
-    exec(template.format(part.source), space)
+def defined(template: str, parts: Sequence[Code], **values: object) -> Run:
+    """`template` defines the function `run`; in it `{0}` is the first part."""
+    space: dict[str, Any] = {**_COMMON, **values}
+    for part in parts:
+        space |= part.names
+    exec(template.format(*(part.source for part in parts)), space)
     run: Run = space["run"]
     return run
 
@@ -93,12 +95,12 @@ def defined(template: str, part: Code, **values: object) -> Run:
 def derived(run: Run, kind: Type, parts: Iterable[Code]) -> Code:
     """The code of a value that a function makes from `parts`."""
     code = written("{f}(c)", kind, f=run)
-    code.level, code.field = _origin(parts)
+    code.level, code.field = origin(parts)
     code.is_quiet = False
     return code
 
 
-def _origin(parts: Iterable[Code]) -> tuple[int, str | None]:
+def origin(parts: Iterable[Code]) -> tuple[int, str | None]:
     level, field = 0, None
     for part in parts:
         level, field = max(level, part.level), field or part.field

@@ -12,7 +12,7 @@ from typing import Any, Protocol
 
 from nbrcheck.language import operators
 from nbrcheck.language.builtins import BUILTINS, strict
-from nbrcheck.language.code import Code, constant, derived, each_part, written
+from nbrcheck.language.code import Code, Run, constant, defined, each_part, origin, written
 from nbrcheck.language.context import Context
 from nbrcheck.language.types import FLAG, OPAQUE, PURE, TEXT, ZERO, Type, accept, attribute, unify
 from nbrcheck.language.values import Lack, Unknown
@@ -232,33 +232,34 @@ class _Compiler:
         item = self.visit(node.elt)
         self.variables = outer
         parts = [code for _, items, test in loops for code in (items, test) if code]
-        code = derived(_Comprehension(loops, item).run, Type("list", item=item.type), (*parts, item))
+        kind, code = Type("list", item=item.type), item
+        for depth, (slot, items, test) in reversed(list(enumerate(loops))):
+            code = _looped(slot, items, test or GLOBALS["true"], code, kind, is_inner=depth > 0, is_last=code is item)
+        code.level, code.field = origin((*parts, item))
         code.is_quiet = all(part.is_quiet for part in (*parts, item))
         return code
 
     _generatorexp = _listcomp
 
 
-@dataclass
-class _Comprehension:
-    """An item whose filter cannot be decided stays in the list as a missing value."""
+#: One loop of a comprehension. An item whose filter cannot be decided stays in the list as a missing value.
+_LOOP = """
+def run(c):
+    if type(items := {0}) is U: return [items] if is_inner else items
+    c.spend(len(items))
+    found, slots = [], c.slots
+    add = found.append if is_last else found.extend
+    for slots[slot] in items:
+        if type(keep := {1}) is U: found.append(keep)
+        elif keep: add({2})
+    return found
+"""
 
-    loops: list[tuple[int, Code, Code | None]]
-    item: Code
 
-    def run(self, context: Context, depth: int = 0) -> Any:
-        slot, source, test = self.loops[depth]
-        items = source.run(context)
-        if type(items) is Unknown:
-            return [items] if depth else items
-        context.spend(len(items))
-        found: list[Any] = []
-        for context.slots[slot] in items:
-            keep = test.run(context) if test else True
-            if type(keep) is Unknown:
-                found.append(keep)
-            elif keep and depth + 1 < len(self.loops):
-                found += self.run(context, depth + 1)
-            elif keep:
-                found.append(self.item.run(context))
-        return found
+def _looped(slot: int, items: Code, test: Code, item: Code, kind: Type, is_inner: bool, is_last: bool) -> Code:
+    def first_run(context: Context) -> Any:
+        holder[0] = defined(_LOOP, (items, test, item), slot=slot, is_inner=is_inner, is_last=is_last)
+        return holder[0](context)
+
+    holder: list[Run] = [first_run]
+    return written("{f}[0](c)", kind, f=holder)

@@ -258,7 +258,7 @@ def compile_step(
         return kept[0]
 
     def first_run(context: Context) -> Any:
-        holder[0] = defined(_COMPUTE, chain, slot=slot, remarked=remarked, recall=recall, keep=keep)
+        holder[0] = defined(_COMPUTE, [chain], slot=slot, remarked=remarked, recall=recall, keep=keep)
         return holder[0](context)
 
     code = step_reader(slot, holder, kind, level)

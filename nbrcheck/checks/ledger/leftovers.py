@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import repeat
 from operator import itemgetter
 
 from nbrcheck.checks.ledger.book import Key, book_of
@@ -77,7 +78,7 @@ def _say(context: Context, texts: Sequence[Text]) -> bool:
 
 def _arriving(context: Context, element: Element) -> Iterator[tuple[Element, ForceRow]]:
     """Its own rows; and on a foundation, those at the foot of what stands on it, through any cap."""
-    yield from ((element, row) for row in element.forces or ())
+    yield from zip(repeat(element), element.forces or ())
     for above in context.graph.carried(element) if element.kind in FOUNDATIONS else ():
         if above.kind in FOUNDATIONS:
             yield from _arriving(context, above)
@@ -93,8 +94,9 @@ def _design_range(context: Context, element: Element, rows: _Rows) -> dict[str, 
         design += _combined(context, owner)
     if not design:
         return None
-    values = {name: [getattr(row, name) or 0.0 for row in design] for name in AXES}
-    return {name: (min(0.0, *each), max(0.0, *each)) for name, each in values.items()}
+    columns = zip(*[_components(row.__dict__) for row in design], strict=True)
+    values = [[0.0, *filter(None, column)] for column in columns]
+    return {name: (min(each), max(each)) for name, each in zip(AXES, values, strict=True)}
 
 
 def _combined(context: Context, element: Element) -> list[ForceRow]:
