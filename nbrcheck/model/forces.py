@@ -182,4 +182,11 @@ class ForceRow(Record):
         return self.case or self.action or self.state or ""
 
 
-_BLANK: dict[str, Any] = dict.fromkeys(ForceRow.model_fields)
+class _Blank:
+    def __init__(self) -> None:
+        for name in ForceRow.model_fields:
+            setattr(self, name, None)
+
+
+#: Copies of an object's own dictionary share its keys, and take half the memory of a plain one.
+_BLANK: dict[str, Any] = vars(_Blank())

@@ -66,8 +66,14 @@ def arrange(context: Context, element: Element, layers: list[Layer], secondary: 
 
 def given_depth(element: Element) -> float | None:
     """The element's effective depth within its own section; one that exceeds it includes the slab cast on top."""
-    depth, slab = element.effective_depth, element.composite
-    if depth and slab and slab.thickness and element.section and depth >= (element.section.height or 0):
+    depth = element.effective_depth
+    if (
+        depth
+        and (slab := element.composite)
+        and slab.thickness
+        and element.section
+        and depth >= (element.section.height or 0)
+    ):
         return depth - slab.thickness
     return depth
 

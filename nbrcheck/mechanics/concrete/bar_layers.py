@@ -204,25 +204,29 @@ def stirrups_at(groups: list[BarGroup], x: float) -> list[BarGroup]:
     return [group for group in groups if crosses(group, x)] or [min(groups, key=lambda group: gap_to(group, x))]
 
 
+def marks_of(groups: Sequence[BarGroup]) -> list[float]:
+    """Where any of them starts or ends, in order."""
+    return sorted({mark for group in groups for mark in (group.start, group.end) if mark is not None})
+
+
 def stretches(element: Element, groups: Sequence[BarGroup]) -> list[float]:
     """A place inside each stretch of the member along which the same groups run."""
-    marks = {mark for group in groups for mark in (group.start, group.end) if mark is not None}
-    if not marks:
+    if not (changes := marks_of(groups)):
         return [0.0]
     low, high = extent(element, groups)
-    marks = {low, high, *(mark for mark in marks if low < mark < high)}
+    marks = {low, high, *(mark for mark in changes if low < mark < high)}
     return [(a + b) / 2 for a, b in pairwise(sorted(marks)) if b - a > 1e-4] or [low]
 
 
 def extent(element: Element, groups: Sequence[BarGroup]) -> tuple[float, float]:
     """Where the member starts and ends, as far as the model shows."""
-    last = max((group.end or (group.start or 0) + 1 for group in groups), default=1.0)
-    return 0.0, (element.kind == "wall" and element.height) or element.length or element.span or last
+    length = (element.kind == "wall" and element.height) or element.length or element.span
+    return 0.0, length or max((group.end or (group.start or 0) + 1 for group in groups), default=1.0)
 
 
 def inside(element: Element, groups: Sequence[BarGroup], x: float) -> float:
     """A row's section, moved just inside the member when it lies at an end or on a support's axis beyond it."""
     low, high = extent(element, groups)
-    if not (element.length or element.span) and x > high + 1e-6:
+    if x > high + 1e-6 and not (element.length or element.span):
         return x
     return max(low, min(x, high - 1e-6))

@@ -9,14 +9,15 @@ from operator import attrgetter, ge, itemgetter
 from typing import Literal
 
 from nbrcheck.language.functions import function
-from nbrcheck.mechanics.concrete.bar_layers import gap_to, inside, stirrups_at
+from nbrcheck.mechanics.concrete.bar_layers import gap_to, inside, marks_of, stirrups_at
 from nbrcheck.model import Element, ForceRow
 
 #: A member with up to this many rows has them all checked.
 _FEW = 8
 #: Each shear, and the moment that goes with it.
 _PAIRS = (("V", "M"), ("Vx", "My"))
-_state = attrgetter("state", "second_order")
+_SHEARS = frozenset(("V", "Vx", "T"))
+_state, _place = attrgetter("state", "second_order"), attrgetter("x")
 
 
 @function(cached=True)
@@ -42,6 +43,8 @@ def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> li
     alike: dict[Hashable, list[int]] = {}
     for n, key in enumerate(zip(map(_state, rows), *marks, strict=True)):
         alike.setdefault(key, []).append(n)
+    if len(alike) == len(rows):
+        return rows
     sizes = {name: [abs(value or 0.0) for value in map(attrgetter(name), rows)] for name in names}
     found = [n for each in alike.values() for n in _outermost(rows, each, sizes, axial, helped, element.is_prestressed)]
     return [rows[n] for n in sorted(set(found))]
@@ -64,59 +67,56 @@ def _zones(element: Element, rows: list[ForceRow], names: Sequence[str], upright
     """For each row, a key that is equal where the steel is. None if it may differ from any section to the next."""
     groups = element.reinforcement or ()
     stirrups = [group for group in groups if group.role == "stirrup" and not group.outside]
-    ending = [group for group in groups if group.start is not None or group.end is not None]
-    if element.is_prestressed or element.composite or (element.per_metre and stirrups):
+    if element.is_prestressed or element.composite or (stirrups and element.per_metre):
         return None
     # Side bars count against torsion by their distance from their tips.
-    if "T" in names and any(group.role in ("torsion", "skin") for group in ending):
+    if "T" in names and marks_of([group for group in groups if group.role in ("torsion", "skin")]):
         return None
-    bars = [group for group in ending if group.role != "stirrup"]
-    marks = sorted({mark for group in bars for mark in (group.start, group.end) if mark is not None})
-    linked, sized = stirrups and not {"V", "Vx", "T"}.isdisjoint(names), element.length or element.span
-    low, high = (inside(element, bars, end) for end in (-math.inf, math.inf)) if sized else (0, 0)
-
-    def zone(x: float) -> Hashable:
-        along = (
-            bisect_right(marks, max(low, min(x, high))) if sized else (bisect_left(marks, x), bisect_right(marks, x))
-        )
-        if not linked:
-            return along
-        here = stirrups_at(stirrups, x)
-        # The stirrups of a wide beam count only so far past their end.
-        return along, upright or max(gap_to(here[0], x), 0), *map(id, here)
-
-    places = [row.x for row in rows]
-    known = {x: zone(x) if ending else 0 for x in set(places) if x is not None}
-    return list(map(known.get, places))
+    places = list(map(_place, rows))
+    marks, known = marks_of([group for group in groups if group.role != "stirrup"]), set(places) - {None}
+    zones: dict[float | None, Hashable]
+    if marks and not (element.length or element.span):
+        zones = {x: (bisect_left(marks, x), bisect_right(marks, x)) for x in known}
+    else:
+        low, high = (inside(element, groups, end) for end in (-math.inf, math.inf)) if marks else (0, 0)
+        marks = [mark for mark in marks if low < mark <= high]
+        zones = {x: bisect_right(marks, x) for x in known}
+    if not _SHEARS.isdisjoint(names) and marks_of(stirrups):
+        for x in known:
+            here = stirrups_at(stirrups, x)
+            # The stirrups of a wide beam count only so far past their end.
+            zones[x] = zones[x], upright or max(gap_to(here[0], x), 0), *map(id, here)
+    return list(map(zones.get, places))
 
 
 @function
 def gives_moment(rows: list[ForceRow], case: ForceRow, name: Literal["M", "My"]) -> bool:
     """Whether the combination of `case` has this moment at any section."""
-    return bool(_sense(getattr(case, name))) or _has_moment(rows, name)(case)
+    return _bends(case, name) or _has_moment(rows, name)(case)
 
 
 def _has_moment(rows: list[ForceRow], name: str) -> Callable[[ForceRow], bool]:
     """Two rows with no `case` at one place are two combinations, if there is an axial force."""
     places: dict[str | None, set[tuple[float | None, str | None]]] = {}
     for row in rows:
-        if _sense(getattr(row, name)):
+        if _bends(row, name):
             places.setdefault(row.case, set()).add((row.x, row.section))
 
     def test(row: ForceRow) -> bool:
-        if row.case is not None or not row.N or _sense(getattr(row, name)):
-            return row.case in places or bool(_sense(getattr(row, name)))
+        if row.case is not None or not row.N or _bends(row, name):
+            return row.case in places or _bends(row, name)
         return any(place != (row.x, row.section) for place in places.get(None, ()))
 
     return test
 
 
-def _sense(value: float | None) -> int:
-    return 0 if not value or abs(value) < 1 else 1 if value > 0 else -1
+def _bends(row: ForceRow, name: str) -> bool:
+    return abs(getattr(row, name) or 0.0) >= 1.0
 
 
 def _senses(rows: list[ForceRow], name: str) -> list[int]:
-    return list(map(_sense, map(attrgetter(name), rows)))
+    """Less than 1 N·m is rounding."""
+    return [0 if not M else (M >= 1.0) - (M <= -1.0) for M in map(attrgetter(name), rows)]
 
 
 def _outermost(
@@ -147,6 +147,8 @@ def _outermost(
 
 def _front(numbers: list[int], columns: list[list[float]]) -> list[int]:
     """Those whose point no other reaches in every coordinate; of equals, the first."""
+    if len(columns) == 1:
+        return [numbers[columns[0].index(max(columns[0]))]]
     ranked = sorted(zip(zip(*columns, strict=True), numbers, strict=True), key=itemgetter(0), reverse=True)
     kept = ranked[:1]
     # What beats every point before it in its last coordinate is new; with two coordinates, nothing else is.

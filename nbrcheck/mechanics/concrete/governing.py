@@ -7,8 +7,10 @@ alone gives figures and verdicts; tests/mechanics/concrete/test_governing.py hol
 from __future__ import annotations
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from itertools import accumulate
 from typing import Any, ClassVar
 
 import numpy as np
@@ -77,21 +79,28 @@ class Bowing:
     _terms: tuple[float, ...]
     _by_stiffness: bool
 
-    def total(self, N: Array, MA: Array, MB: Array, minimum: bool = False, always: bool = False) -> Array:
+    def total(self, N: Array, MA: Array, MB: Array, always: bool = False) -> Array:
         """The total moment between the ends. N is compressive, and MB is NaN where it is not known.
 
         With `always`, second-order effects count however stocky the column is.
         """
-        h, (a, b, least), floor = self._h, self._terms, N * self._e_min
-        alpha = np.where(~np.isnan(MB) & (floor <= MA), np.maximum(a + b * MB / np.maximum(MA, 1e-9), least), 1.0)
-        first = floor if minimum else MA
+        (a, b, least), counts = self._terms, ~np.isnan(MB) & (N * self._e_min <= MA)
+        alpha = np.where(counts, np.maximum(a + b * MB / np.maximum(MA, 1e-9), least), 1.0)
+        stocky = self._slenderness <= np.minimum(np.maximum((25 + 12.5 * MA / (N * self._h)) / alpha, 35), 90)
+        return np.where(stocky & (not always), alpha * MA, np.maximum(self._bowed(N, alpha * MA), MA))
+
+    def least(self, N: Array) -> Array:
+        """The same of the minimum moment."""
+        first = N * self._e_min
+        if self._slenderness <= 35:
+            return first
+        return np.maximum(self._bowed(N, first), first)
+
+    def _bowed(self, N: Array, first: Array) -> Array:
         if self._by_stiffness:
             arrays: Any = by_kappa
-            total = arrays(alpha * first, N, h, self._slenderness, 32, 5, 120)
-        else:
-            total = alpha * first + N * self._le**2 / 10 * 0.005 / (h * np.maximum(N / self._squash + 0.5, 1))
-        stocky = self._slenderness <= np.clip((25 + 12.5 * MA / (N * h)) / alpha, 35, 90)
-        return np.where(stocky & (not always), alpha * first, np.maximum(total, first))
+            return np.asarray(arrays(first, N, self._h, self._slenderness, 32, 5, 120))
+        return first + N * self._le**2 / 10 * 0.005 / (self._h * np.maximum(N / self._squash + 0.5, 1))
 
 
 @function
@@ -136,33 +145,47 @@ class _Ranking:
         self.uniform = all(g.start is None and g.end is None for g in element.reinforcement or ())
         self._sections: dict[object, Ultimate] = {}
 
-    def section(self, row: ForceRow, middle: bool) -> Ultimate:
+    def sections(self, rows: Sequence[ForceRow], middle: bool) -> list[Ultimate]:
+        """Those that are alike are one object."""
+        if self.uniform:
+            return [self._section(rows[0], middle)] * len(rows)
+        places = [tension_face(force_of(row, "M")) if (x := row.x) is None else x for row in rows]
+        known = {place: self._section(rows[places.index(place)], middle) for place in dict.fromkeys(places)}
+        return [known[place] for place in places]
+
+    def _section(self, row: ForceRow, middle: bool) -> Ultimate:
         face = tension_face(force_of(row, "M"))
-        key = None if self.uniform else (row.x, face, middle)
+        key = None if self.uniform else (face if row.x is None else row.x, middle)
         if key not in self._sections:
             at = critical_section(self.element, row, self.lift) if middle else row
             made = ultimate_section(self.context, self.element, self.laws, Tendons(), face, at)
-            self._sections[key] = next((known for known in self._sections.values() if known == made), made)
+            alike = (known for known in self._sections.values() if known is made or known == made)
+            self._sections[key] = next(alike, made)
         return self._sections[key]
+
+    def is_symmetric(self, rows: Sequence[ForceRow]) -> bool:
+        """Between the ends, for all these rows."""
+        distinct = {id(each): each for each in self.sections(rows, True)}
+        return all(is_symmetric(each.versions()[0]) for each in distinct.values())
 
     def worst(self, batches: Sequence[_Batch]) -> tuple[Pick, float]:
         N, Mx, My = (np.concatenate(each) for each in zip(*(batch.forces for batch in batches), strict=True))
-        starts = np.cumsum([0, *(len(batch.rows) for batch in batches)])
+        starts = [0, *accumulate(len(batch.rows) for batch in batches)]
         sections: list[Ultimate] = []
         for batch in batches:
-            middle = batch.situation(0).minimum or batch.situation(0).middle
-            if self.uniform:
-                sections += [self.section(batch.rows[0], middle)] * len(batch.rows)
-            else:
-                sections += [self.section(row, middle) for row in batch.rows]
-        bounds, ids = np.zeros(len(N)), np.fromiter(map(id, sections), int)
-        for section in {id(each): each for each in self._sections.values()}.values():
-            if (mine := ids == id(section)).any():
+            first = batch.situation(0)
+            sections += self.sections(batch.rows, first.minimum or first.middle)
+        if len(distinct := dict(zip(map(id, sections), sections, strict=True))) == 1:
+            bounds = greatest_use(sections[0], N, Mx, My)
+        else:
+            bounds, ids = np.zeros(len(N)), np.fromiter(map(id, sections), int)
+            for key, section in distinct.items():
+                mine = ids == key
                 bounds[mine] = greatest_use(section, N[mine], Mx[mine], My[mine])
         level = is_strip(self.element)
         n, use = worst_of(bounds, lambda n: true_use(sections[n], N.item(n), Mx.item(n), My.item(n), level))
-        which = int(np.searchsorted(starts, n, side="right")) - 1
-        n -= int(starts[which])
+        which = bisect_right(starts, n) - 1
+        n -= starts[which]
         return Pick(batches[which].rows[n], batches[which].situation(n)), use
 
 
@@ -179,12 +202,11 @@ def _in_xy(Mu: Array, Mv: Array, turn: float) -> tuple[Array, Array]:
 
 
 def _minimum(rows: list[ForceRow], N: Array, shapes: list[Situation], axes: Sequence[Bowing], turn: float) -> _Batch:
-    totals = [axis.total(N, 0 * N, N * np.nan, True) for axis in axes]
-    Mu = np.outer([each.share_x for each in shapes], totals[0]).ravel()
-    Mv = np.outer([each.share_y for each in shapes], totals[1]).ravel()
-    return _Batch(
-        rows * len(shapes), lambda n: shapes[n // len(rows)], (np.tile(N, len(shapes)), *_in_xy(Mu, Mv, turn))
-    )
+    totals = [axis.least(N) for axis in axes]
+    Mu = (np.array([[each.share_x] for each in shapes]) * totals[0]).ravel()
+    Mv = (np.array([[each.share_y] for each in shapes]) * totals[1]).ravel()
+    forces = np.concatenate([N] * len(shapes)), *_in_xy(Mu, Mv, turn)
+    return _Batch(rows * len(shapes), lambda n: shapes[n // len(rows)], forces)
 
 
 def _middle(
@@ -207,7 +229,7 @@ def _middle(
     if as_round:
         return [batch(N > 0, *np.array([direction(row) for row in rows]).T)]
     flips = SIGNS[: 2 if is_strip(element) else 4]
-    if ranking.uniform and is_symmetric(ranking.section(rows[0], True).versions()[0]):
+    if ranking.is_symmetric(rows):
         flips = SIGNS[:1]
     either = (gamma * table[[0, 3]] < STRAIGHT * N) | (len(own_situations(context)) > 1)
     found = [
@@ -229,7 +251,7 @@ def _unmirrored(
         return picks
     ranking = _Ranking(context, element, lift, laws)
     try:
-        if not is_symmetric(ranking.section(picks[0].row, True).versions()[0]) or not ranking.uniform:
+        if not ranking.is_symmetric([picks[0].row]) or not ranking.uniform:
             return picks
     except Missing:
         return picks[:1]

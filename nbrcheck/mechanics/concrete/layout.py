@@ -5,6 +5,7 @@
 
 from __future__ import annotations
 
+from bisect import bisect_right
 from dataclasses import dataclass
 from functools import partial
 from typing import ClassVar
@@ -21,6 +22,7 @@ from nbrcheck.mechanics.concrete.bar_layers import (
     inside,
     is_incomplete,
     layers_of,
+    marks_of,
     stretches,
 )
 from nbrcheck.mechanics.concrete.outline import is_strip, section_of
@@ -94,22 +96,33 @@ def sections(
     """Where the row acts, twice. For a row with no `x`: where it likely acts, and where the face has most steel.
 
     Sagging is likely at midspan, hogging at the weaker end that has top bars, and a pile's forces at its cage.
+    Each place is moved back to where the bars last changed, so that sections with the same bars have one.
     """
-    x = None if case is None else case.x
-    key = _sections, id(element), secondary, face if x is None else x
-    return context.once(key, partial(_sections, context, element, face, x, secondary), context.element_cache)
-
-
-def _sections(
-    context: Context, element: Element, face: Face | None, x: float | None, secondary: bool
-) -> tuple[float, float]:
-    layers = layers_of(context, element, secondary)
-    groups = [layer.group for layer in layers]
-    if all(group.start is None and group.end is None for group in groups):
+    cache, x = context.element_cache, None if case is None else case.x
+    marks, groups = context.once((_marks, id(element), secondary), partial(_marks, context, element, secondary), cache)
+    if not marks:
         return 0.0, 0.0
     if x is not None:
-        z = inside(element, groups, x)
+        z = _last_change(marks, inside(element, groups, x))
         return z, z
+    find = partial(_sections, context, element, face, secondary)
+    likely, best = context.once((_sections, id(element), secondary, face), find, cache)
+    return _last_change(marks, likely), _last_change(marks, best)
+
+
+def _marks(context: Context, element: Element, secondary: bool) -> tuple[list[float], list[BarGroup]]:
+    groups = [layer.group for layer in layers_of(context, element, secondary)]
+    return marks_of(groups), groups
+
+
+def _last_change(marks: list[float], z: float) -> float:
+    n = bisect_right(marks, z)
+    return max(marks[n - 1], 0.0) if n else 0.0
+
+
+def _sections(context: Context, element: Element, face: Face | None, secondary: bool) -> tuple[float, float]:
+    layers = layers_of(context, element, secondary)
+    groups = [layer.group for layer in layers]
     areas = {z: _area(layers, face, z) for z in stretches(element, groups)}
     best, places = max(areas, key=areas.__getitem__), [z for z, area in areas.items() if area]
     if not places or element.kind in ("pile", "caisson"):
@@ -167,12 +180,19 @@ def _near(context: Context, element: Element, layers: list[Layer], face: Face) -
     return [bar for bar in bars if sign * bar.y > least + 1e-9]
 
 
-@function(cached=True)
+@function
 def face_steel(
     context: Context, element: Element, face: Face, case: ForceRow | None = None, secondary: bool = False
 ) -> FaceSteel:
     """The bars on a face. It needs no cover or depth, unless the bars are spread round the section."""
     z, best = sections(context, element, face, case, secondary)
+    facts = face, z, secondary, z == best
+    return context.once(
+        (_face_steel, id(element), *facts), partial(_face_steel, context, element, *facts), context.element_cache
+    )
+
+
+def _face_steel(context: Context, element: Element, face: Face, z: float, secondary: bool, located: bool) -> FaceSteel:
     layers = layers_at(context, element, z, secondary, face)
     named = [layer for layer in layers if layer.face == face]
     near = _near(context, element, [layer for layer in layers if layer.face == "around"], face)
@@ -180,13 +200,13 @@ def face_steel(
         area=sum(layer.area for layer in named) + sum(bar.area for bar in near),
         count=sum(sum(layer.counts) for layer in named) + len(near),
         groups=[layer.group for layer in layers],
-        located=z == best,
+        located=located,
         incomplete=is_incomplete(element),
         _grade=element.steel,
     )
 
 
-@function(cached=True)
+@function
 def depth(
     context: Context, element: Element, face: Face, case: ForceRow | None = None, secondary: bool = False
 ) -> Size:
@@ -200,6 +220,11 @@ def depth(
         if given:
             return given
         raise
+    facts = face, z, secondary, given
+    return context.once((_depth, id(element), *facts), partial(_depth, context, element, *facts), context.element_cache)
+
+
+def _depth(context: Context, element: Element, face: Face, z: float, secondary: bool, given: float | None) -> float:
     layers = layers_at(context, element, z, secondary, face)
     declared = not any(layer.depth or layer.group.positions for layer in layers)
     if given and (not layers or (declared and not (secondary and is_strip(element)))):
@@ -207,7 +232,7 @@ def depth(
     bars = bars_at(context, element, z, secondary, face)
     if not bars:
         raise Missing(context.lack(element, "effective_depth", _BARE))
-    centroid = sum(bar.y * bar.area for bar in bars) / sum(bar.area for bar in bars)
+    centroid = sum([bar.y * bar.area for bar in bars]) / sum([bar.area for bar in bars])
     return (section_of(context, element).height or 0) / 2 + (centroid if face == "top" else -centroid)
 
 

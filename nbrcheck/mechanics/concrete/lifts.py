@@ -45,7 +45,7 @@ class ColumnLift:
     _ends: tuple[float, float] | None
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Ends:
     """The greater end moment of a column, and the other, positive when both stretch the same face."""
 

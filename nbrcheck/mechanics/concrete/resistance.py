@@ -11,7 +11,6 @@ from typing import Annotated, ClassVar, get_args
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.concrete.arrangement import Bar
 from nbrcheck.mechanics.concrete.bar_layers import Face, is_incomplete
 from nbrcheck.mechanics.concrete.flanges import narrowed
 from nbrcheck.mechanics.concrete.layout import bars_at, layers_at, sections
@@ -160,30 +159,24 @@ def ultimate_section(
     """
     if element.properties and not element.section and not element.per_metre:
         raise Missing("section", why=_ONLY_PROPERTIES)
-    section = section_of(context, element)
+    section_of(context, element)
     likely, best = sections(context, element, face, case, secondary)
-    z = best if strongest else likely
-    bars = bars_at(context, element, z, secondary)
-    spread = section.is_round and all(
-        layer.face == "around" and not layer.group.positions for layer in layers_at(context, element, z)
-    )
-    facts = laws, tendons, flange or None, likely == best, spread
-    build = partial(_ultimate, context, element, bars, *facts)
-    return context.once((_ultimate, id(element), id(bars), *facts), build, context.element_cache)
+    facts = best if strongest else likely, secondary, flange or None, likely == best
+    key = _ultimate, id(element), facts, laws._concrete, laws._modulus, laws._fyd, tendons._versions
+    return context.once(key, partial(_ultimate, context, element, laws, tendons, *facts), context.element_cache)
 
 
 def _ultimate(
     context: Context,
     element: Element,
-    bars: tuple[Bar, ...],
     laws: Laws,
     tendons: Tendons,
+    z: float,
+    secondary: bool,
     flange: float | None,
     located: bool,
-    spread: bool,
 ) -> Ultimate:
-    """`spread` if the section is round, and its bars go all round it in no stated places."""
-    section = section_of(context, element)
+    section, bars = section_of(context, element), bars_at(context, element, z, secondary)
     if any(bar.grade is None for bar in bars):
         raise Missing(context.lack(element, "steel"))
     outlines, cx, cy = section.outlines, section.centroid_x, section.centroid_y
@@ -208,7 +201,8 @@ def _ultimate(
         for version in tendons._versions
     )
     turnable = (
-        spread
+        section.is_round
+        and all(layer.face == "around" and not layer.group.positions for layer in layers_at(context, element, z))
         and not element.composite
         and not any(tendon.positions or tendon.height or tendon.profile for tendon in element.tendons or ())
     )
@@ -218,11 +212,12 @@ def _ultimate(
 
 def _in_half(section: Ultimate, face: Face) -> list[tuple[float, float]]:
     """Each bar or tendon in the half next to `face`: its depth from the other face, and its yield force."""
-    outlines, steel, _ = section.versions()[0]
-    sign = 1 if face == "top" else -1
+    outlines, steel, _ = section._versions[0]
+    sign = 1.0 if face == "top" else -1.0
     levels = [sign * y for ring in outlines for _, y in ring]
-    low, high = min(levels), max(levels)
-    return [(sign * bar.y - low, bar.area * bar.fyd) for bar in steel if sign * bar.y > (low + high) / 2 - 1e-6]
+    low = min(levels)
+    middle = (low + max(levels)) / 2 - 1e-6
+    return [(sign * bar.y - low, bar.area * bar.fyd) for bar in steel if sign * bar.y > middle]
 
 
 @function
@@ -244,9 +239,9 @@ def resistance(section: Ultimate, N: Force, Mx: Moment, My: Moment, restrained: 
     # Forces that differ by rounding alone share one solution.
     N = round(N, 4)
     key = N, math.atan2(My, Mx), not Mx, not My, restrained
-    if key not in section._solved:
-        section._solved[key] = _weakest(section, N, Mx, My, restrained)
-    return section._solved[key]
+    if (found := section._solved.get(key)) is None:
+        found = section._solved[key] = _weakest(section, N, Mx, My, restrained)
+    return found
 
 
 def _weakest(section: Ultimate, N: float, Mx: float, My: float, restrained: bool) -> Resistance:
@@ -268,7 +263,10 @@ def _weakest(section: Ultimate, N: float, Mx: float, My: float, restrained: bool
 @lru_cache(maxsize=1024)
 def is_symmetric(section: CrossSection) -> bool:
     """About both axes."""
-    points = sorted([*((x, y, 0.0) for ring in section.outlines for x, y in ring), *(_spot(s) for s in section.steel)])
+    spots = [_spot(each) for each in section.steel]
+    if abs(sum([y * size for _, y, size in spots])) > 2e-6 * sum([size for _, _, size in spots]):
+        return False
+    points = sorted([*((x, y, 0.0) for ring in section.outlines for x, y in ring), *spots])
     drawn = [sorted((round(x * a, 6), round(y * b, 6), size) for x, y, size in points) for a, b in _MIRRORS]
     return drawn[0] == drawn[1] == drawn[2]
 
