@@ -262,15 +262,17 @@ def shaft_shears(context: Context, pile: Element, shaft: Shaft) -> list[ForceRow
     rows = []
     for top, low, x in _stretches(context, pile, hoops=True):
         values = [[_within(np.hypot(d.Vx, d.Vy), d.z, top, low) for d in choice] for choice in shaft._choices]
-        peaks = list(enumerate(shaft.peaks(values)))
-        pulled = [peak for peak in peaks if shaft._loads[peak[0]].N < 0]
-        worst = {max(each, key=lambda peak: peak[1][0])[0] for each in (peaks, pulled) if each}
-        for n in sorted(worst):
-            (V, d, node), load = peaks[n][1], shaft._loads[n]
-            if load._as_given and not top and _SAME * math.hypot(load.Vx, load.Vy) >= V:
-                continue
-            M = float(np.hypot(d.Mx[n], d.My[n])[node])
-            rows.append(design_row(load.label, x=x, N=min(load.N, 0.0), Vy=V, Mx=M))
+        found = []
+        for n, (load, (V, d, node)) in enumerate(zip(shaft._loads, shaft.peaks(values), strict=True)):
+            if not (load._as_given and not top and _SAME * math.hypot(load.Vx, load.Vy) >= V):
+                found.append((V, float(np.hypot(d.Mx[n, node], d.My[n, node])), load))
+        # The concrete has no share where a pull is near the axis, so a smaller shear with one nearer may govern.
+        nearest = None
+        for V, M, load in sorted(found, key=lambda each: -each[0]):
+            e = M / -load.N if load.N < 0 else math.inf
+            if nearest is None or e < nearest:
+                nearest = e
+                rows.append(design_row(load.label, x=x, N=min(load.N, 0.0), Vy=V, Mx=M))
     return rows
 
 

@@ -210,3 +210,14 @@ def test_slight_sideways_forces_in_service_leave_a_design_sound(tmp_path, name, 
     element = data.pop("elements")[0] | rows({"N": load, "V": "8 kN", "M": "5 kN.m", "T": "1 kN.m"})
     cage = {"reinforcement": CAGED["reinforcement"]} if name == "pile" else {}
     assert check(design(tmp_path, element | cage, **data)).exit_code() == 0
+
+
+def test_a_greater_shear_does_not_hide_one_on_a_shaft_wholly_in_tension(tmp_path):
+    """With Vc = 0, the hoops give π/4 × 2 × 0.312 cm² / 15 cm × 0.9 d × 435 MPa = 36.4 kN, for d = 28.5 cm."""
+    bars = [{"role": "longitudinal", "bars": "8 Ø 20"}, {"role": "stirrup", "bars": "Ø 6.3 c/15", "legs": 2}]
+    rows = [{"case": "A", "N": "-130 kN", "V": "45 kN"}, {"case": "B", "N": "-135 kN", "M": "25 kN.m", "V": "47 kN"}]
+    pile = {"id": "E", "kind": "pile", "type": "cfa", "section": "Ø 40 cm", "length": "14 m", "cover": "50 mm"}
+    pile |= {"borehole": "SP", "reinforcement": bars, "forces": [row | {"state": "characteristic"} for row in rows]}
+    found = worst(check(design(tmp_path, pile, boreholes=[SAND])), "methods/pile-shear")
+    assert (found.status, found.case) == ("fail", "A")
+    assert (found.value, found.limit) == pytest.approx((1.4 * 45, 36.4), abs=0.1)
