@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import pairwise
 from operator import itemgetter
 from typing import ClassVar
@@ -63,6 +63,7 @@ class SpanEnd:
     bar: BarGroup
     label: str
     place: Place | None
+    _rows: list[ForceRow]
 
 
 _UNKNOWN = [Demand()]
@@ -203,6 +204,24 @@ def span_ends(context: Context, element: Element) -> list[SpanEnd]:
     ]
 
 
+@function
+def pulled_ends(context: Context, element: Element, arm: Size | None) -> list[SpanEnd]:
+    """The end supports at which the bottom bars are pulled. A hogging moment over V times `arm` relieves them.
+
+    It does so only in its own row, or for a shear that is given with no moment.
+    """
+    found = []
+    for end in span_ends(context, element):
+        if end.interior:
+            continue
+        if not (arm and end.hogging and end.V is not None and end.hogging > arm * end.V):
+            found.append(end)
+        elif rows := [row for row in end._rows if row.M is not None and arm * abs(row.V or 0) > -row.M]:
+            V, N = _largest([row.V for row in rows]), _largest([row.N for row in rows], -1)
+            found.append(replace(end, V=V or 0.0, N=N or 0.0))
+    return found
+
+
 def _span_end(
     context: Context,
     element: Element,
@@ -239,4 +258,5 @@ def _span_end(
         if support
         else "",
         place=bar.anchorage.place if bar.anchorage and bar.anchorage.place else bar.place,
+        _rows=near,
     )

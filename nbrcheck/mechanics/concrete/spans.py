@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
@@ -30,9 +31,26 @@ def deflection_checks(element: Element) -> list[str]:
     return list(dict.fromkeys([*(["total"] if total else []), *(each.check for each in element.deflections or ())]))
 
 
+def _spans(element: Element) -> list[tuple[float, int]]:
+    """Measured, or else between the faces: the length of each, and how many of its ends go on; 3 in a cantilever."""
+    if element.spans:
+        return [(s.length, 3 if s.cantilever else s.continuous_start + s.continuous_end) for s in element.spans]
+    faces = support_faces(element) if element.support_faces else []
+    if len(faces) < 2:
+        return []
+    depth, end = (element.section and element.section.height) or math.inf, element.length or 0.0
+    arms = [arm * (arm > depth) for arm in (faces[0].start, end - faces[-1].end)]
+    goes_on = [bool(arms[0] or faces[0].interior), *[True] * (len(faces) - 2), bool(arms[1] or faces[-1].interior)]
+    axes = [(each.start + each.end) / 2 for each in faces]
+    found = [(b - a, left + right) for (a, left), (b, right) in pairwise(zip(axes, goes_on, strict=True))]
+    if len(found) == 1 and element.continuous:
+        found = [(found[0][0], max(found[0][1], 1))]
+    return found + [(arm, 3) for arm in arms if arm]
+
+
 def _lengths(element: Element) -> list[float]:
-    """Of each measured span or panel; a cantilever counts double."""
-    found = [span.length * (1 + span.cantilever) for span in element.spans or ()]
+    """Of each span or panel; a cantilever counts double."""
+    found = [length * (2 if ends == 3 else 1) for length, ends in _spans(element)]
     found += [panel.span * (1 + panel.cantilever) for panel in element.panels or () if panel.span]
     if not found:
         raise Missing("span")
@@ -46,8 +64,8 @@ def shortest_span(element: Element) -> Length:
 
 @function
 def longest_span(element: Element) -> Length:
-    """The span given, else the longest measured, else the length; a cantilever counts double."""
-    if not element.span and (element.spans or element.panels):
+    """The span given, else the longest between its supports, else the length; a cantilever counts double."""
+    if not element.span and (element.panels or _spans(element)):
         return max(_lengths(element))
     if length := element.span or element.length:
         return length * (2 if element.cantilever else 1)
@@ -117,11 +135,8 @@ def is_held_sideways(context: Context, element: Element) -> bool:
 @function
 def between_zero_moments(element: Element, shares: list[float]) -> Length:
     """Of the longest span; `shares` of it with no end fixed, one, both, and in a cantilever."""
-    if element.spans and not element.span:
-        return max(
-            span.length * shares[3 if span.cantilever else span.continuous_start + span.continuous_end]
-            for span in element.spans
-        )
+    if not element.span and (spans := _spans(element)):
+        return max(length * shares[ends] for length, ends in spans)
     if length := element.span or element.length:
         return length * shares[3 if element.cantilever else is_continuous(element)]
     raise Missing("span")

@@ -6,10 +6,8 @@ severity: critical
 kinds: [beam]
 uses: [nbr6118/_deep_beam, nbr6118/_materials, nbr6118/_section, nbr6118/_measured]
 mechanics: [concrete.bar_forces]
-when:
-  - not stated(element.cantilever) and not element.is_prestressed and not is_deep_beam
-  - not end.interior and not stated(end.hogging > 0.9 * d * end.V)
-worst: end in span_ends(element)
+when: not stated(element.cantilever) and not element.is_prestressed and not is_deep_beam
+worst: end in pulled_ends(element, 0.9 * d)
 steps:
   d: {replaces: true, value: "depth(element, 'bottom')", unit: cm}
   steel_grade: {replaces: true, value: "first_given(end.bar.steel, element.steel)"}

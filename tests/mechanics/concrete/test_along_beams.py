@@ -95,3 +95,32 @@ def test_torsion_bars_count_where_anchored(tmp_path, reach, status):
     rows = [{"state": "uls", "x": "2.5 m", "M": "100 kN.m", "V": "20 kN", "T": "30 kN.m"}]
     fields = {"section": "30 x 50 cm", "length": "5 m", "reinforcement": bars, "forces": rows}
     assert [f.status for f in findings(tmp_path, ["nbr6118/torsion-bars"], **fields)] == [status]
+
+
+@pytest.mark.parametrize("reverses", [False, True])
+def test_hogging_in_one_case_relieves_no_other_of_its_tie_force(tmp_path, reverses):
+    """105 kN·m / (0.9 × 45 cm) + 67 kN = 326 kN, on three bars of 16 mm that yield at 262 kN."""
+    rows = [{"case": "W1", "M": "105 kN.m", "V": "-67 kN"}, {"case": "W2", "M": "-105 kN.m", "V": "73 kN"}]
+    fields = {"length": "3 m", "effective_depth": "45 cm", "reinforcement": [{"role": "bottom", "bars": "3 Ø 16"}]}
+    rows = [row | {"state": "uls", "x": "0 m"} for row in rows[: 1 + reverses]]
+    [found] = findings(tmp_path, "nbr6118/support-tie-force", forces=rows, continuous=False, **fields)
+    assert (found.status, found.value, found.limit) == (
+        "fail",
+        pytest.approx(326.3, abs=0.1),
+        pytest.approx(262.3, abs=0.1),
+    )
+
+
+def test_an_envelope_of_shear_is_relieved_by_the_hogging_beside_it(tmp_path):
+    rows = [{"state": "uls", "x": x} | force for x in ("0 m", "3 m") for force in ({"M": "-105 kN.m"}, {"V": "200 kN"})]
+    fields = {"length": "3 m", "effective_depth": "45 cm", "reinforcement": [{"role": "bottom", "bars": "2 Ø 10"}]}
+    assert findings(tmp_path, "nbr6118/support-tie-force", forces=rows, **fields) == []
+
+
+def test_the_faces_of_its_supports_give_a_beam_its_spans(tmp_path):
+    """Three of 4 m: the flange is 20 + 2 × 0.1 × 0.75 × 400 = 80 cm, and the deflection at most 4000 / 250 mm."""
+    section = {"shape": "T", "width": "20 cm", "height": "40 cm", "flange_width": "200 cm", "flange_thickness": "8 cm"}
+    faces = [{"start": f"{x} m", "end": f"{x}.2 m", "interior": x in (4, 8)} for x in (0, 4, 8, 12)]
+    fields = {"section": section, "length": "12.2 m", "support_faces": faces, "deflection": "20 mm"}
+    sag, flange = findings(tmp_path, ["nbr6118/deflection", "nbr6118/flange-width"], **fields)
+    assert (sag.status, sag.limit, flange.limit) == ("fail", pytest.approx(16), pytest.approx(80))
