@@ -76,40 +76,6 @@ def members(dice):
     return found, {}
 
 
-def frame(dice):
-    """One storey of two bays, for the analysis."""
-    xs, y = [0, dice.randint(3, 5), dice.randint(7, 9)], dice.randint(3, 5)
-    wall = {"wall": f"{dice.randint(3, 25)} kN/m"}
-    found = [column(f"P{x}-{at}", x, at, section="20 x 40 cm") for x, at in product(xs, (0, y))]
-    found += [beam(f"VX{at}", (0, at, 3), (xs[-1], at, 3), loads=wall) for at in (0, y)]
-    found += [beam(f"VY{x}", (x, 0, 3), (x, y, 3), loads=wall) for x in xs]
-    found.append(slab("L", 0, 0, xs[-1], y, loads={"occupancy": "dwelling", "finishes": "1 kPa"}))
-    found = [each | {"cover": "3 cm", "reinforcement": bars_of(each["kind"], dice, y)} for each in found]
-    return found, {"analysis": {"loads_confirmed": dice.random() < 0.7, "wind": {"v0": "35 m/s", "category": "IV"}}}
-
-
-@pytest.mark.parametrize(("make", "seed"), [*product([members], range(6)), *product([frame], range(3))])
-def test_same_verdicts(tmp_path, monkeypatch, make, seed):
-    elements, project = make(random.Random(seed))
-    model = design(tmp_path, *elements, project=project)
-    monkeypatch.setattr(repeats, "_ENOUGH", 2)
-    quick = check(model).findings
-    without_shortcuts(monkeypatch)
-    plain = check(model).findings
-    assert [(f.rule, f.element, f.status, f.missing) for f in quick] == [
-        (f.rule, f.element, f.status, f.missing) for f in plain
-    ]
-    assert {"pass", "fail"} <= {f.status for f in plain}
-    assert "error" not in {f.status for f in plain}
-    # A column's row that surely passes may be left out for one that is within 2 % of it.
-    met = [
-        (a.utilisation, b.utilisation)
-        for a, b in zip(quick, plain, strict=True)
-        if b.status == "pass" and b.utilisation
-    ]
-    assert [a for a, _ in met] == pytest.approx([b for _, b in met], rel=0.021)
-
-
 def curtailed(kind, dice, n):
     """Its bars and stirrups change along it, and stop at its ends or short of them."""
     length, short = round(dice.uniform(3, 5), 1), dice.choice([0, 0.05])
@@ -140,6 +106,44 @@ def curtailed(kind, dice, n):
     return shape | {"id": f"E{n}", "kind": kind, "reinforcement": bars, "forces": rows}
 
 
+def varied(dice):
+    return [curtailed(kind, dice, n) for n, kind in enumerate(["beam", "column", "column", "slab"])], {}
+
+
+def frame(dice):
+    """One storey of two bays, for the analysis."""
+    xs, y = [0, dice.randint(3, 5), dice.randint(7, 9)], dice.randint(3, 5)
+    wall = {"wall": f"{dice.randint(3, 25)} kN/m"}
+    found = [column(f"P{x}-{at}", x, at, section="20 x 40 cm") for x, at in product(xs, (0, y))]
+    found += [beam(f"VX{at}", (0, at, 3), (xs[-1], at, 3), loads=wall) for at in (0, y)]
+    found += [beam(f"VY{x}", (x, 0, 3), (x, y, 3), loads=wall) for x in xs]
+    found.append(slab("L", 0, 0, xs[-1], y, loads={"occupancy": "dwelling", "finishes": "1 kPa"}))
+    found = [each | {"cover": "3 cm", "reinforcement": bars_of(each["kind"], dice, y)} for each in found]
+    return found, {"analysis": {"loads_confirmed": dice.random() < 0.7, "wind": {"v0": "35 m/s", "category": "IV"}}}
+
+
+@pytest.mark.parametrize(("make", "seed"), [*product([members], range(6)), *product([varied, frame], range(3))])
+def test_same_verdicts(tmp_path, monkeypatch, make, seed):
+    elements, project = make(random.Random(seed))
+    model = design(tmp_path, *elements, project=project)
+    monkeypatch.setattr(repeats, "_ENOUGH", 2)
+    quick = check(model).findings
+    without_shortcuts(monkeypatch)
+    plain = check(model).findings
+    assert [(f.rule, f.element, f.status, f.missing) for f in quick] == [
+        (f.rule, f.element, f.status, f.missing) for f in plain
+    ]
+    assert {"pass", "fail"} <= {f.status for f in plain}
+    assert "error" not in {f.status for f in plain}
+    # A column's row that surely passes may be left out for one that is within 2 % of it.
+    met = [
+        (a.utilisation, b.utilisation)
+        for a, b in zip(quick, plain, strict=True)
+        if b.status == "pass" and b.utilisation
+    ]
+    assert [a for a, _ in met] == pytest.approx([b for _, b in met], rel=0.021)
+
+
 @pytest.mark.parametrize("seed", range(4))
 def test_rows_left_out_are_covered(tmp_path, monkeypatch, seed):
     dice = random.Random(seed)
@@ -154,3 +158,15 @@ def test_rows_left_out_are_covered(tmp_path, monkeypatch, seed):
         (f.rule, f.element, f.status, f.missing) for f in plain
     ]
     assert [f.utilisation or 0 for f in quick] == pytest.approx([f.utilisation or 0 for f in plain], rel=1e-5)
+
+
+def test_a_small_moment_is_kept_under_heavy_compression(tmp_path):
+    """C25 takes 0.85 × 17.9 MPa × 900 cm2 = 1366 kN, and the bottom bars 66 kN at most.
+
+    So of 2000 kN the top bars take at least 568 kN, 19 cm above the centroid: with no moment, nothing balances that.
+    """
+    bars = [{"role": "top", "bars": "4 Ø 25"}, {"role": "bottom", "bars": "2 Ø 10"}]
+    rows = [{"case": f"C{M}", "state": "uls", "N": "2000 kN", "M": f"{M} kN.m"} for M in (5, *range(120, 129))]
+    member = {"id": "V", "kind": "beam", "section": "20 x 45 cm", "cover": "2 cm", "concrete": "C25"}
+    model = design(tmp_path, member | {"reinforcement": bars, "forces": rows})
+    assert [(f.status, f.case) for f in check(model, select=["nbr6118/bending"]).findings] == [("fail", "C5")]

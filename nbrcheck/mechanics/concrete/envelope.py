@@ -14,6 +14,8 @@ from nbrcheck.model import Element, ForceRow
 
 #: A member with up to this many rows has them all checked.
 _FEW = 8
+#: Under half of what the weakest concrete carries with no steel. Pa.
+_PRESSED = 5e6
 #: Each shear, and the moment that goes with it.
 _PAIRS = (("V", "M"), ("Vx", "My"))
 _SHEARS = frozenset(("V", "Vx", "T"))
@@ -32,6 +34,8 @@ def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> li
     upright = element.kind in ("column", "wall") and not element.per_metre
     names = [*names, "Vx"] if upright and "T" in names else names
     axial = [row.N or 0.0 for row in rows]
+    if "M" in names and rows[0].state == "uls" and _is_heavily_pressed(element, max(axial)):
+        return rows
     helped = upright and {"M", "My"}.isdisjoint(names) and min(axial) > 0
     zones = _zones(element, rows, names, upright)
     marks: list[Sequence[Hashable]] = [zones or [(row.x, row.section) for row in rows]]
@@ -48,6 +52,14 @@ def envelope(element: Element, rows: list[ForceRow], names: Sequence[str]) -> li
     sizes = {name: [abs(value or 0.0) for value in map(attrgetter(name), rows)] for name in names}
     found = [n for each in alike.values() for n in _outermost(rows, each, sizes, axial, helped, element.is_prestressed)]
     return [rows[n] for n in sorted(set(found))]
+
+
+def _is_heavily_pressed(element: Element, N: float) -> bool:
+    """Near its crushing load, a section with unequal steel fails under too small a moment as well."""
+    if N <= 0:
+        return False
+    area = (not element.ribs and element.thickness) if element.per_metre else element.section and element.section.area
+    return N > _PRESSED * (area or 0)
 
 
 def _choosing_face(element: Element, names: Sequence[str], plain_column: bool, helped: bool) -> list[str]:
