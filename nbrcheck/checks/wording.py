@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from functools import lru_cache
 
 from nbrcheck.checks.field_names import field_label, without_keys
-from nbrcheck.language.values import Lack
+from nbrcheck.language.values import Lack, Words
 from nbrcheck.model.fields import describe
 from nbrcheck.model.text import Lang, Text, format_number
 
@@ -73,6 +73,6 @@ def sentence(text: str) -> str:
     return text if text.endswith((".", "!", "?")) else text + "."
 
 
-def prose(text: Callable[[Lang], str], lang: Lang) -> str:
+def prose(text: Words, lang: Lang) -> str:
     """A rule's own words, as a sentence for the reader."""
     return sentence(without_keys(text(lang), lang))

@@ -26,13 +26,16 @@ _WHATEVER = Text(
 _PLAIN = frozenset((float, int, str, bool))
 _SLOT = re.compile(r"\{([^{}]+)\}")
 _NAME = re.compile(r"'[^']*'|\bfor (\w+) in\b|(?<![\w.])([A-Za-z_]\w*)\b(?!\(|=[^=])")
-#: Works a step out where there is nothing to it but its line; else it is left to `recall` or `keep`.
+#: A step of one rule alone. Most are only their line; the rest is left to `recall` and `keep`, below.
 _COMPUTE = """
 def run(c):
-    if c.tracer or c.slots.get(remarked, UNSET) is not UNSET: return recall(c)
+    if (kept := c.slots.get(remarked, UNSET)) is not UNSET:
+        c.remarks += kept[2]
+        return kept[0]
+    if c.tracer: return recall(c)
     mark = len(c.remarks)
     value = {0}
-    if len(c.remarks) > mark or type(value) is U or (type(value) is float and value != value):
+    if len(c.remarks) > mark or (stands_in and type(value) is U) or (type(value) is float and value != value):
         return keep(c, mark, value)
     c.slots[slot] = value
     return value
@@ -258,7 +261,9 @@ def compile_step(
         return kept[0]
 
     def first_run(context: Context) -> Any:
-        holder[0] = defined(_COMPUTE, [chain], slot=slot, remarked=remarked, recall=recall, keep=keep)
+        holder[0] = defined(
+            _COMPUTE, [chain], slot=slot, remarked=remarked, stands_in=stands_in, recall=recall, keep=keep
+        )
         return holder[0](context)
 
     code = step_reader(slot, holder, kind, level)

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Hashable, Iterable
 from math import isclose
-from typing import Any, Literal, NamedTuple
+from typing import Any, Literal, NamedTuple, Protocol
 
 from nbrcheck.model.text import Lang, Text
 
@@ -22,10 +22,16 @@ class Lack(NamedTuple):
     owner_id: str | None = None
 
 
+class Words(Hashable, Protocol):
+    """A `Text`, or what gives one's words when they are asked for."""
+
+    def __call__(self, lang: Lang) -> str: ...
+
+
 class Remark(NamedTuple):
     """An assumption to show in a finding, or weaker evidence for the path that a rule took."""
 
-    text: Callable[[Lang], str] | None
+    text: Words | None
     evidence: Evidence | None = None
     #: Whose forces the path used.
     forces: Literal["given", "analysis"] | None = None

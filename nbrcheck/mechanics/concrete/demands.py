@@ -3,7 +3,8 @@
 from __future__ import annotations
 
 from bisect import bisect_right
-from dataclasses import dataclass, replace
+from collections.abc import Iterable
+from dataclasses import dataclass
 from functools import cached_property
 from operator import attrgetter
 from typing import ClassVar, Literal
@@ -51,12 +52,21 @@ class Side:
 
     @cached_property
     def peak(self) -> Moment:
-        return max(abs(force_of(row, "My" if self.secondary else "M")) for row in self.rows)
+        return peak_of(self.rows, "My" if self.secondary else "M")
 
 
 def force_of(row: ForceRow, name: str) -> float:
     value: float = getattr(row, name) or 0.0
     return value if not -_NOISE < value < _NOISE else 0.0
+
+
+def forces_of(rows: Iterable[ForceRow], name: str) -> list[float]:
+    """`force_of` each."""
+    return [value if value and not -_NOISE < value < _NOISE else 0.0 for value in map(attrgetter(name), rows)]
+
+
+def peak_of(rows: Iterable[ForceRow], name: str) -> float:
+    return max(map(abs, forces_of(rows, name)))
 
 
 @function
@@ -82,7 +92,7 @@ def shows(element: Element, names: list[Component]) -> bool:
 def acts_as_beam(element: Element) -> bool:
     """Whether a column or wall has moments, and neither axial force nor a design state that leaves it open."""
     rows = element.forces or []
-    if any(force_of(row, "N") for row in rows) or not any(force_of(row, "M") or force_of(row, "My") for row in rows):
+    if any(force_of(row, "N") for row in rows) or not shows(element, ["M", "My"]):
         return False
     on_faces = any(group.role in FACES for group in element.reinforcement or ())
     return element.kind != "column" or on_faces or all(row.N is not None for row in rows)
@@ -112,8 +122,7 @@ def _sides(element: Element, rows: list[ForceRow]) -> list[Side]:
     found: dict[tuple[bool, Face, int], list[ForceRow]] = {}
     strip, spans = is_strip(element), sorted(element.spans or (), key=lambda span: span.start)
     starts = [span.start for span in spans[1:]]
-    for row in rows:
-        M, My = force_of(row, "M"), force_of(row, "My")
+    for row, M, My in zip(rows, forces_of(rows, "M"), forces_of(rows, "My"), strict=True):
         if M or force_of(row, "N") or (My and not strip):
             span = bisect_right(starts, row.x) if starts and row.x is not None else -1
             found.setdefault((False, "top" if M < 0 else "bottom", span), []).append(row)
@@ -136,13 +145,15 @@ def reinforced_sides(context: Context, element: Element, rows: list[ForceRow] | 
     """
     found = []
     for side in tension_sides(context, element, rows) if rows and any(row.M or row.My for row in rows) else ():
-        moments = [abs(force_of(row, "My" if side.secondary else "M")) for row in side.rows]
+        moments = list(map(abs, forces_of(side.rows, "My" if side.secondary else "M")))
         if peak := max(moments):
             kept = {row.x: row for row, M in zip(side.rows, moments, strict=True) if peak / 2 <= M}
-            found.append(replace(side, rows=list(kept.values())))
+            found.append(Side(side.face, side.secondary, list(kept.values()), side._span))
     declared = not any(group.measured for group in element.reinforcement or ())
     fixed = context.project.signs.moments != "signed" if element.cantilever else is_continuous(element)
-    over_support = [Side("top", False, [ForceRow.of({})])] * (fixed and declared and element.kind in ("beam", "slab"))
+    over_support = (
+        [Side("top", False, [ForceRow.of({})])] if fixed and declared and element.kind in ("beam", "slab") else []
+    )
     if found:
         return found if any(side.face == "top" for side in found) else found + over_support
     layers = layers_of(context, element, False)

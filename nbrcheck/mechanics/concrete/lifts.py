@@ -12,7 +12,7 @@ from typing import ClassVar
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.concrete.demands import Component, force_of
+from nbrcheck.mechanics.concrete.demands import Component, force_of, forces_of
 from nbrcheck.mechanics.concrete.leaves import principal_axes
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.position import Lift
@@ -153,7 +153,7 @@ def _shares(same: list[ForceRow], ends: tuple[float, float] | None) -> list[floa
     first, last = same[0].x, same[-1].x
     if len(same) < 2:
         return None
-    if first is None or last is None or any(row.x is None for row in same):
+    if first is None or last is None or None in [row.x for row in same]:
         named = len(same) == 2 and all((row.section or "").strip().casefold() in _END_NAMES for row in same)
         return [0.0, 1.0] if named else None
     if ends is None or max(first - ends[0], ends[1] - last) > _NEAR_END * (ends[1] - ends[0]):
@@ -193,7 +193,7 @@ def ends_by_row(
         found: dict[int, tuple[Ends, Ends]] = {}
         for same in _cases(rows):
             shares, first, last = _shares(same, ends), same[0], same[-1]
-            xs, ys = [force_of(row, "M") for row in same], [force_of(row, "My") for row in same]
+            xs, ys = forces_of(same, "M"), forces_of(same, "My")
             bulge_x = 0.0 if first.V is None or last.V is None else eighth * abs(abs(first.V) - abs(last.V))
             bulge_y = 0.0 if first.Vx is None or last.Vx is None else eighth * abs(abs(first.Vx) - abs(last.Vx))
             bulge_x, bulge_y = bulge_x if held[0] else math.inf, bulge_y if held[1] else math.inf

@@ -9,7 +9,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.model import Element, Section
-from nbrcheck.model.element import BLOCKS
+from nbrcheck.model.element import BLOCKS, PER_METRE_KINDS
 from nbrcheck.model.record import Size
 from nbrcheck.model.section import Outline
 from nbrcheck.model.text import Text
@@ -22,7 +22,7 @@ _NO_RIBS = Text("these dimensions make no ribs", "essas dimensões não formam n
 @function
 def is_strip(element: Element) -> bool:
     """Whether the element is checked as a strip one metre wide."""
-    return element.per_metre or element.kind in BLOCKS
+    return (kind := element.kind) in BLOCKS or (element.per_metre if kind == "wall" else kind in PER_METRE_KINDS)
 
 
 @function

@@ -9,7 +9,7 @@ from typing import ClassVar
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.concrete.demands import force_of
+from nbrcheck.mechanics.concrete.demands import force_of, peak_of
 from nbrcheck.mechanics.force_rows import forces_together, has_forces
 from nbrcheck.mechanics.plane import to_segment
 from nbrcheck.model import Element, ForceRow
@@ -99,7 +99,7 @@ def _at_end(rows: list[ForceRow], top: bool) -> list[ForceRow]:
 
 
 def _peak(rows: list[ForceRow], name: str) -> float:
-    return max(abs(force_of(row, name)) for row in rows)
+    return peak_of(rows, name)
 
 
 @function(cached=True)

@@ -11,7 +11,7 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.concrete.bar_layers import FACES, Face, crosses, groups_of, layers_of, stirrups_at
-from nbrcheck.mechanics.concrete.demands import force_of
+from nbrcheck.mechanics.concrete.demands import force_of, peak_of
 from nbrcheck.mechanics.concrete.layout import bars_at, depth, sections
 from nbrcheck.mechanics.concrete.outline import is_strip, section_of, sides
 from nbrcheck.model import BarGroup, Element, ForceRow, Section
@@ -47,7 +47,7 @@ class Links:
         return self._bar
 
 
-@function
+@function(cached=True)
 def shear_axes(rows: list[ForceRow]) -> list[Axis]:
     """The directions that any row has shear in; y if none has."""
     names: tuple[tuple[Axis, str], ...] = (("y", "V"), ("x", "Vx"))
@@ -117,13 +117,13 @@ def depth_along_x(context: Context, element: Element, case: ForceRow) -> Size:
     section = section_of(context, element)
     if element.effective_depth and element.kind != "beam":
         return sides(section)[0] - (sides(section)[1] - depth(context, element, "bottom", case))
-    bars = bars_at(context, element, sections(context, element, None, case)[0])
-    return sides(section)[0] / 2 + min(max(bar.x for bar in bars), -min(bar.x for bar in bars))
+    xs = [bar.x for bar in bars_at(context, element, sections(context, element, None, case)[0])]
+    return sides(section)[0] / 2 + min(max(xs), -min(xs))
 
 
 @function(cached=True)
 def peak_moment(context: Context, rows: list[ForceRow], name: Literal["M", "My", "T"]) -> Moment:
-    return max(abs(force_of(row, name)) for row in rows)
+    return peak_of(rows, name)
 
 
 @function(cached=True)

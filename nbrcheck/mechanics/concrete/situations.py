@@ -9,7 +9,7 @@ from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
-from nbrcheck.mechanics.concrete.demands import force_of
+from nbrcheck.mechanics.concrete.demands import force_of, forces_of
 from nbrcheck.mechanics.concrete.lifts import ColumnLift, ends_by_row
 from nbrcheck.mechanics.concrete.outline import is_strip
 from nbrcheck.model import Element, ForceRow
@@ -97,12 +97,12 @@ def heaviest(context: Context, rows: list[ForceRow]) -> list[ForceRow]:
     """The most compressed row at each section, which is the one that minimum moments govern."""
 
     def find() -> tuple[list[ForceRow], list[ForceRow]]:
-        found: dict[tuple[float | None, bool], ForceRow] = {}
-        for row in rows:
+        found: dict[tuple[float | None, bool], tuple[float, ForceRow]] = {}
+        for row, N in zip(rows, forces_of(rows, "N"), strict=True):
             key = row.x, bool(row.second_order)
-            if force_of(row, "N") > (force_of(found[key], "N") if key in found else 0):
-                found[key] = row
-        return list(found.values()), rows
+            if (found[key][0] if key in found else 0) < N:
+                found[key] = N, row
+        return [row for _, row in found.values()], rows
 
     return context.once((heaviest, id(rows)), find, context.element_cache)[0]
 
