@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Annotated, Any, Self
 
 from pydantic import Field, ValidationInfo, model_validator
@@ -158,6 +159,14 @@ class Element(ElementFields):
         if self.kind == "wall" and self.section and self._has_counted_bars:
             return any(row.written_per_metre for row in self.forces or ())
         return self.kind in PER_METRE_KINDS
+
+    def mainly_bends(self, rows: Sequence[ForceRow]) -> bool:
+        """With a moment about either axis: a thrust is off by more than the depth, a pull leaves the kern, or V > N."""
+        b, h = (self.section.width or 0.0, self.section.height or 0.0) if self.section else (0.0, 0.0)
+        axes = [(row.N or 0.0, row.M, row.V, h) for row in rows] + [(row.N or 0.0, row.My, row.Vx, b) for row in rows]
+        return any(M for _, M, _, _ in axes) and any(
+            max(N * depth, -N * depth / 6) < abs(M or 0.0) or abs(N) < abs(V or 0.0) for N, M, V, depth in axes
+        )
 
     @property
     def _has_counted_bars(self) -> bool:

@@ -129,7 +129,8 @@ def complete(
             if evident or (element.id not in from_ifc and element.kind != "member"):
                 element.material = "concrete"
                 guessed += element.id in from_ifc
-    if beams := [e for e in elements if e.kind == "member" and e.id not in from_ifc and _mainly_bends(e)]:
+    members = (e for e in elements if e.kind == "member" and e.material == "concrete")
+    if beams := [e for e in members if e.mainly_bends(e.forces or ())]:
         for element in beams:
             element.kind = "beam"
         text = Text(
@@ -151,14 +152,6 @@ def complete(
                 "project.structure não foi informado: o projeto é verificado como edifício",
             )
         )
-
-
-def _mainly_bends(element: Element) -> bool:
-    """With a moment: in some row a thrust is off by more than the depth, a pull leaves the kern, or V exceeds N."""
-    rows = element.forces or () if element.material == "concrete" else ()
-    h = (element.section and element.section.height) or 0.0
-    sizes = ((row.N or 0.0, abs(row.M or 0.0), abs(row.V or 0.0)) for row in rows)
-    return any(row.M for row in rows) and any(max(N * h, -N * h / 6) < M or abs(N) < V for N, M, V in sizes)
 
 
 def _fill(element: Element, values: dict[str, object]) -> None:

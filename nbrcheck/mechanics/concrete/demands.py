@@ -98,6 +98,11 @@ def acts_as_beam(element: Element) -> bool:
     return element.kind != "column" or on_faces or all(row.N is not None for row in rows)
 
 
+@function
+def mainly_bends(element: Element, rows: list[ForceRow]) -> bool:
+    return element.mainly_bends(rows)
+
+
 def _is_strut_or_tie(element: Element, rows: list[ForceRow]) -> bool:
     depth = (element.section.height or element.section.diameter) if element.section else None
     if element.kind != "member" or not depth or not element.length or element.length > _STOCKY * depth:

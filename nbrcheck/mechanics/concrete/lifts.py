@@ -57,6 +57,8 @@ class Ends:
 @function
 def height_of(context: Context, element: Element) -> Length:
     """A wall's `length` is in plan, unless it has a section and no height."""
+    if element.kind == "member" and element.span:
+        return element.length or element.span
     if element.kind != "wall":
         return float(context.need(element, "length"))
     section, length = element.section, element.length

@@ -1,8 +1,9 @@
-# A `member` is detailed as a column where a design force compresses it more than it bends it.
+# A `member` has the strength of a column where a design force compresses it, and its detailing where that force
+# compresses it more than it bends it.
 uses: [nbr6118/_section]
 mechanics: [concrete.demands]
 steps:
+  may_buckle: element.kind != 'member' or stated(any([force(r, 'N') > 0 for r in forces(element, 'uls', ['N'])]))
   takes_column_detailing: >-
     element.kind != 'member'
-    or stated(all([force(r, 'N') * h >= abs(moment(r, 'M')) or force(r, 'N') < 0 for r in forces(element, 'uls', ['N'])])
-    and any([force(r, 'N') > 0 for r in forces(element, 'uls', ['N'])]))
+    or stated(all([force(r, 'N') * h >= abs(moment(r, 'M')) or force(r, 'N') < 0 for r in forces(element, 'uls', ['N'])])) and may_buckle

@@ -1,7 +1,7 @@
 # Equivalent lengths and slenderness for bending about x and about y; in a section such as an L, about the principal
 # axes nearest to them, u and v.
-uses: [nbr6122/_free_standing, nbr6118/_section]
-mechanics: [concrete.lifts, concrete.leaves]
+uses: [nbr6122/_free_standing, nbr6118/_section, nbr6118/_compressed_member]
+mechanics: [concrete.lifts, concrete.leaves, concrete.spans]
 steps:
   # A rule that loops over the lifts replaces this.
   lift: longest_lift(element)
@@ -16,6 +16,8 @@ steps:
     cases:
       - {when: stands_free, value: le_free_standing}
       - {when: "given(element.effective_length) or element.kind in ['pile', 'caisson']", value: element.effective_length}
+      - {when: element.kind == 'member' and stated(element.fully_braced), value: 0}
+      - {when: element.kind == 'member' and (given(element.span) or given(element.spans)), value: longest_span(element)}
       - {when: stated(element.cantilever), value: 2 * l}
       - value: l
         note:
@@ -69,6 +71,8 @@ steps:
       - when: stated(le_given_y < 0.99 * le_least_y)
         value: le_least_y
         note: *shorter
+      - when: element.kind == 'member' and not given(element.effective_length_y) and (given(element.unbraced_length) or is_held_sideways(element))
+        value: first_given(element.unbraced_length, 0 * m)
       - {when: given(le_given_y), value: le_given_y}
       - {when: not given(lift.measured), value: le}
       - {when: lift.measured.free_y and top_is_free, value: 2 * lift.measured.length_y}

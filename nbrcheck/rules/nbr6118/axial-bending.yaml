@@ -3,10 +3,11 @@ clause: 17.2.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall, pile, caisson]
+kinds: [column, wall, pile, caisson, member]
 uses: [nbr6118/_column]
 mechanics: [concrete.section_figures]
 when:
+  - may_buckle
   - element.kind != 'caisson' or stands_free or shows(element, ['M', 'My']) or stated(min([row.N for row in rows]) < 0)
   - element.kind in ['pile', 'caisson'] or not acts_as_beam(element) or (not is_strip(element) and has_role(element, ['longitudinal']))
   - amplified or not situation.middle

@@ -3,10 +3,10 @@ clause: 17.3.5.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall]
+kinds: [column, wall, member]
 uses: [nbr6118/_column_steel, nbr6118/_gamma_n]
 mechanics: [concrete.column_bars]
-when: is_column
+when: takes_column_detailing and is_column
 worst: lift in lifts_of(element)
 steps:
   Nd: {value: "gamma_n * greatest_compression(rows_in(element, forces(element, 'uls', ['N']), lift))", unit: kN}

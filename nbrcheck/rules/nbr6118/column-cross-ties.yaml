@@ -3,10 +3,10 @@ clause: 18.2.4
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall]
-uses: [nbr6118/_ties]
+kinds: [column, wall, member]
+uses: [nbr6118/_compressed_member, nbr6118/_ties]
 mechanics: [concrete.spacing, concrete.ratios]
-when: [is_column and not section.is_round, along_ties]
+when: [takes_column_detailing and is_column and not section.is_round, along_ties]
 worst: [bar in stirrups_of(element), stretch in steel_along(element)]
 steps:
   along_ties: len(steel_along(element)) == 1 or not (stated(stretch.z < bar.start) or stated(stretch.z > bar.end))

@@ -3,7 +3,7 @@ clause: 17.3.5.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall]
+kinds: [column, wall, member]
 uses: [nbr6118/_laws, nbr6118/_gamma_n]
 # For a column whose bars are not known; `axial-bending` judges the others.
 when:

@@ -3,9 +3,9 @@ clause: 13.2.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall]
-uses: [nbr6118/_column_steel]
-when: not is_strip(element) or is_bearing_wall
+kinds: [column, wall, member]
+uses: [nbr6118/_compressed_member, nbr6118/_column_steel]
+when: takes_column_detailing and (not is_strip(element) or is_bearing_wall)
 steps:
   b: {title: {en: Least side, pt: Menor dimensão}, value: t_least, unit: cm}
   slack: {replaces: true, value: 0.5 * mm if given(element.global_id) else 0, unit: mm}
@@ -22,9 +22,15 @@ steps:
         note:
           en: "Under 19 cm, the design forces must be multiplied by γn = {1.95 - 0.05 * b / cm} (table 13.1)"
           pt: "Abaixo de 19 cm, os esforços de cálculo devem ser majorados por γn = {1.95 - 0.05 * b / cm} (tabela 13.1)"
+  small_strut: element.kind == 'member' and (b + slack < 14 * cm or Ac + slack * b < 360 * cm ** 2)
 require:
-  - {that: b >= b_min, tolerance: slack}
-  - {that: Ac >= 360 * cm ** 2, unit: cm2, tolerance: slack * b}
+  - {that: b >= b_min, tolerance: slack, when: not small_strut}
+  - {that: Ac >= 360 * cm ** 2, unit: cm2, tolerance: slack * b, when: not small_strut}
+  - not_checked: true
+    when: small_strut
+    note:
+      en: "The section is too small for a column, which this strut may be (kind)"
+      pt: "A seção é pequena demais para um pilar, o que esta barra comprimida pode ser (kind)"
 remedy: {en: Enlarge the section., pt: Aumente a seção.}
 examples:
   - {given: {section: 19 x 40 cm}, expect: pass, value: 19 cm}

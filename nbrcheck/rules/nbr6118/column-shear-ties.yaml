@@ -1,14 +1,17 @@
-title: {en: Column ties that carry shear, pt: Estribos de pilares que resistem à força cortante}
+title: {en: Ties that carry a column's shear or a beam's side shear, pt: Estribos sob força cortante em pilares ou cortante lateral em vigas}
 clause: 18.4.3
 basis: standard
 evidence: single_source
 severity: critical
-kinds: [column, wall]
+kinds: [column, wall, member, beam]
 uses: [nbr6118/_shear]
 # Where the concrete is not enough, the ties are stirrups too, and the limits of beams hold. A column in tension
 # has no Vc, and a trace of shear does not make a beam of it.
 when:
-  - not is_strip(element) and shows(element, ['V', 'Vx']) and not acts_as_beam(element) and not stated(section.is_round)
+  - >-
+    (shows(element, ['Vx']) if element.kind == 'beam' else not is_strip(element) and shows(element, ['V', 'Vx'])
+    and (element.kind == 'member' or not acts_as_beam(element))) and not stated(section.is_round)
+  - axis == 'x' or element.kind != 'beam'
   - stated(VSd > 0.1 * Vc0 and (Nd < 0 or VSd > Vc1) and VSd > Vc) and has_role(element, ['stirrup'])
 worst: [axis in shear_axes(rows), "case in envelope(element, rows, ['V' if axis == 'y' else 'Vx'])"]
 part: "'stirrup' if axis == 'y' else 'stirrup x'"

@@ -3,10 +3,10 @@ clause: 18.4.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column]
-uses: [nbr6118/_ties]
+kinds: [column, member]
+uses: [nbr6118/_compressed_member, nbr6118/_ties]
 mechanics: [concrete.stirrup_zones]
-when: has_stirrup_zones(element) and is_column
+when: takes_column_detailing and has_stirrup_zones(element) and is_column
 worst: gap in bare_stretches(element)
 part: "'stirrup'"
 steps:

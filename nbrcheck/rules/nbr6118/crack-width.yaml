@@ -5,9 +5,9 @@ evidence: corroborated
 severity: major
 kinds: [beam, slab, wall, column, pile, caisson, footing, retaining_wall, member]
 uses: [nbr6118/_stresses, nbr6118/_cracked, nbr6118/_levels, nbr6118/_surface]
-mechanics: [concrete.cracks, concrete.envelope]
+mechanics: [concrete.cracks, concrete.envelope, concrete.pulls]
 when:
-  - element.kind in ['beam', 'slab'] or is_stretched(element, 'frequent') or is_bent(element)
+  - element.kind in ['beam', 'slab'] or is_stretched(element, 'frequent') or is_bent(element) or is_tie(element)
   - not element.is_prestressed or level == 1
 worst: ["case in envelope(element, rows, ['M', 'My'])", "way in ways(element, case)"]
 tables:

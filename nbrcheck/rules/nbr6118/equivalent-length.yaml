@@ -5,9 +5,10 @@ source:
   pt: Os vínculos do pilar, segundo a NBR 6118, 15.6
 evidence: corroborated
 severity: major
-kinds: [column, wall]
+kinds: [column, wall, member]
 uses: [nbr6118/_slenderness]
 when:
+  - may_buckle
   - given(first_given(element.effective_length, element.effective_length_x, element.effective_length_y))
   - given(element.lifts) or stated(element.cantilever) or too_short
 worst: each_lift in lifts_of(element)

@@ -3,10 +3,11 @@ clause: 15.8.3.2
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall, pile]
+kinds: [column, wall, pile, member]
 uses: [nbr6118/_slenderness]
 not_checked: true
 when:
+  - may_buckle
   - not is_buried and max(lambda_x, lambda_y) > 140 and greatest_compression(lift_rows) > 0
   - not all([stated(r.second_order) for r in lift_rows]) or not (element.kind == 'pile' or stated(element.local_effects_included))
 worst: each_lift in lifts_of(element)

@@ -3,11 +3,11 @@ clause: 11.3.3.4.3
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall, pile]
+kinds: [column, wall, pile, member]
 uses: [nbr6118/_column]
 mechanics: [concrete.section_figures]
 # `axial-bending` has the minimum moment about each axis alone; these are the oblique points of their ellipse.
-when: not is_buried and not acts_as_beam(element) and not is_strip(element) and not stated(section.is_round)
+when: may_buckle and not is_buried and not acts_as_beam(element) and not is_strip(element) and not stated(section.is_round)
 worst:
   - each_lift in lifts_of(element)
   - pick in governing_on_ellipse(element, lift_rows, lift, 1 / 16, laws, [gamma_n, gamma_n1], bowing_x, bowing_y)

@@ -5,14 +5,16 @@ evidence: corroborated
 severity: critical
 kinds: [beam, column]
 uses: [nbr6118/_deep_beam, nbr6118/_materials, nbr6118/_section, nbr6118/_measured]
-mechanics: [concrete.shear, concrete.demands]
+mechanics: [concrete.shear, concrete.demands, concrete.sideways]
 # 17.4.1.1.2 exempts a beam as wide as a slab, and a member that is mainly compressed.
 when:
   - not is_corbel
   - element.kind == 'beam' or acts_as_beam(element)
-  - not stated(section.is_round) and not stated(bw > 5 * first_given(element.effective_depth, h))
-worst: bar in stirrups_of(element)
+  - not stated(section.is_round) and not stated(bw > 5 * (overall_width(section) if axis == 'x' else first_given(element.effective_depth, h)))
+worst: [axis in web_axes(element), bar in stirrups_of(element)]
+part: bar.label if axis == 'y' else 'stirrup x'
 steps:
+  bw: {replaces: true, value: "web_width(section, axis == 'x')", unit: cm}
   rho_sw: {value: "links_of(element, bar).Asw / (bw * sin(first_given(bar.angle, 90 * deg)))", unit: "%"}
   grade: first_given(bar.steel, element.steel)
   fywk:

@@ -3,10 +3,11 @@ clause: 15.8.1
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [column, wall, pile]
+kinds: [column, wall, pile, member]
 uses: [nbr6118/_slenderness, nbr6122/_pile_concrete]
 mechanics: [concrete.demands]
 when:
+  - may_buckle
   - not is_buried and not acts_as_beam(element) and (element.kind != 'wall' or not is_strip(element) or shows(element, ['N']))
   - stated(slenderness <= 200) or Nd >= 0.10 * fcd * Ac
 worst: each_lift in lifts_of(element)

@@ -8,8 +8,10 @@ uses: [nbr6118/_deep_beam, nbr6118/_stirrup_limits]
 when:
   - not is_corbel
   - not stated(section.is_round)
-worst: bar in stirrups_of(element)
+worst: [axis in web_axes(element), bar in stirrups_of(element)]
+part: bar.label if axis == 'y' else 'stirrup x'
 steps:
+  sideways: {replaces: true, value: axis == 'x'}
   legs: {value: bar.legs, assume: 2, note: {en: The stirrups are taken to have two legs (legs), pt: Admitiram-se estribos de dois ramos (legs)}}
   s_t:
     value: bar.leg_spacing

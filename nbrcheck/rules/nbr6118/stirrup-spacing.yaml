@@ -8,8 +8,10 @@ uses: [nbr6118/_deep_beam, nbr6118/_stirrup_limits]
 when:
   - not is_corbel
   - is_beam
-worst: bar in stirrups_of(element)
+worst: [axis in web_axes(element), bar in stirrups_of(element)]
+part: bar.label if axis == 'y' else 'stirrup x'
 steps:
+  sideways: {replaces: true, value: axis == 'x'}
   s: {value: bar.bars.spacing, unit: cm}
   s_light: {value: "min(0.6 * d, 30 * cm)", unit: cm}
   s_heavy: {value: "min(0.3 * d, 20 * cm)", unit: cm}

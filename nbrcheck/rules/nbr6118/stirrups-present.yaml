@@ -3,16 +3,16 @@ clause: 17.4.1.1.1
 basis: standard
 evidence: corroborated
 severity: critical
-kinds: [beam, column]
-uses: [nbr6118/_deep_beam, nbr6118/_measured]
-mechanics: [concrete.absent_bars]
+kinds: [beam, column, member]
+uses: [nbr6118/_compressed_member, nbr6118/_deep_beam, nbr6118/_measured]
+mechanics: [concrete.absent_bars, concrete.sideways]
 # A member with no main bars either is reported once, by bars-present. 17.4.1.1.2 exempts a beam as wide as a slab.
 when:
   - not is_corbel
-  - stated(element.bars_modelled)
+  - stated(element.bars_modelled) and takes_column_detailing
   - "element.is_prestressed or groups_with_role(element, ['bottom', 'top', 'longitudinal']) > 0"
   - >-
-    element.kind == 'column'
+    element.kind != 'beam' or 'x' in web_axes(element)
     or not stated(element.section.width > 5 * first_given(element.effective_depth, element.section.height))
 steps:
   has_stirrups:
@@ -31,7 +31,7 @@ steps:
           pt: O modelo detalha a armadura deste elemento, e não traz nenhum estribo
 require:
   - {that: has_stirrups, when: element.kind == 'beam'}
-  - {that: has_stirrups, when: element.kind == 'column', clause: 18.4.3}
+  - {that: has_stirrups, when: element.kind != 'beam', clause: 18.4.3}
 remedy: {en: Add stirrups along the whole member., pt: Disponha estribos ao longo de toda a peça.}
 examples:
   - given: &beam {bars_modelled: true, section: 20 x 50 cm, length: 4 m, reinforcement: [{role: bottom, bars: 2 Ø 10}]}
