@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from itertools import chain, groupby
-from operator import attrgetter
+from operator import attrgetter, itemgetter
 from typing import Any, NamedTuple
 
 from nbrcheck.checks.crew import Batch, Crew
@@ -156,12 +156,16 @@ class Checker:
 
 
 def batches_of(elements: Iterable[Element]) -> list[list[str]]:
-    """Their ids, a few of one kind and material at a time, with those of one build together."""
+    """Their ids, a few of one kind and material at a time, with those of one build together.
+
+    All the kinds advance at one pace. Files mostly go by storey, so batches near in the list hold neighbours.
+    """
     builds: dict[Hashable, dict[Hashable, list[str]]] = {}
     for element in elements:
         builds.setdefault((element.kind, element.material), {}).setdefault(build_of(element), []).append(element.id)
     alike = [[*chain(*each.values())] for each in builds.values()]
-    return [names[n : n + AT_A_TIME] for names in alike for n in range(0, len(names), AT_A_TIME)]
+    batches = [(n / len(names), names[n : n + AT_A_TIME]) for names in alike for n in range(0, len(names), AT_A_TIME)]
+    return [batch for _, batch in sorted(batches, key=itemgetter(0))]
 
 
 def _packed_share(

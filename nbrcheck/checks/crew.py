@@ -38,14 +38,18 @@ class _Hand:
     def __init__(self, taken: Any, job: Job | None = None) -> None:
         #: A flag for each batch, in memory that all the processes share.
         self.taken, self.job = taken, job
-        #: The first id of each batch that it took, for which it has kept the most.
+        #: The ids of the elements that it took, for which it has kept the most.
         self._own: set[str] = set()
 
-    def turns(self, batches: Sequence[Batch]) -> Iterator[int]:
-        """No lock guards `taken`: at worst two processes take one batch, and find the same."""
+    def turns(self, batches: Sequence[Batch], seat: int, seats: int) -> Iterator[int]:
+        """Its own batches, or else its stretch of the list; then whatever is left, from the end.
+
+        No lock guards `taken`: at worst two processes take one batch, and find the same.
+        """
         numbers = range(min(len(batches), _MOST_BATCHES))
-        own = [n for n in numbers if batches[n][0] in self._own]
-        for number in [*own, *reversed(numbers)] if own else numbers:
+        stretch = numbers[seat * len(numbers) // seats : (seat + 1) * len(numbers) // seats]
+        own = [n for n in numbers if batches[n][0] in self._own] or stretch
+        for number in [*own, *reversed(numbers)]:
             if not self.taken[number]:
                 self.taken[number] = 1
                 self._own.update(batches[number])
@@ -61,10 +65,10 @@ class _Hand:
             with self.job.recall.noting(design):
                 self.job.loaded  # noqa: B018
 
-    def work(self, task: Task[T], batches: Sequence[Batch]) -> T:
+    def work(self, task: Task[T], batches: Sequence[Batch], seat: int, seats: int) -> T:
         assert self.job
         with self.job.recall.noting(self.job.design):
-            return task(self.job, self.turns(batches))
+            return task(self.job, self.turns(batches, seat, seats))
 
     def rest(self) -> None:
         self.job = self.job and Job(self.job.design, self.job.terms, self.job.recall)
@@ -126,11 +130,13 @@ class Crew:
             self._to_fork, self._known = 0, self.job.design
         self._hand.taken[:] = bytes(_MOST_BATCHES)
         if not self._helpers or len(batches) < _FEW:
-            own(self._hand.turns(batches))
+            own(self._hand.turns(batches, 0, 1))
             return []
         try:
-            self._tell(partial(_Hand.work, task=task, batches=batches), asked)
-            own(self._hand.turns(batches))
+            seats = len(self._helpers) + 1
+            for seat, helper in enumerate(self._helpers, 1):
+                helper.send(asked(partial(_Hand.work, task=task, batches=batches, seat=seat, seats=seats)))
+            own(self._hand.turns(batches, 0, seats))
             found = [helper.answer() for helper in self._helpers]
         except BaseException:
             self.close()
@@ -162,9 +168,9 @@ class Crew:
                 self._known = None
                 self._helpers.append(Helper(partial(make, self._hand.taken)))
 
-    def _tell(self, task: Callable[[_Hand], object], how: Callable[[Any], bytes] = told) -> None:
+    def _tell(self, task: Callable[[_Hand], object]) -> None:
         try:
-            message = how(task) if self._helpers else b""
+            message = told(task) if self._helpers else b""
         except pickle.PicklingError:
             self.close()
         for helper in self._helpers:
