@@ -11,7 +11,7 @@ from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.layers import bands_of, depth_in, fall_of, mouth_of
 from nbrcheck.mechanics.ground.pile_capacity import depths_in
-from nbrcheck.mechanics.ground.soils import Stratum, strata
+from nbrcheck.mechanics.ground.soils import Stratum, is_very_soft, strata
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.boreholes import Depth
 from nbrcheck.model.record import Length
@@ -65,11 +65,6 @@ def _blows(stratum: Stratum) -> float | None:
     return 0.0 if stratum.worthless else stratum.n
 
 
-def _is_very_soft(stratum: Stratum) -> bool:
-    is_clay = stratum.worthless or (stratum.soil or "").startswith(("argila", "silte argiloso"))
-    return is_clay and stratum.n is not None and stratum.n <= 2
-
-
 @function(cached=True)
 def logged_under(context: Context, element: Element, reach: Length) -> list[LoggedLayer]:
     """Down to `reach` under the base, each reading that is weaker than all above it, in each borehole."""
@@ -120,7 +115,7 @@ def declared_soils(context: Context, element: Element, reach: Length) -> list[De
                 if (end := strata(context, hole)[-1].bottom) <= base + _SLIVER and not hole.ends_at_refusal:
                     raise Missing("boreholes.readings", why=_ABOVE.fill(hole=hole.id, end=end))
                 N = _mean(context, hole, max(top, base), min(bottom, base + reach))
-            readings += [] if N is None else [(N, hole.id, any(map(_is_very_soft, strata(context, hole))))]
+            readings += [] if N is None else [(N, hole.id, any(map(is_very_soft, strata(context, hole))))]
         if readings:
             N, name, soft = min(readings)
             label = f"{soil.name or f'#{number}'}, {name}" if len(bands) > 1 else name
@@ -130,7 +125,8 @@ def declared_soils(context: Context, element: Element, reach: Length) -> list[De
 
 def _thick(context: Context, hole: Borehole, gap: float) -> list[Stratum]:
     def find() -> list[Stratum]:
-        return [s for s in strata(context, hole) if s.bottom - s.top > gap and _blows(s) and not _is_very_soft(s)]
+        thick = [s for s in strata(context, hole) if s.bottom - s.top > gap and _blows(s)]
+        return [s for s in thick if s.is_unclassed or not is_very_soft(s)]
 
     return context.once((_thick, hole.id, gap), find)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import pairwise
 from typing import ClassVar
 
@@ -12,16 +13,27 @@ from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.cap_reactions import Factors
+from nbrcheck.mechanics.ground.ground_below import modulus_of
 from nbrcheck.mechanics.ground.group_neighbours import frame_of, loads_around
 from nbrcheck.mechanics.ground.load_cases import turned
 from nbrcheck.mechanics.ground.pile_capacity import Capacity, capacity_at, depths_in, free_length, shaft_in, width_of
 from nbrcheck.mechanics.ground.pile_ground import Correlations, water_in
 from nbrcheck.mechanics.ground.pile_group import caps_over, group_of, piles_of, positions
-from nbrcheck.mechanics.ground.soils import Stratum, blows_of, is_cohesive, is_fill, soil_of, strata
+from nbrcheck.mechanics.ground.soils import (
+    Stratum,
+    is_cohesive,
+    is_compressible,
+    is_fill,
+    soil_of,
+    soil_or_clay,
+    strata,
+    with_clay,
+)
+from nbrcheck.mechanics.ground.spread_loads import Spread, added_over
 from nbrcheck.mechanics.ground.uncapped_groups import plan_point, uncapped_group
 from nbrcheck.model import Borehole, Element
-from nbrcheck.model.boreholes import SOIL_CLASSES, Depth
-from nbrcheck.model.record import Force, Gap, Length, Offset, Pressure, Size, Stress
+from nbrcheck.model.boreholes import Depth
+from nbrcheck.model.record import Force, Gap, Length, Offset, Size, Stress
 from nbrcheck.model.text import Text
 
 _ENDS = Text(
@@ -56,20 +68,6 @@ class Raft:
 
 
 @dataclass(frozen=True)
-class SoftLayer:
-    """Soft ground whose top is `z` below the footing of B by L that stands for a group. Others add `sigma_v` on it."""
-
-    PATH: ClassVar[str] = ""
-
-    label: str
-    B: Length
-    L: Length
-    z: Depth
-    N_spt: float
-    sigma_v: Pressure
-
-
-@dataclass(frozen=True)
 class Neighbour:
     """The clear distance to another pile or caisson; negative where they overlap."""
 
@@ -79,42 +77,52 @@ class Neighbour:
     gap: Offset
 
 
-def _is_clay(stratum: Stratum) -> bool:
-    return is_cohesive(stratum.soil) and (stratum.soil is not None or stratum.worthless)
+def _is_clay(stratum: Stratum, or_clay: bool) -> bool:
+    """Here and below, `or_clay` says whether soil of no known class is taken as clay."""
+    return or_clay if stratum.is_unclassed else is_cohesive(stratum.soil)
 
 
 def _side_shear(stratum: Stratum, soils: Correlations) -> float:
-    """Su in clay, and Décourt's friction in sand."""
+    """Su in clay, and Décourt's friction in sand; the lesser where it could be either."""
     n = min(stratum.n or 0.0, 50)
-    return soils.su_per_blow * (n if _is_clay(stratum) else n / 3 + 1)
+    return soils.su_per_blow * (n if _is_clay(stratum, or_clay=n < n / 3 + 1) else n / 3 + 1)
 
 
-def _is_soft(stratum: Stratum, soft_n: float) -> bool:
-    return _is_clay(stratum) and (stratum.n or 0.0) <= soft_n and not is_fill(stratum)
-
-
-def is_compressible(stratum: Stratum, soft_n: float) -> bool:
-    """Clay, silt, peat or any fill, up to that N."""
-    fine = stratum.worthless or is_fill(stratum) or (stratum.soil or "").startswith(("argila", "silte"))
-    return fine and (stratum.n or 0.0) <= soft_n
+def _is_soft(stratum: Stratum, soft_n: float, or_clay: bool) -> bool:
+    is_clay = _is_clay(stratum, or_clay and stratum.n is not None)
+    return is_clay and (stratum.n or 0.0) <= soft_n and not is_fill(stratum)
 
 
 @function
-def neutral_point(context: Context, pile: Element, borehole: Borehole, soft_n: float) -> Depth:
+def is_classed(context: Context, element: Element) -> bool:
+    """True if each reading in its piles' boreholes has a class of soil; else missing, for the weakest with none."""
+
+    def check(hole: Borehole) -> bool:
+        if unclassed := [s for s in strata(context, hole) if s.is_unclassed and s.n is not None]:
+            soil_of(context, hole, min(unclassed, key=lambda s: s.n or 0.0))
+        return True
+
+    holes = {hole.id: hole for pile in piles_in(context, element) for hole in context.graph.boreholes_of(pile)}
+    return all(context.once((is_classed, name), partial(check, hole)) for name, hole in holes.items())
+
+
+@function
+def neutral_point(context: Context, pile: Element, borehole: Borehole, soft_n: float, or_clay: bool = False) -> Depth:
     """As declared, or the underside of the lowest soft clay beside the pile; 0 if there is none."""
     top, tip = depths_in(context, pile, borehole)
-    soft = [s.bottom for s in strata(context, borehole) if _is_soft(s, soft_n) and s.top < tip and s.bottom > top]
+    beside = [s for s in strata(context, borehole) if s.top < tip and s.bottom > top]
+    soft = [s.bottom for s in beside if _is_soft(s, soft_n, or_clay)]
     return min(pile.neutral_depth or max(soft, default=0.0), tip)
 
 
 @function
-def lies_under_fill(context: Context, pile: Element, soft_n: float) -> bool:
+def lies_under_fill(context: Context, pile: Element, soft_n: float, or_clay: bool = False) -> bool:
     """Whether a borehole shows a metre or more of soft clay beside the pile, under a metre or more of fill."""
     for hole in context.graph.boreholes_of(pile):
         log = strata(context, hole)
         if fill := [s for s in log if is_fill(s)]:
             top, tip = depths_in(context, pile, hole)
-            soft = [s for s in log if _is_soft(s, soft_n) and fill[0].top < s.top < tip and s.bottom > top]
+            soft = [s for s in log if _is_soft(s, soft_n, or_clay) and fill[0].top < s.top < tip and s.bottom > top]
             if min(sum(s.bottom - s.top for s in layers) for layers in (fill, soft)) >= 1:
                 return True
     return False
@@ -149,7 +157,9 @@ def is_logged_below(context: Context, capacity: Capacity, reach: Length) -> bool
 
 
 @function
-def weak_layers(context: Context, capacity: Capacity, reach: Length, weaker: float) -> list[WeakLayer]:
+def weak_layers(
+    context: Context, capacity: Capacity, reach: Length, weaker: float, or_clay: bool = False
+) -> list[WeakLayer]:
     """Those within `reach` of the tip that bear less than `weaker` times its pressure. The load spreads at 2 to 1."""
 
     def find() -> list[WeakLayer]:
@@ -157,12 +167,12 @@ def weak_layers(context: Context, capacity: Capacity, reach: Length, weaker: flo
         approach = capacity._approach
         free = replace(approach, tip_limit=None) if approach.tip_limit else approach
         mark = len(context.remarks)
-        own = capacity_at(context, hole, shaft, free).Rp
+        own, taken = capacity_at(context, hole, shaft, free).Rp, with_clay(context, hole) if or_clay else hole
         for s in strata(context, hole):
             if shaft.z_tip - 0.001 <= s.top < shaft.z_tip + reach:
                 with suppress(Missing):
                     Rp, z = (
-                        capacity_at(context, hole, replace(shaft, z_tip=s.bottom), free).Rp,
+                        capacity_at(context, taken, replace(shaft, z_tip=s.bottom), free).Rp,
                         max(s.top - shaft.z_tip, 0),
                     )
                     spread = Rp * (1 + z / shaft.D) ** 2
@@ -171,7 +181,8 @@ def weak_layers(context: Context, capacity: Capacity, reach: Length, weaker: flo
         del context.remarks[mark:]
         return found
 
-    return context.once((WeakLayer, capacity.borehole, capacity._shaft, capacity._approach, reach, weaker), find)
+    key = (WeakLayer, capacity.borehole, capacity._shaft, capacity._approach, reach, weaker, or_clay)
+    return context.once(key, find)
 
 
 def piles_in(context: Context, element: Element) -> list[Element]:
@@ -222,7 +233,9 @@ def founded_in(context: Context, element: Element, as_block: bool = False) -> li
 
 
 @function
-def block_failures(context: Context, element: Element, soils: Correlations, widths: float) -> list[WeakLayer]:
+def block_failures(
+    context: Context, element: Element, soils: Correlations, widths: float, or_clay: bool = False
+) -> list[WeakLayer]:
     """The block of soil around a group, or under a base, punched down to each clay within `widths` of its tips."""
     found = []
     for hole, top, tip in founded_in(context, element, as_block=True):
@@ -230,11 +243,11 @@ def block_failures(context: Context, element: Element, soils: Correlations, widt
         for s in strata(context, hole):
             if s.n is None or s.top > tip + widths * B:
                 break
-            clay, shear = _is_clay(s), _side_shear(s, soils)
-            if clay and s.bottom > tip + 0.001:
-                z = max(s.top, tip)
+            shear = _side_shear(s, soils)
+            if _is_clay(s, or_clay) and s.bottom > tip + 0.001:
+                z, Su = max(s.top, tip), soils.su_per_blow * min(s.n, 50)
                 Nc = 5 * (1 + 0.2 * min(z / B, 2.5)) * (1 + 0.2 * B / L)
-                R = B * L * shear * Nc + 2 * (B + L) * (sides + shear * max(z - max(s.top, top), 0))
+                R = B * L * Su * Nc + 2 * (B + L) * (sides + shear * max(z - max(s.top, top), 0))
                 found.append(WeakLayer(f"{hole.id} {z:g} m", z - tip, s.n, R))
             sides += shear * max(s.bottom - max(s.top, top), 0)
     return sorted(found, key=lambda layer: layer.R)[:1]
@@ -243,28 +256,8 @@ def block_failures(context: Context, element: Element, soils: Correlations, widt
 def penetration(log: tuple[Stratum, ...], top: float, tip: float, soft_n: float) -> float:
     """In the bearing layer: the ground above the tips that is soft clay, or is not, as theirs is."""
     beside = [s for s in log if s.bottom > top and s.top < tip - 0.001]
-    others = [s.bottom for s in beside if _is_soft(s, soft_n) != _is_soft(beside[-1], soft_n)]
+    others = [s.bottom for s in beside if _is_soft(s, soft_n, True) != _is_soft(beside[-1], soft_n, True)]
     return tip - max(others, default=top)
-
-
-@function
-def soft_layers_under(
-    context: Context, element: Element, soft_n: float, rise: float, factors: Factors | None = None
-) -> list[SoftLayer]:
-    """Each clay, silt or fill up to that N under the tips that is weaker than those above it, however deep.
-
-    The footing of a group of piles lies above the tips by `rise` of their penetration; a caisson's is its base.
-    """
-    found = []
-    for hole, top, tip in founded_in(context, element):
-        log, least = strata(context, hole), math.inf
-        for s in log:
-            if s.bottom > tip + 0.001 and s.n is not None and s.n < least and is_compressible(s, soft_n):
-                is_piled, z, least = piles_in(context, element)[0].kind == "pile", max(s.top, tip), s.n
-                level = tip - rise * penetration(log, top, tip, soft_n) * is_piled
-                added = sum(load.pressure(z) for load in loads_around(context, element, hole, factors, z))
-                found.append(SoftLayer(f"{hole.id} {z:g} m", *plan_at_tips(context, element), z - level, s.n, added))
-    return found
 
 
 @function
@@ -278,11 +271,6 @@ def block_pull_out(context: Context, cap: Element, soils: Correlations) -> Force
     return min(found)
 
 
-def modulus_of(context: Context, hole: Borehole, stratum: Stratum, soils: Correlations) -> float:
-    row = SOIL_CLASSES.index(soil_of(context, hole, stratum) or "argila")
-    return soils.modulus[row] * min(max(blows_of(hole, stratum), 0.5), 50)
-
-
 @function
 def raft_settlement(
     context: Context,
@@ -292,17 +280,20 @@ def raft_settlement(
     E_shaft: Stress,
     soft_n: float = -1,
     factors: Factors | None = None,
+    or_clay: bool = False,
 ) -> Raft:
     """At the tips, or at two thirds of their depth where piles end in clay; the load spreads at 2 to 1.
 
     The layers count to twice the raft's length and at most four times its width, and the shafts shorten under all of N.
-    Clay, silt and fill up to `soft_n` count as deep as they are logged, and with `factors` take the loads around too.
+    Any soil but sand, up to `soft_n`, counts as deep as it is logged, and with `factors` takes the loads around too.
     """
     (B, L), piles, found = plan_at_tips(context, element), piles_in(context, element), []
     for hole, top, tip in founded_in(context, element):
         log = list(strata(context, hole))
         bearing = next((s for s in log if s.bottom > tip + 0.001), log[-1])
-        floating = is_cohesive(soil_of(context, hole, bearing)) and piles[0].kind == "pile"
+        floating = (
+            is_cohesive((soil_or_clay if or_clay else soil_of)(context, hole, bearing)) and piles[0].kind == "pile"
+        )
         level = top + (tip - top) * 2 / 3 if floating else tip
         end = tip + min(2 * L, 4 * B)
         if log[-1].bottom < end and not hole.ends_at_refusal:
@@ -312,14 +303,13 @@ def raft_settlement(
         total = N * (level - top + max(free_length(context, pile) for pile in piles)) / (area * E_shaft)
         lowest = max((s.bottom for s in log if is_compressible(s, soft_n)), default=0.0)
         around = loads_around(context, element, hole, factors, lowest) if lowest > level else []
-        for s in log:
+        spans = [(max(s.top, level), s.bottom) for s in log]
+        for s, added in zip(log, added_over(around, spans), strict=True):
             soft = is_compressible(s, soft_n)
-            a, b = max(s.top, level) - level, (s.bottom if soft else min(s.bottom, end)) - level
+            a, b = max(s.top, level), s.bottom if soft else min(s.bottom, end)
             if b > a:
-                E = modulus_of(context, hole, s, soils)
-                total += N * (b - a) / (E * math.sqrt((B + a) * (L + a) * (B + b) * (L + b)))
-                if soft:
-                    total += sum(load.pressure_over(level + a, level + b) for load in around) / E
+                own = N / (B * L) * Spread(B, L, level).share_over(a, b)
+                total += (own + added * soft) / modulus_of(context, hole, s, soils, or_clay)
         found.append(Raft(B, L, level, total))
     return max(found, key=lambda raft: raft.s)
 
@@ -367,17 +357,28 @@ def tip_depth(context: Context, pile: Element, borehole: Borehole) -> Depth:
 
 
 @function
-def running_ground(context: Context, borehole: Borehole, soft_n: float) -> Depth:
-    """The depth of the first sand, or clay up to that N, under the water; the log's end if there is none."""
+def running_ground(context: Context, borehole: Borehole, soft_n: float, tip: Depth = 0.0) -> Depth:
+    """The depth of the first sand, or clay up to that N, under the water; the log's end if there is none.
+
+    Missing where soil of no known class comes first, above the depth `tip`: it could be either.
+    """
     water, log = context.need(borehole, "water_level"), strata(context, borehole)
-    runs = [s for s in log if s.bottom > water and ((s.soil or "").startswith("areia") or _is_soft(s, soft_n))]
-    return float(max(runs[0].top, water) if runs else log[-1].bottom)
+    for s in (s for s in log if s.bottom > water):
+        if s.is_unclassed and s.n is not None and s.top < tip:
+            soil_of(context, borehole, s)
+        if (s.soil or "").startswith("areia") or _is_soft(s, soft_n, False):
+            return float(max(s.top, water))
+    return log[-1].bottom
 
 
 @function
-def soft_thickness(context: Context, pile: Element, soft_n: float) -> Depth:
+def soft_thickness(context: Context, pile: Element, soft_n: float, or_clay: bool = False) -> Depth:
     """Of the clay up to that N beside the pile, in the borehole that has most."""
     return max(
-        sum(max(min(s.bottom, tip) - max(s.top, top), 0.0) for s in strata(context, hole) if _is_soft(s, soft_n))
+        sum(
+            max(min(s.bottom, tip) - max(s.top, top), 0.0)
+            for s in strata(context, hole)
+            if _is_soft(s, soft_n, or_clay)
+        )
         for hole, top, tip in founded_in(context, pile)
     )

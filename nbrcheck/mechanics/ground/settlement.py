@@ -19,6 +19,8 @@ from nbrcheck.mechanics.ground.layers import (
     water_or_none,
 )
 from nbrcheck.mechanics.ground.soils import blows_of, soil_of, strata
+from nbrcheck.mechanics.ground.spread_loads import Spread, added_over
+from nbrcheck.mechanics.ground.under_footings import pads_around
 from nbrcheck.model import Element
 from nbrcheck.model.record import Gap, Length, Pressure
 from nbrcheck.model.soil import Soil
@@ -112,15 +114,36 @@ def sand_under_fill(context: Context, element: Element, depth: Length, N_cap: fl
 
 
 @function
-def base_consolidation(context: Context, element: Element, pressure: Pressure) -> Gap:
-    """Under a base whose net `pressure` spreads at 2 to 1."""
+def base_consolidation(
+    context: Context, element: Element, pressure: Pressure, weight_share: float = 0.0, gamma_f: float | None = None
+) -> Gap:
+    """Under a base whose net `pressure` spreads at 2 to 1; with `gamma_f`, under the footings around it too."""
     bands, water = bands_of(context, element), water_or_none(context, element)
     depth, plan, total = founding_depth(context, element), plan_of(context, element), 0.0
-    for soil, z, thickness in _slices(bands, depth, depth + min(plan.B, _SLICE)):
+    slices, spread = _slices(bands, depth, depth + min(plan.B, _SLICE)), Spread(plan.B, plan.L, depth)
+    around = pads_around(context, element, None, weight_share, gamma_f, slices[-1][1]) if gamma_f and slices else []
+    for soil, z, thickness in slices:
         before = max(effective_stress(context, bands, water, z), 1e2)
-        added = pressure / ((1 + (z - depth) / plan.B) * (1 + (z - depth) / plan.L))
+        added = pressure * spread.share(z) + sum(load.pressure(z) for load in around)
         total += thickness * _strain(context, soil, before, before + added)
     return total
+
+
+@function
+def settlement_from_around(context: Context, element: Element, weight_share: float, gamma_f: float) -> Gap:
+    """What the footings around add in its layers that have a modulus and a thickness, and no compression index."""
+    bands = bands_of(context, element) if element.layers else []
+    elastic = [
+        (soil.modulus, top, bottom)
+        for soil, top, bottom in bands
+        if soil.modulus and soil.compression_index is None and bottom < math.inf
+    ]
+    if not elastic:
+        return 0.0
+    depth = founding_depth(context, element)
+    around = pads_around(context, element, None, weight_share, gamma_f, elastic[-1][2])
+    spans = [(max(top, depth), max(bottom, depth)) for _, top, bottom in elastic]
+    return sum(added / E for (E, _, _), added in zip(elastic, added_over(around, spans), strict=True))
 
 
 @function

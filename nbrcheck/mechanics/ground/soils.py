@@ -48,6 +48,10 @@ _NO_ROW = Text(
     "{soil}, at {depth} m in {hole}, names no sand, silt or clay, and SPT methods cover nothing else",
     "{soil}, a {depth} m em {hole}, não indica areia, silte nem argila, e os métodos de SPT só cobrem esses solos",
 )
+_AS_CLAY = Text(
+    "{hole} has soil of no known class, which could be clay and is taken as such (boreholes.readings.soil_class)",
+    "{hole} tem solo de classe desconhecida, que pode ser argila e assim foi tomado (boreholes.readings.soil_class)",
+)
 _NOT_LOGGED = Text("not given at {depth} m in {hole}", "não informado a {depth} m em {hole}")
 
 
@@ -97,6 +101,11 @@ class Stratum:
     #: Peat, rubble, topsoil, water, or a fill of no named soil.
     worthless: bool
 
+    @property
+    def is_unclassed(self) -> bool:
+        """It could be any soil."""
+        return self.soil is None and not self.worthless
+
 
 def strata(context: Context, borehole: Borehole) -> tuple[Stratum, ...]:
     """A borehole's readings from the top down, with depths below its top."""
@@ -129,6 +138,17 @@ def is_fill(stratum: Stratum) -> bool:
     return not {"aterro", "fill", "entulho"}.isdisjoint(_words(stratum.description or ""))
 
 
+def is_compressible(stratum: Stratum, soft_n: float) -> bool:
+    """Clay, silt, peat, any fill or soil of no known class, up to that N."""
+    return (stratum.n or 0.0) <= soft_n and (not (stratum.soil or "").startswith("areia") or is_fill(stratum))
+
+
+def is_very_soft(stratum: Stratum) -> bool:
+    """Of N up to 2, and clay or what could be."""
+    is_clay = stratum.soil is None or stratum.soil.startswith(("argila", "silte argiloso"))
+    return is_clay and stratum.n is not None and stratum.n <= 2
+
+
 def blows_of(borehole: Borehole, stratum: Stratum) -> float:
     if stratum.n is None:
         raise Missing("boreholes.readings.n", why=_NOT_LOGGED.fill(depth=stratum.bottom, hole=borehole.id))
@@ -148,3 +168,27 @@ def soil_of(context: Context, borehole: Borehole, stratum: Stratum) -> SoilClass
     elif described and fold(described) != fold(stratum.soil):
         context.assume(_TAKEN_AS.fill(soil=quoted(described), row=stratum.soil))
     return stratum.soil
+
+
+def soil_or_clay(context: Context, borehole: Borehole, stratum: Stratum) -> SoilClass | None:
+    """As `soil_of`, but soil of no known class is clay, and the finding says so."""
+    if not stratum.is_unclassed:
+        return soil_of(context, borehole, stratum)
+    context.assume(_AS_CLAY.fill(hole=borehole.id))
+    return "argila"
+
+
+def with_clay(context: Context, borehole: Borehole) -> Borehole:
+    """A copy in which every soil of no known class is clay."""
+
+    def copy() -> Borehole:
+        depths = {s.bottom for s in strata(context, borehole) if s.is_unclassed}
+        readings = [
+            each.model_copy(update={"soil_class": "argila"}) if each.depth in depths else each
+            for each in borehole.readings or ()
+        ]
+        return (
+            borehole.model_copy(update={"id": f"{borehole.id} (argila)", "readings": readings}) if depths else borehole
+        )
+
+    return context.once((with_clay, borehole.id), copy)

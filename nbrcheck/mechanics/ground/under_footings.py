@@ -1,80 +1,97 @@
-"""Soft ground under a footing, however deep, and what the footings around add on it."""
+"""The ground under a footing, however deep, and what the footings around add on it."""
 
 from __future__ import annotations
 
 import math
-from contextlib import suppress
-from dataclasses import dataclass
 from functools import partial
-from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
-from nbrcheck.language.values import Missing
 from nbrcheck.mechanics.ground.bases import footing_cases
 from nbrcheck.mechanics.ground.footings import plan_of
-from nbrcheck.mechanics.ground.group_neighbours import REACH, PointLoad
-from nbrcheck.mechanics.ground.layers import depth_in
-from nbrcheck.mechanics.ground.load_cases import Point
-from nbrcheck.mechanics.ground.pile_group import LINE_TOLERANCE
-from nbrcheck.mechanics.ground.pile_layers import is_compressible
-from nbrcheck.mechanics.ground.soils import strata
+from nbrcheck.mechanics.ground.ground_below import GroundBelow, LogEnd, SoftLayer
+from nbrcheck.mechanics.ground.layers import bands_of, depth_in, founding_depth, water_or_none
+from nbrcheck.mechanics.ground.pile_ground import Correlations
+from nbrcheck.mechanics.ground.spread_loads import PlacedLoad, PointLoad, Spread, placed_loads, reaching
 from nbrcheck.model import Borehole, Element
-from nbrcheck.model.boreholes import Depth
-from nbrcheck.model.record import Pressure
+from nbrcheck.model.record import Gap, Length, Pressure
 
 
-@dataclass(frozen=True)
-class DeepLayer:
-    """Soft ground whose top is `z` under the base. The other footings add `sigma_v` on it."""
+def pads_around(
+    context: Context, footing: Element, hole: Borehole | None, weight_share: float, gamma_f: float, depth: float
+) -> list[PointLoad]:
+    """The greatest net loads of the other pads that reach down to `depth`: in a borehole, or under the ground."""
 
-    PATH: ClassVar[str] = ""
+    def load_of(pad: Element) -> PlacedLoad | None:
+        if not pad.at or pad.supported_by or not math.isfinite((plan := plan_of(context, pad)).L):
+            return None
+        cases = footing_cases(context, pad, weight_share, gamma_f, "adds")
+        P = max((case.N - case.relief * plan.area for case in cases), default=0.0)
+        base = depth_in(context, pad, hole) if hole else founding_depth(context, pad)
+        return PlacedLoad(frozenset([pad.id]), (pad.at[0], pad.at[1]), P, base)
 
-    label: str
-    z: Depth
-    N_spt: float
-    sigma_v: Pressure
+    if footing.kind != "footing" or not footing.at:
+        return []
+    key = (pads_around, hole and hole.id, weight_share, gamma_f)
+    pads = context.once(key, lambda: placed_loads(context, context.graph.of_kind("footing"), load_of))
+    return reaching(context, pads, (footing.at[0], footing.at[1]), depth)
 
 
-def _pads(context: Context, hole: Borehole, weight_share: float, gamma_f: float) -> list[tuple[Point, float, float]]:
-    """Each pad on the ground that has a place and a load: its centre, greatest net load and depth."""
-    found, mark = [], len(context.remarks)
-    for e in context.graph.of_kind("footing"):
-        with suppress(Missing):
-            if e.at and not e.supported_by and math.isfinite((plan := plan_of(context, e)).L):
-                cases = footing_cases(context, e, weight_share, gamma_f, "adds")
-                P = max((case.N - case.relief * plan.area for case in cases), default=0.0)
-                found.append(((e.at[0], e.at[1]), max(P, 0.0), depth_in(context, e, hole)))
-    del context.remarks[mark:]
+def _below(context: Context, footing: Element, weight_share: float, gamma_f: float) -> list[GroundBelow]:
+    found, plan = [], plan_of(context, footing)
+    for hole in context.graph.boreholes_of(footing):
+        base = depth_in(context, footing, hole)
+        around = partial(pads_around, context, footing, hole, weight_share, gamma_f)
+        found.append(GroundBelow(context, hole, base, Spread(plan.B, plan.L, base), around))
     return found
-
-
-def _added(footing: Element, pads: list[tuple[Point, float, float]], depth: float) -> float:
-    assert footing.at
-    centre = footing.at[:2]
-    return sum(
-        PointLoad(P, base, r).pressure(depth)
-        for at, P, base in pads
-        if LINE_TOLERANCE < (r := math.dist(centre, at)) < REACH * (depth - base)
-    )
 
 
 @function(cached=True)
 def soft_ground_under(
     context: Context, footing: Element, soft_n: float, weight_share: float, gamma_f: float
-) -> list[DeepLayer]:
-    """Each clay, silt or fill up to that N, wholly under the base, that is weaker than those above it."""
-    found = []
-    for hole in context.graph.boreholes_of(footing):
-        least = math.inf
-        for s in strata(context, hole):
-            if s.n is not None and s.n < least and is_compressible(s, soft_n):
-                if (z := s.top - depth_in(context, footing, hole)) <= 0:
-                    continue
-                least, added = s.n, 0.0
-                if footing.at:
-                    arguments = (hole, weight_share, gamma_f)
-                    pads = context.once((_pads, hole.id, *arguments[1:]), partial(_pads, context, *arguments))
-                    added = _added(footing, pads, s.top)
-                found.append(DeepLayer(f"{hole.id} {s.top:g} m", z, s.n, added))
-    return found
+) -> list[SoftLayer]:
+    """Each soil but sand, up to that N and wholly under the base, that is weaker than those above it."""
+    return [
+        layer
+        for ground in _below(context, footing, weight_share, gamma_f)
+        for layer in ground.weakest(s for s in ground.soft_strata(soft_n) if s.top > ground.foot)
+    ]
+
+
+@function
+def soft_ground_settlement(
+    context: Context,
+    footing: Element,
+    pressure: Pressure,
+    soils: Correlations,
+    soft_n: float,
+    weight_share: float,
+    gamma_f: float,
+) -> Gap:
+    """Of the soft ground in its boreholes, but for that which its own soil gives a compression index."""
+    bands = bands_of(context, footing) if footing.layers or footing.soil else []
+    known, found = [band for band in bands if band.soil.compression_index is not None], []
+    for ground in _below(context, footing, weight_share, gamma_f):
+        shift = founding_depth(context, footing) - ground.foot
+        soft = [
+            s
+            for s in ground.soft_strata(soft_n)
+            if not any(top <= (s.top + s.bottom) / 2 + shift <= bottom for _, top, bottom in known)
+        ]
+        found.append(ground.settlement(soft, pressure, soils))
+    return max(found, default=0.0)
+
+
+@function
+def log_ends_under(
+    context: Context,
+    footing: Element,
+    pressure: Pressure,
+    soils: Correlations,
+    weight_share: float,
+    gamma_f: float,
+    gap: Length,
+) -> list[LogEnd]:
+    """Where the readings under the base end short of refusal, or stop for more than `gap`."""
+    water, below = water_or_none(context, footing), _below(context, footing, weight_share, gamma_f)
+    return [end for ground in below for end in ground.log_ends(pressure, ground.spread.B, set(), water, soils, gap)]

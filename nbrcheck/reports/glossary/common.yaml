@@ -43,6 +43,7 @@ words:
   aggregate: agregado
   allowable load: carga admissível
   allowable settlement: recalque admissível
+  settlement: recalque
   allowable tension: tração admissível
   allowance: redução
   area: área

@@ -1,4 +1,4 @@
-hidden: [spt_soils, severe_shaft]
+hidden: [spt_soils, severe_shaft, or_clay]
 words:
   allowable displacement: deslocamento admissível
   couple: binário

@@ -6,7 +6,7 @@ source:
 evidence: unverified
 severity: critical
 kinds: [footing]
-uses: [nbr6122/_base, nbr6122/_spt_pressure, methods/_soil_from_spt]
+uses: [methods/_net_pressure, nbr6122/_spt_pressure, methods/_soil_from_spt]
 mechanics: [ground.under_footings, ground.settlement]
 not_checked: true
 # `weak-layer` has its own load on the ground within its bulb, and `settlement` takes over once that is described.
@@ -16,7 +16,6 @@ when:
 worst: layer in soft_ground_under(element, N_soft_clay, weight_share, gamma_f)
 part: layer.label
 steps:
-  q: {title: {en: Mean net pressure, pt: Tensão média líquida}, value: "max([max(each.N / plan.area - each.relief, 0) for each in loads])", unit: kPa}
   sigma_own: {value: q / (1 + layer.z / plan.B) / (1 + layer.z / plan.L), unit: kPa}
   sigma_z: {title: {en: Pressure on the layer, pt: Tensão na camada}, value: sigma_own + layer.sigma_v, unit: kPa}
   sigma_N: {value: "max(layer.N_spt, 0.5) / spt_correlation('shallow', 'divisor') * MPa", unit: kPa}
@@ -43,3 +42,8 @@ examples:
     source: 18.37 kPa, and 2 × 3 × 900 kN × 5³ / (2π × 34^2.5) per m²
   - {given: {<<: *pad, forces: [{state: characteristic, N: 1225 kN}]}, boreholes: *crust, expect: warning, says: 25 kPa}
   - {given: {<<: *pad, settlement: 20 mm}, elements: *row, boreholes: *crust, expect: not_applicable}
+  - given: *pad
+    elements: *row
+    boreholes: [{id: SP, readings: [{depth: 6 m, n: 25, soil: areia}, {depth: 20 m, n: 1, soil: massapê}]}]
+    expect: warning
+    says: 34.31 kPa

@@ -26,7 +26,7 @@ steps:
     cases:
       # A raft as narrow as one pile would overstate what the ground at its tip adds.
       - {when: element.kind == 'pile', value: "soft_settlement(element, P, spt_soils, N_soft_clay, 1 / 3, factors)"}
-      - value: raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay, factors).s
+      - value: raft_settlement(element, P, spt_soils, 21 * GPa, N_soft_clay, factors, true).s
   # No limit: as in `settlement`, it is the figure above which the designer is asked for one.
   is_at_risk:
     title: {en: Needs a limit of settlement, pt: Requer limite de recalque}
@@ -119,3 +119,12 @@ examples:
     boreholes: [{id: SP, readings: [*sand, {<<: *clay, n: 3, depth: 60 m}]}]
     expect: warning
     says: 54.88 mm
+  - {given: *cap, elements: *piles, boreholes: [{id: SP, readings: [*sand, {depth: 20 m, n: 1}]}], expect: warning, says: 44.64 kPa}
+  - {given: *cap, elements: *piles, boreholes: [{id: SP, readings: [*sand, {<<: *clay, soil: solo mole}]}], expect: warning, says: soil_class}
+  - {given: *cap, elements: *piles, boreholes: [{id: SP, readings: [*sand, {depth: 20 m, n: 30}]}], expect: not_applicable}
+  - given: *cap
+    elements: *piles
+    boreholes: [{id: SP, readings: [{<<: *sand, depth: 7 m}, {depth: 8 m, n: 25}, {<<: *clay, n: 3}]}]
+    expect: warning
+    says: 81.28 mm
+    source: as for 79.22 mm, with 35 MPa in place of 67.5 from 7 to 8 m

@@ -16,7 +16,7 @@ steps:
     unit: m
     cases:
       - when: stated(element.type == 'strauss')
-        value: running_ground(hole, 2)
+        value: running_ground(hole, 2, z_tip)
         note:
           en: A Strauss pile's casing holds the water back, but not submerged sand or very soft clay
           pt: O revestimento da estaca Strauss contém a água, mas não areia submersa nem argila muito mole
@@ -35,3 +35,4 @@ examples:
   - {given: {<<: *pile, type: bored_slurry, length: 10 m}, boreholes: *wet, expect: not_applicable}
   - {given: {<<: *pile, type: strauss, length: 10 m}, boreholes: *wet, expect: warning, limit: 7 m}
   - {given: {<<: *pile, type: strauss, length: 10 m}, boreholes: [{id: SP, water_level: 7 m, readings: [{depth: 12 m, n: 10, soil: argila}]}], expect: pass}
+  - {given: {<<: *pile, type: strauss, length: 10 m}, boreholes: [{id: SP, water_level: 7 m, readings: [{depth: 12 m, n: 10}]}], expect: missing_data, missing: [boreholes.readings.soil]}

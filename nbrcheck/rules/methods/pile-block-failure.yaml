@@ -6,11 +6,11 @@ source:
 evidence: single_source
 severity: critical
 kinds: [pile_cap, caisson, pile]
-uses: [nbr6122/_pile_loads]
+uses: [nbr6122/_pile_loads, methods/_unclassed_soil]
 mechanics: [ground.pile_layers, ground.uncapped_groups]
 when: stated(stands_for_group(element)) and stated(len(layers) > 0)
 steps:
-  layers: block_failures(element, spt_soils, 2)
+  layers: block_failures(element, spt_soils, 2, or_clay)
   layer: {title: {en: Weakest clay, pt: Argila mais desfavorável}, value: first(layers)}
   P:
     unit: kN
@@ -42,3 +42,9 @@ examples:
     source: with no cap, 2.56 m² × 20 kPa × 9 + 6.4 m × 6 m × 30 kPa, over 1000 kN
   - {given: *lone, elements: [{<<: *lone, id: B, at: [3 m, 0 m]}], boreholes: *clay, expect: not_applicable}
   - {given: *lone, elements: [{<<: *lone, id: B}], boreholes: *clay, expect: not_applicable, source: two lengths of one pile}
+  - given: {<<: *base, forces: [{state: characteristic, N: 1200 kN}]}
+    boreholes: &unknown [{id: SP, readings: [{depth: 6 m, n: 6, soil: areia}, {depth: 12 m, n: 2, soil: solo mole}]}]
+    expect: missing_data
+    missing: [boreholes.readings.soil_class]
+    source: as clay, 2160 kN over 1200
+  - {given: *base, boreholes: *unknown, expect: pass, value: "2.16"}

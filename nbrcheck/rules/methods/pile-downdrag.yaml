@@ -7,13 +7,13 @@ source:
 evidence: unverified
 severity: critical
 kinds: [pile, caisson]
-uses: [methods/_soil_from_spt]
+uses: [methods/_soil_from_spt, methods/_unclassed_soil]
 mechanics: [ground.pile_layers]
-when: stated(lies_under_fill(element, N_soft_clay)) and not stated(element.negative_friction == 0)
+when: stated(lies_under_fill(element, N_soft_clay, or_clay)) and not stated(element.negative_friction == 0)
 steps:
   P_an:
     title: {en: Downdrag, pt: Atrito negativo}
-    value: max([drag_on(element, hole, neutral_point(element, hole, N_soft_clay), spt_soils, [0.20, 0.25, 0.35]) for hole in boreholes(element)])
+    value: max([drag_on(element, hole, neutral_point(element, hole, N_soft_clay, or_clay), spt_soils, [0.20, 0.25, 0.35]) for hole in boreholes(element)])
     unit: kN
   P_declared:
     unit: kN
@@ -35,3 +35,8 @@ examples:
   - {given: {<<: *pile, negative_friction: 20 kN}, boreholes: *fill, expect: warning}
   - {given: {<<: *pile, negative_friction: null}, boreholes: *fill, expect: missing_data, missing: [negative_friction]}
   - {given: {<<: *pile, negative_friction: 0 kN}, boreholes: *fill, expect: not_applicable}
+  - given: {<<: *pile, negative_friction: 20 kN}
+    boreholes: [{id: SP, water_level: 2 m, readings: [{depth: 2 m, n: 5, soil: aterro de areia}, {depth: 6 m, n: 1}, {depth: 12 m, n: 20, soil: areia}]}]
+    expect: missing_data
+    missing: [boreholes.readings.soil]
+    source: as clay it drags by 55.44 kN

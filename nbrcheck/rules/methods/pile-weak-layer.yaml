@@ -6,7 +6,7 @@ source:
 evidence: single_source
 severity: critical
 kinds: [pile]
-uses: [nbr6122/_pile_safety]
+uses: [nbr6122/_pile_safety, methods/_unclassed_soil]
 # A pile that fails on its own tip, or holds by its shaft alone, has no need of it.
 when:
   - given(cases)
@@ -17,7 +17,7 @@ steps:
   share: Rk / least.R
   reach: {value: 3.5 * shaft_of(least).D, unit: m}
   is_logged: all([is_logged_below(each, min(reach, 1 * m)) for each in capacities])
-  layers: "[layer for each in capacities for layer in weak_layers(each, reach, 0.5)]"
+  layers: "[layer for each in capacities for layer in weak_layers(each, reach, 0.5, or_clay)]"
   R_weak: {title: {en: Resistance on the weak layer, pt: Carga de ruptura sobre a camada fraca}, value: "min([layer.R for layer in layers])", unit: kN}
   FS: {title: {en: Safety factor, pt: Fator de segurança}, value: share * R_weak / P}
 require: [{that: FS >= FS_min, when: is_logged}]
@@ -33,3 +33,5 @@ examples:
   - {given: {<<: *pile, forces: [{state: characteristic, N: 245 kN}]}, boreholes: *lens, expect: pass, value: "2.043"}
   - {given: *pile, boreholes: [{id: SP, readings: [*sand]}], expect: missing_data, missing: [boreholes.readings]}
   - {given: *pile, boreholes: [{id: SP, readings: [*sand], refusal: true}], expect: not_applicable}
+  - {given: *pile, boreholes: &unknown [{id: SP, readings: [*sand, {depth: 14 m, n: 2, soil: solo mole}]}], expect: missing_data, missing: [boreholes.readings.soil_class]}
+  - {given: {<<: *pile, forces: [{state: characteristic, N: 245 kN}]}, boreholes: *unknown, expect: pass, value: "2.043"}

@@ -23,8 +23,8 @@ require:
   - not_checked: true
     when: element.kind == 'slope' and layer.has_soft_clay and N < 3 and not given(layer.soil.undrained_strength)
     note:
-      en: The borehole shows very soft clay, which fails undrained, and no undrained_strength is given for it
-      pt: A sondagem mostra argila muito mole, que rompe sem drenagem, e não há undrained_strength para ela
+      en: The borehole shows very soft clay, or soil of no known class that could be (soil_class), which fails undrained, and no undrained_strength is given for it
+      pt: A sondagem mostra argila muito mole, ou solo de classe desconhecida que pode sê-lo (soil_class), que rompe sem drenagem, e não há undrained_strength para ela
 remedy:
   en: Adopt a strength that the borehole supports, or waive this finding with the tests that it rests on.
   pt: Adote resistência compatível com a sondagem, ou dispense este apontamento citando os ensaios em que ela se baseia.
@@ -36,3 +36,4 @@ examples:
   - {given: *pad, boreholes: &loose [{id: SP, readings: [{depth: 8 m, n: 2}]}], expect: warning, limit: 28.32 deg}
   - {given: {kind: slope, height: 5 m, borehole: SP, soil: {undrained_strength: 80 kPa}}, boreholes: *loose, expect: warning, limit: 40 kPa}
   - {given: {<<: *pad, base_depth: null}, boreholes: *dense, expect: missing_data, missing: [base_depth]}
+  - {given: {kind: slope, height: 5 m, borehole: SP, soil: {friction_angle: 25 deg}}, boreholes: *loose, expect: warning, says: soil_class}

@@ -7,14 +7,13 @@ evidence: corroborated
 severity: critical
 kinds: [pile, caisson, footing, retaining_wall, slope]
 materials: [any]
+uses: [methods/_log_depth]
 mechanics: [ground.logged_soil, ground.pile_capacity, ground.footings]
 not_checked: true
-when: given(element.borehole) and is_sparsely_logged(element, gap)
-worst: stretch in unread_stretches(element, gap, reach)
+when: given(element.borehole) and is_sparsely_logged(element, widest_gap)
+worst: stretch in unread_stretches(element, widest_gap, reach)
 part: stretch.label
 steps:
-  # Two readings in a row are missing.
-  gap: {value: 2.5 * m, unit: m}
   reach:
     unit: m
     cases:

@@ -5,9 +5,9 @@ basis: standard
 evidence: single_source
 severity: critical
 kinds: [pile]
-uses: [methods/_soil_from_spt]
+uses: [methods/_soil_from_spt, methods/_unclassed_soil]
 mechanics: [ground.pile_layers]
-when: stated(soft_thickness(element, N_soft_clay) >= 3 * m)
+when: stated(soft_thickness(element, N_soft_clay, or_clay) >= 3 * m)
 steps:
   weak: weak_axis(element)
   # The source does not say whether piles cast in the ground are meant.
@@ -29,3 +29,8 @@ examples:
   - {given: {<<: *pile, section: Ø 25 cm}, boreholes: *clay, expect: pass, value: 1534 cm3}
   - {given: {<<: *pile, section: Ø 25 cm, length: 32 m}, boreholes: *clay, expect: fail, value: 6.25 cm, limit: 6.4 cm}
   - {given: {<<: *pile, section: null}, boreholes: *clay, expect: missing_data, missing: [section]}
+  - given: *pile
+    boreholes: [{id: SP, readings: [{depth: 8 m, n: 1}, {depth: 40 m, n: 20, soil: areia}]}]
+    expect: missing_data
+    missing: [boreholes.readings.soil]
+    source: as clay, 785.4 cm³ against 930
