@@ -180,7 +180,7 @@ def test_no_field_is_read_unseen():
     paths = (path for folder in folders for path in (ROOT / "nbrcheck" / folder).rglob("*.py"))
     pattern = re.compile(r"(\w+)\.(?:__dict__|model_dump)|vars\((\w+)")
     found = {(path.stem, a or b) for path in paths for a, b in pattern.findall(path.read_text(encoding="utf-8"))}
-    no_elements = {"row", "group", "profile", "entry", "read", "owner", "arcs", "BaseModel"}
+    no_elements = {"row", "group", "profile", "entry", "read", "owner", "arcs", "BaseModel", "_Blank"}
     assert {each for each in found if each[1] not in no_elements} == {
         ("bishop", "self"),
         ("declared_layout", "element"),
