@@ -170,3 +170,15 @@ def test_a_small_moment_is_kept_under_heavy_compression(tmp_path):
     member = {"id": "V", "kind": "beam", "section": "20 x 45 cm", "cover": "2 cm", "concrete": "C25"}
     model = design(tmp_path, member | {"reinforcement": bars, "forces": rows})
     assert [(f.status, f.case) for f in check(model, select=["nbr6118/bending"]).findings] == [("fail", "C5")]
+
+
+def test_a_smaller_shear_is_kept_where_the_whole_section_is_stretched(tmp_path):
+    """With d = 16 cm along x, the ties take 1.57 cm2/m × 0.9 d × 435 MPa = 9.8 kN, and the concrete 55 kN if any of it
+    is compressed: so 60 kN pass with a moment, and 50 kN fail with next to none."""
+    bars = [{"role": "longitudinal", "bars": "4 Ø 10"}, {"role": "stirrup", "bars": "Ø 5 c/25", "legs": 2}]
+    pairs = [(50, 1), *((V, 40) for V in range(52, 61))]
+    rows = [{"case": f"C{V}", "state": "uls", "N": "-100 kN", "Vx": f"{V} kN", "My": f"{M} kN.m"} for V, M in pairs]
+    member = {"id": "P", "kind": "column", "section": "20 x 45 cm", "cover": "3 cm", "concrete": "C25"}
+    model = design(tmp_path, member | {"reinforcement": bars, "forces": rows})
+    (finding,) = check(model, select=["nbr6118/shear"]).findings
+    assert (finding.status, finding.case, finding.limit) == ("fail", "C50", pytest.approx(9.8, abs=0.1))

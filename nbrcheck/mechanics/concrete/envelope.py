@@ -59,7 +59,7 @@ def _is_heavily_pressed(element: Element, N: float) -> bool:
     if N <= 0:
         return False
     area = (not element.ribs and element.thickness) if element.per_metre else element.section and element.section.area
-    return N > _PRESSED * (area or 0)
+    return _PRESSED * (area or 0) < N
 
 
 def _choosing_face(element: Element, names: Sequence[str], plain_column: bool, helped: bool) -> list[str]:
