@@ -27,14 +27,19 @@ def plan_point(pile: Element) -> Point:
     return pile.at[0], pile.at[1]
 
 
-def _neighbours(context: Context) -> dict[str, list[tuple[float, str]]]:
-    """For each such pile, the close ones with their distance in diameters. Piles in one place are lengths of one."""
+def _placed(context: Context) -> list[tuple[str, Point, float, str]]:
+    """The frame, place, width and id of each such pile that has them."""
     placed = []
     for e in context.graph.of_kind("pile"):
         with suppress(Missing):
             if e.at and not _shares_a_cap(context, e):
                 placed.append((frame_of(context, e), plan_point(e), width_of(context, e), e.id))
-    placed.sort()
+    return sorted(placed)
+
+
+def _neighbours(context: Context) -> dict[str, list[tuple[float, str]]]:
+    """For each such pile, the close ones with their distance in diameters. Piles in one place are lengths of one."""
+    placed = _placed(context)
     reach = _CLOSE * max((D for _, _, D, _ in placed), default=0.0) + LINE_TOLERANCE
     found: dict[str, list[tuple[float, str]]] = {}
     kept: list[tuple[str, Point, float, str]] = []
@@ -76,6 +81,20 @@ def uncapped_group(context: Context, pile: Element) -> list[Element]:
     if pile.kind != "pile" or _shares_a_cap(context, pile):
         return []
     return context.once(_groups, lambda: _groups(context)).get(pile.id, [])
+
+
+@function
+def is_whole_group(context: Context, element: Element) -> bool:
+    """True; or missing, if it is in a group with no cap and another such pile has no place or size to keep it out."""
+
+    def astray() -> list[Element]:
+        known = {name for *_, name in _placed(context)}
+        return [e for e in context.graph.of_kind("pile") if e.id not in known and not _shares_a_cap(context, e)]
+
+    for pile in context.once(is_whole_group, astray) if uncapped_group(context, element) else ():
+        context.need(pile, "at")
+        width_of(context, pile)
+    return True
 
 
 @function

@@ -15,6 +15,12 @@ from nbrcheck.mechanics.ground.pile_ground import Correlations
 from nbrcheck.mechanics.ground.spread_loads import PlacedLoad, PointLoad, Spread, placed_loads, reaching
 from nbrcheck.model import Borehole, Element
 from nbrcheck.model.record import Gap, Length, Pressure
+from nbrcheck.model.text import Text
+
+_ALONE = Text(
+    "No footing has a place in plan, so each is taken alone (at)",
+    "Nenhuma sapata tem posição em planta, e cada uma foi considerada isolada (at)",
+)
 
 
 def pads_around(
@@ -35,6 +41,23 @@ def pads_around(
     key = (pads_around, hole and hole.id, weight_share, gamma_f)
     pads = context.once(key, lambda: placed_loads(context, context.graph.of_kind("footing"), load_of))
     return reaching(context, pads, (footing.at[0], footing.at[1]), depth)
+
+
+@function
+def knows_its_neighbours(context: Context, footing: Element) -> bool:
+    """True; or missing, where some pads have a place and a size and another lacks one. If none has, it says so."""
+
+    def sort() -> tuple[int, list[Element]]:
+        footings = (each for each in context.graph.of_kind("footing") if not (each.supported_by or each.per_metre))
+        pads = [each for each in footings if each.section or not each.base_width]
+        return len(pads), [pad for pad in pads if not (pad.at and pad.section)]
+
+    count, astray = context.once(knows_its_neighbours, sort) if footing.kind == "footing" else (0, [])
+    if 0 < len(astray) < count:
+        context.need_all(astray[0], "at", "section")
+    elif count > 1 and astray:
+        context.assume(_ALONE)
+    return True
 
 
 def _below(context: Context, footing: Element, weight_share: float, gamma_f: float) -> list[GroundBelow]:

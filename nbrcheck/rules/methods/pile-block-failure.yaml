@@ -23,7 +23,7 @@ steps:
           pt: "Vale por {len(uncapped_group(element))} estacas próximas sem bloco comum, cada uma com a sua maior carga"
       - value: max([sum(load.reactions) for load in cap_loads(element, 'service', factors)] + [1 * kN])
   FS: {title: {en: Safety factor, pt: Fator de segurança}, value: layer.R / P}
-require: FS >= 2
+require: [{that: FS >= 2, when: stated(FS < 2) or is_whole_group(element)}]
 part: layer.label
 remedy: {en: Spread the load wider or found it below the clay., pt: Distribua a carga em área maior ou assente a fundação abaixo da argila.}
 examples:
@@ -40,6 +40,11 @@ examples:
     expect: fail
     value: "1.613"
     source: with no cap, 2.56 m² × 20 kPa × 9 + 6.4 m × 6 m × 30 kPa, over 1000 kN
+  - given: *lone
+    elements: [{<<: *lone, id: B, at: [1.2 m, 0 m]}, {<<: *lone, id: C, at: [1.2 m, 1.2 m]}, {<<: *lone, id: D, at: null}]
+    boreholes: *clay
+    expect: missing_data
+    missing: [at]
   - {given: *lone, elements: [{<<: *lone, id: B, at: [3 m, 0 m]}], boreholes: *clay, expect: not_applicable}
   - {given: *lone, elements: [{<<: *lone, id: B}], boreholes: *clay, expect: not_applicable, source: two lengths of one pile}
   - given: {<<: *base, forces: [{state: characteristic, N: 1200 kN}]}

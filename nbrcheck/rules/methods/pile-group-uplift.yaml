@@ -22,7 +22,7 @@ steps:
       - value: "-min([sum(load.reactions) for load in cap_loads(element, 'service', factors)])"
   R: {title: {en: Resistance of the block, pt: Resistência do bloco de solo}, value: "block_pull_out(element, spt_soils)", unit: kN}
   FS: {title: {en: Safety factor, pt: Fator de segurança}, value: R / P}
-require: FS >= 2
+require: [{that: FS >= 2, when: stated(FS < 2) or is_whole_group(element)}]
 remedy: {en: Lengthen the piles or space them out., pt: Aumente o comprimento das estacas ou afaste-as.}
 examples:
   - given: &cap {weight_included: true, supported_by: [A, B], forces: [{state: characteristic, N: -300 kN}]}

@@ -66,7 +66,7 @@ steps:
   # Declared moduli may already stand for the soft ground, so what they give is not added to it.
   s_logged: {value: "s_soft + (0 if s_soft == 0 or given(founding_soil(element).modulus) else first_given(s_own, 0))", unit: mm}
 require:
-  - s <= element.allowable_settlement
+  - {that: s <= element.allowable_settlement, when: stated(s > element.allowable_settlement) or knows_its_neighbours(element)}
   # E = α K N is too rough in soft ground to fail a footing.
   - not_checked: true
     when: stated(s_logged > element.allowable_settlement)
@@ -119,6 +119,8 @@ examples:
     expect: fail
     value: 45.64 mm
     source: its neighbour adds 3 × 800 kN × 4³ / (2π × 5⁵) per m², which is 7.82 kPa
+  - {given: *over_clay, elements: [{<<: *over_clay, id: Y, at: null}], expect: missing_data, missing: [at]}
+  - {given: &unplaced {<<: *over_clay, at: null}, elements: [{<<: *unplaced, id: Y}], expect: pass, says: each is taken alone}
   - given: &elastic {<<: *over_clay, layers: [{thickness: 5 m, modulus: 10 MPa}, {modulus: 10 MPa}]}
     elements: [{<<: *elastic, id: Y, at: [3 m, 0 m]}]
     expect: pass
