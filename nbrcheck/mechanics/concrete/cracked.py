@@ -142,9 +142,11 @@ def body_at(
 ) -> Body:
     """The section where `row` acts. A slab cast later starts free of stress, with `M_1` on the girder below it."""
     girder = _girder(context, element)
-    z, best, bars = 0.0, 0.0, tuple[Bar, ...]()
+    at, z, best, bars = 0.0, 0.0, 0.0, tuple[Bar, ...]()
     if not tendons.steel or (element.reinforcement and not girder.fixed):
-        z, best = sections(context, element, tension_face(moment_of(row, secondary)), row, secondary)
+        face = tension_face(moment_of(row, secondary))
+        z, best = sections(context, element, face, row, secondary)
+        at, _ = sections(context, element, face, row, secondary, exact=True)
         bars = bars_at(context, element, z, secondary)
     steel = (*[Steel(bar.x, bar.y, alpha_e * bar.area) for bar in bars], *tendons.steel)
     parts = [girder]
@@ -155,7 +157,7 @@ def body_at(
         own = part.fixed or moments(part.outlines)
         area, sx, sy = area + part.ratio * own[0], sx + part.ratio * own[1], sy + part.ratio * own[2]
     centroid, linear = (sx / area, sy / area), girder.fixed is not None
-    return Body(z == best, is_incomplete(element), linear, z, secondary, alpha_e, centroid, tuple(parts), bars, steel)
+    return Body(z == best, is_incomplete(element), linear, at, secondary, alpha_e, centroid, tuple(parts), bars, steel)
 
 
 def _balanced(parts: list[Part], steel: tuple[Steel, ...], N: float, Mx: float, My: float | None) -> Plane:

@@ -91,23 +91,28 @@ def _area(layers: list[Layer], face: Face | None, z: float) -> float:
 
 
 def sections(
-    context: Context, element: Element, face: Face | None, case: ForceRow | None, secondary: bool = False
+    context: Context,
+    element: Element,
+    face: Face | None,
+    case: ForceRow | None,
+    secondary: bool = False,
+    exact: bool = False,
 ) -> tuple[float, float]:
     """Where the row acts, twice. For a row with no `x`: where it likely acts, and where the face has most steel.
 
     Sagging is likely at midspan, hogging at the weaker end that has top bars, and a pile's forces at its cage.
-    Each place is moved back to where the bars last changed, so that sections with the same bars have one.
+    Unless `exact`, each place is moved back to where the bars last changed, so that like sections have one.
     """
     cache, x = context.element_cache, None if case is None else case.x
     marks, groups = context.once((_marks, id(element), secondary), partial(_marks, context, element, secondary), cache)
     if not marks:
         return 0.0, 0.0
     if x is not None:
-        z = _last_change(marks, inside(element, groups, x))
-        return z, z
-    find = partial(_sections, context, element, face, secondary)
-    likely, best = context.once((_sections, id(element), secondary, face), find, cache)
-    return _last_change(marks, likely), _last_change(marks, best)
+        likely = best = inside(element, groups, x)
+    else:
+        find = partial(_sections, context, element, face, secondary)
+        likely, best = context.once((_sections, id(element), secondary, face), find, cache)
+    return (likely, best) if exact else (_last_change(marks, likely), _last_change(marks, best))
 
 
 def _marks(context: Context, element: Element, secondary: bool) -> tuple[list[float], list[BarGroup]]:

@@ -10,6 +10,7 @@ from nbrcheck.mechanics.concrete import envelope
 from nbrcheck.mechanics.concrete.elastic_line import bent_spans
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.position import Span
+from tests.running import check, design, write
 
 STIRRUPS = {"role": "stirrup", "bars": "Ø 8 c/15", "legs": 2}
 
@@ -124,3 +125,30 @@ def test_the_faces_of_its_supports_give_a_beam_its_spans(tmp_path):
     fields = {"section": section, "length": "12.2 m", "support_faces": faces, "deflection": "20 mm"}
     sag, flange = findings(tmp_path, ["nbr6118/deflection", "nbr6118/flange-width"], **fields)
     assert (sag.status, sag.limit, flange.limit) == ("fail", pytest.approx(16), pytest.approx(80))
+
+
+def test_a_users_rule_reads_where_the_cracked_section_is(tmp_path):
+    rule = """
+title: Place
+basis: practice
+evidence: single_source
+severity: minor
+kinds: [beam]
+uses: [nbr6118/_stresses, nbr6118/_cracked]
+worst: case in forces(element, 'frequent')
+steps: {row: case, alpha_e: 15, M_ref: case.M}
+require: body.z <= 9 * m
+unit: m
+"""
+    bars = [{"role": "bottom", "bars": "2 Ø 16"}, {"role": "bottom", "bars": "2 Ø 16", "start": "1 m", "end": "4 m"}]
+    beam = {
+        "id": "V",
+        "kind": "beam",
+        "section": "20 x 50 cm",
+        "cover": "30 mm",
+        "length": "5 m",
+        "reinforcement": bars,
+    }
+    model = design(tmp_path, beam | {"forces": [{"state": "frequent", "x": "2.5 m", "M": "30 kN.m"}]})
+    [found] = check(model, rules=write(tmp_path, rule, "rules/own/place.yaml").parents[1], select="own").findings[-1:]
+    assert (found.rule, found.value) == ("own/place", 2.5)
