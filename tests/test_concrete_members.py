@@ -2,7 +2,9 @@
 
 import pytest
 
-from tests.running import check, design, of, worst
+from tests.model_io.ifc.bars.bending import Bending
+from tests.model_io.ifc.bars.cages import Cage, beam
+from tests.running import check, design, of, worst, write
 
 MEMBER = {"id": "V", "kind": "member", "section": "20 x 50 cm", "cover": "30 mm"}
 
@@ -191,3 +193,19 @@ def test_members_under_the_forces_of_the_analysis(tmp_path):
     assert worst(result, "nbr6118/axial-bending", "P0").status == "pass"
     assert worst(result, "nbr6118/member-in-bending", "V").status == "warning"
     assert not result.summary["error"]
+
+
+def test_a_member_of_an_ifc_that_bends_is_checked_as_its_beam_is(tmp_path):
+    drawing = Bending()
+    beam(drawing, "V1", (0, 0, 0), (4, 0, 0), Cage())
+    text = drawing.save(tmp_path).read_text()
+    given = design(tmp_path, {"id": "V1", "forces": [{"state": "uls", "M": "400 kN.m", "V": "90 kN"}]})
+
+    def verdicts(entity):
+        result = check(write(tmp_path, text.replace("IFCBEAM(", f"{entity}("), "drawn.ifc"), given)
+        return {(finding.rule, finding.status) for finding in result.findings}
+
+    found = verdicts("IFCMEMBER")
+    # Three bars of 12.5 mm give about 3.68 cm² × 435 MPa × 43 cm = 69 kN·m.
+    assert ("nbr6118/bending", "fail") in found
+    assert found == verdicts("IFCBEAM")
