@@ -209,3 +209,38 @@ def test_a_member_of_an_ifc_that_bends_is_checked_as_its_beam_is(tmp_path):
     # Three bars of 12.5 mm give about 3.68 cm² × 435 MPa × 43 cm = 69 kN·m.
     assert ("nbr6118/bending", "fail") in found
     assert found == verdicts("IFCBEAM")
+
+
+def square(tmp_path, rows, **bars):
+    groups = [{"role": "longitudinal", "bars": "4 Ø 12.5"} | bars, {"role": "stirrup", "bars": "Ø 6.3 c/9"}]
+    fields = {"section": "20 x 20 cm", "length": "3 m", "reinforcement": groups}
+    return check(design(tmp_path, MEMBER | fields | {"forces": [{"state": "uls"} | row for row in rows]}))
+
+
+def test_anchored_bars_that_start_at_the_cover_reach_the_end(tmp_path):
+    """4 × 1.227 cm² × 434.8 MPa = 213.4 kN."""
+    anchorage = {"length": "60 cm", "hook": True, "bond": "good"}
+    rows = [{"x": x, "N": "-120 kN"} for x in ("0 m", "3 m")]
+    found = worst(square(tmp_path, rows, start="0.03 m", end="2.97 m", anchorage=anchorage), "nbr6118/bending")
+    assert (found.status, found.limit) == ("pass", pytest.approx(213.4, abs=0.1))
+
+
+def test_a_tie_whose_bars_stop_short_of_its_ends_fails(tmp_path):
+    found = worst(square(tmp_path, [{"N": "-120 kN"}], start="0.28 m", end="2.72 m"), "nbr6118/tension-between-rows")
+    assert (found.status, found.value, found.limit) == ("fail", pytest.approx(120), 0)
+
+
+def test_a_nearly_unloaded_case_makes_no_beam_of_a_strut(tmp_path):
+    """Its 1.1 kN·m is less than the 8 kN·m of 400 kN at 2 cm."""
+    result = square(tmp_path, [{"N": "400 kN", "M": "1.6 kN.m"}, {"N": "5 kN", "M": "1.1 kN.m"}])
+    assert (result.elements[0].kind, result.summary["fail"]) == ("member", 0)
+    assert worst(result, "nbr6118/column-stirrup-spacing").status == "pass"
+
+
+def test_slight_side_forces_make_no_beam_sideways(tmp_path):
+    """0.3 kN on 1000 cm² is 0.003 MPa."""
+    bars = [{"role": "bottom", "bars": "2 Ø 12.5"}, {"role": "stirrup", "bars": "Ø 6.3 c/15"}]
+    row = {"state": "uls", "M": "0.3 kN.m", "V": "0.2 kN", "My": "0.4 kN.m", "Vx": "0.3 kN"}
+    result = check(design(tmp_path, MEMBER | {"kind": "beam", "reinforcement": bars, "forces": [row]}))
+    assert worst(result, "nbr6118/stirrup-spacing").status == "pass"
+    assert not of(result, "nbr6118/minimum-side-steel")

@@ -161,11 +161,16 @@ class Element(ElementFields):
         return self.kind in PER_METRE_KINDS
 
     def mainly_bends(self, rows: Sequence[ForceRow]) -> bool:
-        """With a moment about either axis: a thrust is off by more than the depth, a pull leaves the kern, or V > N."""
+        """With a moment about either axis: a thrust is off by more than the depth, a pull leaves the kern, or V > N.
+
+        What its greatest thrust gives at 2 cm, or at a lean of 2 %, does not count.
+        """
+        slight = 0.02 * max([0.0, *(row.N or 0.0 for row in rows)])
         b, h = (self.section.width or 0.0, self.section.height or 0.0) if self.section else (0.0, 0.0)
         axes = [(row.N or 0.0, row.M, row.V, h) for row in rows] + [(row.N or 0.0, row.My, row.Vx, b) for row in rows]
         return any(M for _, M, _, _ in axes) and any(
-            max(N * depth, -N * depth / 6) < abs(M or 0.0) or abs(N) < abs(V or 0.0) for N, M, V, depth in axes
+            max(N * depth, -N * depth / 6, slight) < abs(M or 0.0) or max(abs(N), slight) < abs(V or 0.0)
+            for N, M, V, depth in axes
         )
 
     @property

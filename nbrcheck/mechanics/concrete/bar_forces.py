@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from operator import itemgetter
@@ -64,8 +65,11 @@ class SpanEnd:
     label: str
     place: Place | None
     _rows: list[ForceRow]
+    #: Whether its forces are extremes that may never act together.
+    enveloped: bool = False
 
 
+_ENVELOPE = re.compile(r"^(m[aá]x|m[ií]n|env)|\b(m[aá]x|m[ií]n)\w*$", re.IGNORECASE)
 _UNKNOWN = [Demand()]
 _NO_LENGTH = Text("needed to tell which bars reach the supports", "necessário para saber que barras chegam aos apoios")
 
@@ -218,7 +222,8 @@ def pulled_ends(context: Context, element: Element, arm: Size | None) -> list[Sp
             found.append(end)
         elif rows := [row for row in end._rows if row.M is not None and arm * abs(row.V or 0) > -row.M]:
             V, N = _largest([row.V for row in rows]), _largest([row.N for row in rows], -1)
-            found.append(replace(end, V=V or 0.0, N=N or 0.0))
+            enveloped = all(_ENVELOPE.search(row.case or "") for row in end._rows)
+            found.append(replace(end, V=V or 0.0, N=N or 0.0, enveloped=enveloped))
     return found
 
 

@@ -34,6 +34,8 @@ _X_IS_MAIN = Text(
     "M is taken on the bars along x, and My on those along y (main_direction)",
     "M foi verificado com as barras em x, e My com as barras em y (main_direction)",
 )
+#: Bars with a declared anchorage that stop this near an end of the member reach it. Metres.
+END_COVER = 0.1
 
 
 @dataclass(frozen=True, slots=True)
@@ -229,4 +231,8 @@ def inside(element: Element, groups: Sequence[BarGroup], x: float) -> float:
     low, high = extent(element, groups)
     if x > high + 1e-6 and not (element.length or element.span):
         return x
+    if not low + END_COVER < x < high - END_COVER:
+        anchored = [group for group in groups if group.anchorage and not group.measured]
+        low = max([low, *(g.start for g in anchored if g.start is not None and g.start <= END_COVER)])
+        high = min([high, *(g.end for g in anchored if g.end is not None and g.end >= high - END_COVER)])
     return max(low, min(x, high - 1e-6))

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
-from nbrcheck.mechanics.concrete.bar_layers import Layer, crosses, extent, inside, layers_of
+from nbrcheck.mechanics.concrete.bar_layers import END_COVER, Layer, crosses, extent, inside, layers_of
 from nbrcheck.mechanics.concrete.demands import force_of
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Area, Coordinate, Force
@@ -62,7 +62,9 @@ def is_tie(element: Element) -> bool:
 def _joints(context: Context, element: Element) -> list[tuple[float, float]]:
     low, high = extent(element, [layer.group for layer in layers_of(context, element, False)])
     supports = [(face.start, face.end) for face in element.support_faces or ()]
-    return [(a - _AT_END, b + _AT_END) for a, b in ((low, low), (high, high), *supports)]
+    is_bare = element.kind == "member" and not any(g.anchorage or g.measured for g in element.reinforcement or ())
+    reach = END_COVER if is_bare else _AT_END
+    return [(a - reach, b + reach) for a, b in ((low, low), (high, high), *supports)]
 
 
 def _tips(context: Context, element: Element) -> list[float]:

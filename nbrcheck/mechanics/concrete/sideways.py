@@ -12,6 +12,8 @@ from nbrcheck.model import Element, ForceRow, Section
 from nbrcheck.model.record import Area
 from nbrcheck.model.text import Text
 
+#: A force that causes less stress makes no beam of it; the ledger lets the same go unread. Pa.
+_SLIGHT = 0.15e6
 _RECTANGLES = Text("sideways, only rectangles are covered", "na flexão lateral, só se tratam seções retangulares")
 
 
@@ -22,7 +24,9 @@ def web_axes(element: Element) -> list[Axis]:
     if not any(row.My or row.Vx for row in rows) or (element.section and element.section.is_round):
         return ["y"]
     peak = {name: max(abs(force_of(row, name)) for row in rows) for name in ("M", "My", "V", "Vx")}
-    if peak["My"] <= peak["M"] and peak["Vx"] <= peak["V"]:
+    section = element.section
+    V, M = (_SLIGHT * section.area * arm for arm in (1, section.least_side / 6)) if section else (0.0, 0.0)
+    if peak["My"] <= max(peak["M"], M) and peak["Vx"] <= max(peak["V"], V):
         return ["y"]
     return ["y", "x"] if shows(element, ["M", "V"]) else ["x"]
 

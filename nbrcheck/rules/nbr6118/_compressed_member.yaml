@@ -4,6 +4,7 @@ uses: [nbr6118/_section]
 mechanics: [concrete.demands]
 steps:
   may_buckle: element.kind != 'member' or stated(any([force(r, 'N') > 0 for r in forces(element, 'uls', ['N'])]))
+  M_slight: {value: "2 * cm * max([force(r, 'N') for r in forces(element, 'uls', ['N'])])", unit: kN.m}
   takes_column_detailing: >-
     element.kind != 'member'
-    or stated(all([force(r, 'N') * h >= abs(moment(r, 'M')) or force(r, 'N') < 0 for r in forces(element, 'uls', ['N'])])) and may_buckle
+    or stated(all([max(force(r, 'N') * h, M_slight) >= abs(moment(r, 'M')) or force(r, 'N') < 0 for r in forces(element, 'uls', ['N'])])) and may_buckle

@@ -24,6 +24,11 @@ steps:
   known:
     cases:
       - {when: not stated(Fsd > end.As * fyd), value: true}
+      - when: end.enveloped
+        missing: forces
+        note:
+          en: the bars are not enough if the envelope's greatest moment and shear act together; give the combinations
+          pt: as barras não bastam se o maior momento e a maior força cortante da envoltória atuarem juntos; informe as combinações
       - {when: end.located or stated(not element.continuous), value: all_read}
       - missing: [forces.x, continuous]
         note: {en: the bars are not enough if the largest shear is at a simple end support, pt: as barras não bastam se a maior força cortante estiver em apoio extremo simples}

@@ -152,3 +152,12 @@ unit: m
     model = design(tmp_path, beam | {"forces": [{"state": "frequent", "x": "2.5 m", "M": "30 kN.m"}]})
     [found] = check(model, rules=write(tmp_path, rule, "rules/own/place.yaml").parents[1], select="own").findings[-1:]
     assert (found.rule, found.value) == ("own/place", 2.5)
+
+
+def test_extremes_that_may_not_act_together_leave_the_tie_force_open(tmp_path):
+    """Together they give 25 / 0.405 + 110 = 172 kN, over the bars' 107 kN; with the least shear, 89 kN."""
+    rows = [{"case": "max", "M": "25 kN.m", "V": "110 kN"}, {"case": "min", "M": "-115 kN.m", "V": "27 kN"}]
+    rows = [row | {"state": "uls", "x": x} for row in rows for x in ("0 m", "3 m")]
+    fields = {"length": "3 m", "effective_depth": "45 cm", "reinforcement": [{"role": "bottom", "bars": "2 Ø 12.5"}]}
+    [found] = findings(tmp_path, "nbr6118/support-tie-force", forces=rows, **fields)
+    assert (found.status, found.missing) == ("missing_data", ["forces"])
