@@ -31,11 +31,8 @@ _SPAN, _DEFLECTION, _OUR_DEFLECTION = "analysis/span-strength", "nbr6118/deflect
 
 def check_analysed(crew: Crew, progress: Progress) -> Judged:
     progress(_ANALYSING, 0, 1)
-    design, loaded, (library, editions, rules, ignored, lang, trace, _) = (
-        crew.job.design,
-        crew.job.loaded,
-        crew.job.terms,
-    )
+    design, loaded, terms = crew.job.design, crew.job.loaded, crew.job.terms
+    library, editions, lang, trace = terms.library, terms.editions, terms.lang, terms.trace
     found: dict[str, list[Finding]] = {}
     runners: list[Runner] = []
     for ours in (False, True):
@@ -44,7 +41,7 @@ def check_analysed(crew: Crew, progress: Progress) -> Judged:
         found |= zip(names, checker.check(names, crew, progress), strict=True)
         runners += checker.runners.values()
     # What the analysis lacked is said even under `--select`, since it decides what may pass.
-    asked = {*rules} | {"analysis/loads", "analysis/equilibrium"} - ignored
+    asked = {*terms.rules} | {"analysis/loads", "analysis/equilibrium"} - terms.ignored
     for rule in (library.rules[name] for name in sorted(asked)):
         if rule.built_in and "analysis" in rule.spec(editions).mechanics and rule.spec(editions).kinds == ["site"]:
             runners.append(Runner(rule, library.program(rule, editions), loaded.context(ENVELOPE, False), lang, trace))

@@ -5,11 +5,12 @@ from __future__ import annotations
 import math
 from collections.abc import Iterable
 
+from nbrcheck.mechanics.concrete.demands import SLIGHT_STRESS
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.element import FOUNDATIONS
 
-#: An eighth of the design tensile strength of C25, and 2 % of the yield strength of the mildest steel.
-_STRESS = {"concrete": 0.15e6, "steel": 5e6}
+#: For steel, 2 % of the yield strength of the mildest grade.
+_STRESS = {"concrete": SLIGHT_STRESS, "steel": 5e6}
 #: On anything: the weight of a person, and that weight at a hand's breadth.
 _LEAST_FORCE, _LEAST_MOMENT = 0.75e3, 0.1e3
 #: On a foundation, as a share of its vertical load: the lean of 1:100 that a pile may have, and 1 cm off centre.

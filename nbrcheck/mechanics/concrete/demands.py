@@ -24,6 +24,8 @@ Component = Literal["N", "V", "Vx", "M", "My", "T"]
 
 #: Analysis programs print rounding noise where a force is zero; in N or N·m.
 _NOISE = 1.0
+#: A force that causes less cannot matter: an eighth of the design tensile strength of C25. Pa.
+SLIGHT_STRESS = 0.15e6
 #: Up to this many depths long, a member that lies level is hardly bent by its own weight.
 _STOCKY = 15
 #: The moments that bend a side, by whether it is secondary and whether it is of a strip.

@@ -8,7 +8,7 @@ from typing import ClassVar
 
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
-from nbrcheck.mechanics.concrete.bar_layers import END_COVER, Layer, crosses, extent, inside, layers_of
+from nbrcheck.mechanics.concrete.bar_layers import END_COVER, Layer, crosses, extent, inside, layers_of, marks_of
 from nbrcheck.mechanics.concrete.demands import force_of
 from nbrcheck.model import Element, ForceRow
 from nbrcheck.model.record import Area, Coordinate, Force
@@ -70,8 +70,7 @@ def _joints(context: Context, element: Element) -> list[tuple[float, float]]:
 def _tips(context: Context, element: Element) -> list[float]:
     groups, joints = [layer.group for layer in layers_of(context, element, False)], _joints(context, element)
     low, high = extent(element, groups)
-    marks = {x for group in groups for x in (group.start, group.end) if x is not None and low < x < high}
-    return sorted(x for x in marks if not any(a <= x <= b for a, b in joints))
+    return [x for x in marks_of(groups) if low < x < high and not any(a <= x <= b for a, b in joints)]
 
 
 @function(cached=True)

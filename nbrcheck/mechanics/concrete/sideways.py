@@ -5,15 +5,13 @@ from __future__ import annotations
 from nbrcheck.language.context import Context
 from nbrcheck.language.functions import function
 from nbrcheck.language.values import Missing
-from nbrcheck.mechanics.concrete.demands import force_of, shows
+from nbrcheck.mechanics.concrete.demands import SLIGHT_STRESS, force_of, shows
 from nbrcheck.mechanics.concrete.layout import bars_at, sections
 from nbrcheck.mechanics.concrete.shear import Axis
 from nbrcheck.model import Element, ForceRow, Section
 from nbrcheck.model.record import Area
 from nbrcheck.model.text import Text
 
-#: A force that causes less stress makes no beam of it; the ledger lets the same go unread. Pa.
-_SLIGHT = 0.15e6
 _RECTANGLES = Text("sideways, only rectangles are covered", "na flexão lateral, só se tratam seções retangulares")
 
 
@@ -25,7 +23,7 @@ def web_axes(element: Element) -> list[Axis]:
         return ["y"]
     peak = {name: max(abs(force_of(row, name)) for row in rows) for name in ("M", "My", "V", "Vx")}
     section = element.section
-    V, M = (_SLIGHT * section.area * arm for arm in (1, section.least_side / 6)) if section else (0.0, 0.0)
+    V, M = (SLIGHT_STRESS * section.area * arm for arm in (1, section.least_side / 6)) if section else (0.0, 0.0)
     if peak["My"] <= max(peak["M"], M) and peak["Vx"] <= max(peak["V"], V):
         return ["y"]
     return ["y", "x"] if shows(element, ["M", "V"]) else ["x"]

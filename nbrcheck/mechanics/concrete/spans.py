@@ -14,6 +14,9 @@ from nbrcheck.model.detailing import SupportFaces
 from nbrcheck.model.record import Length
 from nbrcheck.model.service import Deflection
 
+#: In place of how many ends of a span go on.
+_CANTILEVER = 3
+
 
 @function
 def declared_deflections(element: Element, check: str) -> list[Deflection]:
@@ -32,9 +35,11 @@ def deflection_checks(element: Element) -> list[str]:
 
 
 def _spans(element: Element) -> list[tuple[float, int]]:
-    """Measured, or else between the faces: the length of each, and how many of its ends go on; 3 in a cantilever."""
+    """Measured, or else between the faces: the length of each, and how many of its ends go on."""
     if element.spans:
-        return [(s.length, 3 if s.cantilever else s.continuous_start + s.continuous_end) for s in element.spans]
+        return [
+            (s.length, _CANTILEVER if s.cantilever else s.continuous_start + s.continuous_end) for s in element.spans
+        ]
     faces = support_faces(element) if element.support_faces else []
     if len(faces) < 2:
         return []
@@ -45,12 +50,12 @@ def _spans(element: Element) -> list[tuple[float, int]]:
     found = [(b - a, left + right) for (a, left), (b, right) in pairwise(zip(axes, goes_on, strict=True))]
     if len(found) == 1 and element.continuous:
         found = [(found[0][0], max(found[0][1], 1))]
-    return found + [(arm, 3) for arm in arms if arm]
+    return found + [(arm, _CANTILEVER) for arm in arms if arm]
 
 
 def _lengths(element: Element) -> list[float]:
     """Of each span or panel; a cantilever counts double."""
-    found = [length * (2 if ends == 3 else 1) for length, ends in _spans(element)]
+    found = [length * (2 if ends == _CANTILEVER else 1) for length, ends in _spans(element)]
     found += [panel.span * (1 + panel.cantilever) for panel in element.panels or () if panel.span]
     if not found:
         raise Missing("span")
@@ -138,7 +143,7 @@ def between_zero_moments(element: Element, shares: list[float]) -> Length:
     if not element.span and (spans := _spans(element)):
         return max(length * shares[ends] for length, ends in spans)
     if length := element.span or element.length:
-        return length * shares[3 if element.cantilever else is_continuous(element)]
+        return length * shares[_CANTILEVER if element.cantilever else is_continuous(element)]
     raise Missing("span")
 
 
